@@ -1,0 +1,47 @@
+package mailcode;
+
+import org.apache.velocity.VelocityContext;
+import org.apache.velocity.app.event.EventCartridge;
+
+/** A context in which variables are read and set as Mailcode defines it. */
+final class MailContext extends VelocityContext {
+  MailContext() {
+    EventCartridge events = new EventCartridge();
+    events.addEventHandler(new BlankInsertion());
+    NullAssignment.handler(this).ifPresent(events::addEventHandler);
+    events.attachToContext(this);
+  }
+
+  @Override
+  public Object get(String name) {
+    Object value = super.get(name);
+    // Velocity skips #set($U.NAME = …) unless $U exists, so the record is made at that moment.
+    return needsRecord(value) && Caller.isSettingProperty() ? newRecord(name) : value;
+  }
+
+  @Override
+  public Object put(String name, Object value) {
+    return super.put(name, Values.assigned(value));
+  }
+
+  /** Makes a variable, or with two parts a key of a record, missing. */
+  void unset(String... path) {
+    if (path.length == 1) {
+      remove(path[0]);
+    } else if (path.length == 2) {
+      Object owner = super.get(path[0]);
+      if (needsRecord(owner)) newRecord(path[0]);
+      else if (owner instanceof RecordValue) ((RecordValue) owner).put(path[1], null);
+    }
+  }
+
+  private static boolean needsRecord(Object value) {
+    return value == null || (value instanceof Value && !(value instanceof RecordValue));
+  }
+
+  private RecordValue newRecord(String name) {
+    RecordValue record = new RecordValue();
+    super.put(name, record);
+    return record;
+  }
+}

@@ -1,0 +1,33 @@
+package mailcode;
+
+/** A value of the recipient's data, as a template sees it. A missing value is a plain null. */
+public abstract class Value {
+  Value() {}
+
+  /** Velocity tries get("empty") before isEmpty(), so this keeps $A.empty away from Java members. */
+  public Object get(Object key) {
+    return null;
+  }
+
+  /** Velocity tries getclass() before getClass(), so this keeps $A.class an ordinary key. */
+  public Object getclass() {
+    return get("class");
+  }
+
+  /** What #if($A) means on Velocity 2.x. */
+  public boolean isEmpty() {
+    return !isTrue();
+  }
+
+  /** Velocity 1.7 takes any object for true in #if($A), unless it has no text. */
+  @Override
+  public final String toString() {
+    return isTrue() || !Caller.isTestingTruth() ? text() : null;
+  }
+
+  abstract boolean isTrue();
+
+  String text() {
+    return "";
+  }
+}
