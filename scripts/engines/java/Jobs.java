@@ -30,7 +30,11 @@ final class Jobs {
       return "{\"out\":" + Json.quote(out) + "}";
     } catch (Exception | Error failure) {
       // Generated parsers throw Errors for bad input, and one bad template must not end the batch.
-      return "{\"error\":" + Json.quote(failure.toString()) + "}";
+      return "{\"error\":" + Json.quote(describe(failure)) + "}";
     }
+  }
+
+  private static String describe(Throwable failure) {
+    return failure + (failure.getCause() == null ? "" : "\nCaused by " + describe(failure.getCause()));
   }
 }
