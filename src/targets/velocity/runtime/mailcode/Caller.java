@@ -5,7 +5,7 @@ import java.util.Set;
 
 /**
  * Tells what Velocity wants a value for. The engine asks the same question for different purposes and offers a context
- * no hook to tell them apart, so this class reads the call stack. All knowledge of the engine's internals is here.
+ * no hook to tell them apart, so this class reads the call stack.
  */
 final class Caller {
   private static final String NODES = "org.apache.velocity.runtime.parser.node.";
@@ -15,7 +15,7 @@ final class Caller {
 
   private Caller() {}
 
-  /** The variable is the $U of #set($U.NAME = …). */
+  /** The variable is the $U of #set($U.NAME = "x"). */
   static boolean isSettingProperty() {
     return is(nearestNode(), "ASTReference", "setValue");
   }

@@ -1,6 +1,7 @@
 package mailcode;
 
 import java.math.BigDecimal;
+import org.apache.velocity.runtime.parser.node.MathUtils;
 
 /**
  * A number as Velocity's comparisons need it. It must equal the literal 19.99, which is a double, and the literal
@@ -13,7 +14,8 @@ final class Comparand extends BigDecimal {
   private final String text;
 
   Comparand(BigDecimal decimal, String text) {
-    super((isWhole(decimal) ? decimal : new BigDecimal(decimal.doubleValue())).toString());
+    // The versions differ in how they make a decimal of a double, so the engine is asked.
+    super((isWhole(decimal) ? decimal : MathUtils.toBigDecimal(decimal.doubleValue())).toString());
     this.text = text;
   }
 

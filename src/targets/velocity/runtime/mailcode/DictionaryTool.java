@@ -30,7 +30,7 @@ public final class DictionaryTool {
 
   private String find(String namespace, String name) {
     String label = "snippet \"" + name + "\"" + (namespace == null ? "" : " in the namespace \"" + namespace + "\"");
-    if (snippets == null) throw new IllegalStateException("The template needs the " + label + ": set Services.snippets");
+    if (snippets == null) throw new IllegalStateException("To show the " + label + ", set Services.snippets");
     String text = snippets.find(namespace, name);
     if (text == null) throw new IllegalStateException("There is no " + label);
     // Templates replace only LF with <br/>.

@@ -39,7 +39,10 @@ public final class ListValue extends Value implements Iterable<Object> {
 
   /** The values that the list's records have for a key, less the missing ones. */
   Stream<Object> column(Object key) {
-    return items.stream().filter(RecordValue.class::isInstance).map(item -> item.get(key)).filter(value -> value != null);
+    return items.stream()
+        .filter(RecordValue.class::isInstance)
+        .map(item -> item.get(key))
+        .filter(value -> value != null);
   }
 
   @Override

@@ -8,6 +8,7 @@ final class MailContext extends VelocityContext {
   MailContext() {
     EventCartridge events = new EventCartridge();
     events.addEventHandler(new BlankInsertion());
+    events.addEventHandler(new LoudFailure());
     NullAssignment.handler(this).ifPresent(events::addEventHandler);
     events.attachToContext(this);
   }
@@ -15,7 +16,7 @@ final class MailContext extends VelocityContext {
   @Override
   public Object get(String name) {
     Object value = super.get(name);
-    // Velocity skips #set($U.NAME = …) unless $U exists, so the record is made at that moment.
+    // Velocity skips #set($U.NAME = "x") unless $U exists, so the record is made at that moment.
     return needsRecord(value) && Caller.isSettingProperty() ? newRecord(name) : value;
   }
 

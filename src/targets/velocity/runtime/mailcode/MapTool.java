@@ -10,7 +10,9 @@ public final class MapTool {
   public boolean hasElement(Object list, Object key, Object regex) {
     if (!(list instanceof ListValue)) return false;
     Pattern pattern = Pattern.compile(Values.printed(regex));
-    return ((ListValue) list).column(key).map(Values::text).anyMatch(text -> text != null && pattern.matcher(text).matches());
+    return ((ListValue) list).column(key)
+        .map(Values::text)
+        .anyMatch(text -> text != null && pattern.matcher(text).matches());
   }
 
   public Selection of(Object value) {

@@ -20,8 +20,8 @@ final class NullAssignment implements InvocationHandler {
   }
 
   static Optional<EventHandler> handler(MailContext context) {
-    return HANDLER_TYPE.map(type ->
-        (EventHandler) Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new NullAssignment(context)));
+    return HANDLER_TYPE.map(type -> (EventHandler) Proxy.newProxyInstance(
+        type.getClassLoader(), new Class<?>[] {type}, new NullAssignment(context)));
   }
 
   @Override

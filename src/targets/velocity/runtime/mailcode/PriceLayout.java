@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** How a locale writes an amount of one currency, from the JDK's locale data. */
 final class PriceLayout {
   private static final String SYMBOL = "\u00A4";
-  private static final String NO_BREAK_SPACE = "\u00A0";
+  private static final String NBSP = "\u00A0";
   private static final Pattern ISO_CODE = Pattern.compile("[A-Za-z]{3}");
   private static final Pattern SAMPLE = Pattern.compile("(\\D*)1(\\D*)234(\\D+)56(\\D*)");
   private static final Pattern ENDS_WITH_WORD = Pattern.compile(".*[^\\p{S}\\p{Z}]");
@@ -20,7 +20,8 @@ final class PriceLayout {
 
   // ISO 4217, which Java follows, gives these currencies a minor unit. Nobody uses it, and CLDR 48 leaves it out.
   private static final Set<String> NO_DECIMALS = Set.of(
-      "AFN", "ALL", "COP", "HUF", "IDR", "IQD", "IRR", "KPW", "LAK", "LBP", "MGA", "MMK", "PKR", "SLL", "SOS", "SYP", "YER");
+      "AFN", "ALL", "COP", "HUF", "IDR", "IQD", "IRR", "KPW", "LAK", "LBP", "MGA",
+      "MMK", "PKR", "SLL", "SOS", "SYP", "YER");
 
   final int decimals;
   final String decimalSeparator;
@@ -48,8 +49,8 @@ final class PriceLayout {
     String before = sample.group(1);
     String after = sample.group(4);
     // CLDR keeps letters apart from digits, as in "CHF 5.00". The JDK does not apply that rule.
-    if (isCode && before.endsWith(SYMBOL) && ENDS_WITH_WORD.matcher(symbol).matches()) before += NO_BREAK_SPACE;
-    if (isCode && after.startsWith(SYMBOL) && STARTS_WITH_WORD.matcher(symbol).matches()) after = NO_BREAK_SPACE + after;
+    if (isCode && before.endsWith(SYMBOL) && ENDS_WITH_WORD.matcher(symbol).matches()) before += NBSP;
+    if (isCode && after.startsWith(SYMBOL) && STARTS_WITH_WORD.matcher(symbol).matches()) after = NBSP + after;
     return before.replace(SYMBOL, symbol) + digits + after.replace(SYMBOL, symbol);
   }
 

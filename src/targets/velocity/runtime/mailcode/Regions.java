@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Finds the locale for a region such as US, de_DE or de-DE. An unknown one is US. */
@@ -23,6 +25,8 @@ final class Regions {
       + "SI sn ZW so SO sq AL XK sr ME RS st LS sv AX SE sw KE TZ UG tg TJ th TH ti ER tk TM to TO tr TR uk UA ur "
       + "PK uz UZ vi VN wo SN zh CN HK MO TW ";
 
+  private static final Pattern REGION = Pattern.compile("(?i)(?:([a-z]{2,3})[_-])?([a-z]{2})");
+  private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
   private static final Map<String, String> LANGUAGE_OF_COUNTRY = new HashMap<>();
   private static final Set<String> KNOWN_LANGUAGES =
       Arrays.stream(Locale.getAvailableLocales()).map(Locale::getLanguage).collect(Collectors.toSet());
@@ -38,12 +42,13 @@ final class Regions {
   private Regions() {}
 
   static Locale locale(String region) {
-    String tag = region.replace('_', '-');
-    if (!tag.contains("-")) {
-      String country = region.equalsIgnoreCase("UK") ? "GB" : region.toUpperCase(Locale.ROOT);
-      tag = LANGUAGE_OF_COUNTRY.getOrDefault(country, "und") + "-" + country;
-    }
-    Locale locale = Locale.forLanguageTag(tag).stripExtensions();
-    return locale.getLanguage().isEmpty() || !KNOWN_LANGUAGES.contains(locale.getLanguage()) ? Locale.US : locale;
+    Matcher parts = REGION.matcher(region);
+    if (!parts.matches()) return Locale.US;
+    String country = parts.group(2).toUpperCase(Locale.ROOT).replace("UK", "GB");
+    if (!LANGUAGE_OF_COUNTRY.containsKey(country) && !COUNTRIES.contains(country)) return Locale.US;
+
+    String language = parts.group(1) != null ? parts.group(1) : LANGUAGE_OF_COUNTRY.getOrDefault(country, "en");
+    Locale locale = Locale.forLanguageTag(language + "-" + country);
+    return KNOWN_LANGUAGES.contains(locale.getLanguage()) ? locale : Locale.US;
   }
 }

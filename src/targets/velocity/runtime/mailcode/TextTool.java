@@ -5,9 +5,10 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 
-/** $text. It does not use java.net.IDN, which follows IDNA 2003 and makes another domain, strasse.de, of straße.de. */
+/** $text. It does not use java.net.IDN, which follows IDNA 2003 and turns a sharp s into "ss": another domain. */
 public final class TextTool {
   private static final String PREFIX = "xn--";
+  private static final String DOTS = "[.\u3002\uFF0E\uFF61]";
 
   private final Services.Decrypter decrypter;
 
@@ -16,7 +17,10 @@ public final class TextTool {
   }
 
   public String idn(Object value) {
-    return mapLabels(value, label -> isAscii(label) ? label : PREFIX + Punycode.encode(label));
+    return mapLabels(value, label -> {
+      String folded = isAscii(label) ? label : fold(label);
+      return isAscii(folded) ? folded : PREFIX + Punycode.encode(folded);
+    });
   }
 
   public String unidn(Object value) {
@@ -39,15 +43,15 @@ public final class TextTool {
     int domain = text.lastIndexOf('@') + 1;
     StringJoiner out = new StringJoiner(".", text.substring(0, domain), "");
     try {
-      for (String label : text.substring(domain).split("[.\u3002\uFF0E\uFF61]", -1)) out.add(convert.apply(normal(label)));
+      for (String label : text.substring(domain).split(DOTS, -1)) out.add(convert.apply(label));
       return out.toString();
     } catch (IllegalArgumentException | ArithmeticException badInput) {
       return text;
     }
   }
 
-  private static String normal(String label) {
-    return isAscii(label) ? label : Normalizer.normalize(label.toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
+  private static String fold(String label) {
+    return Normalizer.normalize(label.toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
   }
 
   private static boolean isAscii(String text) {

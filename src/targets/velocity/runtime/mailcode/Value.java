@@ -14,6 +14,19 @@ public abstract class Value {
     return get("class");
   }
 
+  /** Likewise for $A.size, $A.length and $A.list, which Velocity 2.4 would answer with the method of that name. */
+  public Object getsize() {
+    return get("size");
+  }
+
+  public Object getlength() {
+    return get("length");
+  }
+
+  public Object getlist() {
+    return get("list");
+  }
+
   /** What #if($A) means on Velocity 2.x. */
   public boolean isEmpty() {
     return !isTrue();

@@ -1,23 +1,26 @@
 package mailcode;
 
+import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Finds a time zone by its name, in any case. */
+/** Finds a time zone by its name, in any case. An offset is no name. */
 final class Zones {
   private static final Map<String, String> IDS = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   static {
+    IDS.putAll(ZoneId.SHORT_IDS);
     for (String id : ZoneId.getAvailableZoneIds()) IDS.put(id, id);
-    // The time zone database has these, but Java leaves them out.
-    IDS.putAll(Map.of("EST", "-05:00", "MST", "-07:00", "HST", "-10:00"));
+    IDS.put("", "UTC");
   }
 
   private Zones() {}
 
   /** Throws DateTimeException for an unknown zone. */
   static ZoneId find(String name) {
-    return ZoneId.of(name.isEmpty() ? "UTC" : IDS.getOrDefault(name, name));
+    String id = IDS.get(name);
+    if (id == null) throw new DateTimeException("Unknown time zone: " + name);
+    return ZoneId.of(id);
   }
 }
