@@ -1,0 +1,343 @@
+// Mailcode. The parser hands each tag to `options.emit`, flat and in order; what lies between tags is text.
+// It accepts any input: a damaged command becomes a tag with a `fault`. The types are in src/parse/tokens.ts.
+
+{{
+  // Finds the next match at or after an offset. Remembering it keeps repeated searches linear.
+  function finder(input, pattern) {
+    let found = -1
+    return (from) => {
+      if (found < from) {
+        pattern.lastIndex = from
+        found = pattern.exec(input)?.index ?? Infinity
+      }
+      return found
+    }
+  }
+
+  function quoteFamily(quote) {
+    if (quote === '"') return 'straight'
+    const decoded = decodeEntities(quote)
+    return decoded === '"' ? 'entity' : /^[“”„]$/.test(decoded) ? 'curly' : undefined
+  }
+
+  // A code block of the grammar cannot hold a lone brace.
+  const openingBrace = '\x7B'
+  const word = /[A-Za-z]+/y
+  const identifier = /[A-Za-z][A-Za-z0-9_]*/y
+  const hyphenated = /[A-Za-z][A-Za-z0-9_-]*/y
+  const spaces = /[ \t\r\n\f\u00A0]+/y
+  const stringStop = /\\(?:["{}]|&(?:quot|#0*34|#[xX]0*22);)|["“”„{}]|&#?\w+;/g
+}}
+
+{
+  const {emit, locate, maxDepth} = options
+  // No input is refused, so there is no need to collect what was expected.
+  peg$silentFails = 1
+
+  const nextBrace = finder(input, /[{}]/g)
+  const nextEscape = finder(input, /\\[{}]/g)
+  const nextMarkup = finder(input, /<(?:!--|(?:mj-)?style[\s>])/gi)
+  const nextTagEnd = finder(input, />/g)
+  const nextStyleEnd = finder(input, /<\/(?:mj-)?style\s*>/gi)
+  const nextCommentEnd = finder(input, /-->/g)
+  let nextOpen = -1
+  let styleStart = 0
+  let styleEnd = 0
+  let commentEnd = 0
+  let noCodeEnd = false
+  let name = ''
+  let depth = 0
+  let tooDeep
+  let stringSource = ''
+  // How strings are read: `matched` quotes, `mixed` quotes, or `short` ones that hold no brace.
+  let quoting = 'matched'
+  // Damaged commands can make the search for a string's end cover the same text again and again; this bounds it.
+  let patience = 8 * input.length + 1000
+
+  const here = () => locate(peg$savedPos, peg$currPos)
+
+  // A character class under `*` builds an array of characters; these move the position instead.
+  function skip(pattern) {
+    pattern.lastIndex = peg$currPos
+    if (!pattern.test(input)) return false
+    peg$currPos = pattern.lastIndex
+    return true
+  }
+
+  function skipText() {
+    const from = peg$currPos + 1
+    if (from > input.length) return false
+    if (nextOpen < from) nextOpen = input.indexOf(openingBrace, from) >>> 0
+    peg$currPos = Math.min(nextOpen, nextEscape(from), nextMarkup(from), input.length)
+    return true
+  }
+
+  // Moves past a string's closing quote, and leaves its content in `stringSource`.
+  function skipString(family) {
+    const short = quoting === 'short' || patience < 0
+    const from = (stringStop.lastIndex = peg$currPos)
+    for (let stop; (stop = stringStop.exec(input)); ) {
+      const found = stop[0]
+      if (found === '{' || found === '}') {
+        if (short) return false
+      } else if (found[0] !== '\\') {
+        const closing = quoteFamily(found)
+        if (closing && (closing === family || quoting === 'mixed')) {
+          patience -= stop.index - from
+          peg$currPos = stringStop.lastIndex
+          stringSource = input.slice(from, stop.index)
+          return true
+        }
+      }
+    }
+    patience -= input.length - from
+    return false
+  }
+
+  function chain(head, tail) {
+    if (tail.length === 0) return head
+    const operands = [head, ...tail.map((step) => step[1])]
+    return {type: 'operation', operands, operators: tail.map((step) => step[0]), position: here()}
+  }
+
+  function deeper() {
+    if (depth < maxDepth) return ++depth
+    tooDeep ??= locate(peg$currPos - 1, peg$currPos)
+    return false
+  }
+
+  function tag(head, clauses, fault) {
+    if (tooDeep) fault = {type: 'too-deep', position: tooDeep}
+    tooDeep = undefined
+    return {type: 'tag', name: head, clauses, fault, body: undefined, position: here()}
+  }
+}
+
+Template = Piece* { return undefined }
+
+Piece
+  = &"{" &{ return peg$currPos < styleStart || peg$currPos >= styleEnd } (ForeignTag / tag:Tag { emit(tag) })
+  / &"{" tag:Intact { emit({type: 'inert', position: tag.position}) }
+  / "\\" value:[{}] { emit({type: 'escape', value, position: here()}) }
+  / "<!--" { if (peg$currPos > commentEnd) commentEnd = nextCommentEnd(peg$currPos) }
+  / StyleStart
+  / &{ return skipText() }
+
+// A style element that is never closed, or is only mentioned in a comment, hides no commands.
+StyleStart = "<" "mj-"i? "style"i &[ \t\r\n\f>] {
+  if (peg$currPos < styleEnd) return
+  const start = nextTagEnd(peg$currPos)
+  const end = nextStyleEnd(start)
+  const mentioned = peg$currPos < commentEnd && commentEnd < end
+  if (end < Infinity && input[start - 1] !== '/' && !mentioned) [styleStart, styleEnd] = [start, end]
+}
+
+ForeignTag = "{{" "{"* _ &{ return skip(word) } _ "}}"
+
+// Tags
+
+Tag = CodeBlock / Intact / Damaged / SplitByMarkup / MissingColon / Unknown
+
+CodeBlock = &("{" _ "code"i _ Colon) tag:(Intact / Damaged) body:CodeBody? { return {...tag, body: body ?? undefined} }
+
+CodeBody
+  = !{ return noCodeEnd } value:$(!CodeEnd &{ return skipText() })* closer:CodeEnd { return {value, closer} }
+  / &{ noCodeEnd = true; return false }
+
+CodeEnd = "{" _ "code"i _ "}" { return here() }
+
+Intact = "{" _ head:KnownName _ clauses:(
+    &"}" { return [] }
+  / &{ return quoting = 'matched' } @Clauses _ &"}"
+  / &{ return quoting = 'mixed' } @Clauses _ &"}"
+) "}" { return tag(head, clauses) }
+
+KnownName = @head:Name &{ return isCommandName(name = head.value) }
+
+Name = value:$&{ return skip(word) } { return {type: 'word', value: value.toLowerCase(), position: here()} }
+
+Clauses
+  = &{ return name === 'if' || name === 'elseif' } head:Condition tail:(_ @Joined)* { return [head, ...tail] }
+  / &{ return name === 'comment' } Colon _ token:CommentText? { return [{tokens: token ? [token] : []}] }
+  / &{ return name === 'setvar' } Colon _ tokens:Assignment { return [{tokens}] }
+  / &{ return name !== 'comment' } subtype:Word? _ Colon tokens:Tokens { return [{subtype, tokens}] }
+
+Condition
+  = subtype:Word _ Colon tokens:(_ !Join @Token)* { return {subtype, tokens, position: here()} }
+  / Colon token:(_ @Freeform)? { return {tokens: token ? [token] : [], position: here()} }
+
+Joined = join:JoinWord _ condition:Condition { return {...condition, join} }
+
+Join = JoinWord _ (Word _)? Colon
+
+JoinWord = &[aoAO] @join:Word &{ return join.value === 'and' || join.value === 'or' }
+
+Assignment = variable:Variable _ equals:(@Equals _)? value:Sum rest:Tokens {
+  return [variable, ...(equals ? [equals] : []), value, ...rest]
+}
+
+// What remains of a command that is not intact, up to its brace. Without one it is unclosed, and only its start is taken.
+Damaged
+  = "{" _ head:KnownName _ &{ return quoting = 'short' } clauses:(@Clauses _ &"}") "}" { return tag(head, clauses) }
+  / "{" _ head:KnownName _ (Word _)? Colon faults:(_ @Wreck)* _ "}" {
+      const fault = faults.find((token) => token.type === 'markup' || token.type === 'unclosed-string')
+      return tag(head, [{tokens: []}], fault ?? {type: 'unclosed', position: here()})
+    }
+  / "{" _ head:KnownName _ (Word _)? Colon (_ !Word !Markup !Junk Token)* {
+      return tag(head, [{tokens: []}], {type: 'unclosed', position: here()})
+    }
+  / "{" _ head:KnownName &([ \t]* ([<{\r\n] / !.)) &{ return /^(?:end|else|break|showurl)$/.test(name) } {
+      return tag(head, [], {type: 'unclosed', position: here()})
+    }
+
+Wreck = Markup / String / UnclosedString / [^{}] { return {} }
+
+UnclosedString = Quote [^{}]* { return {type: 'unclosed-string', position: here()} }
+
+SplitByMarkup = "{" parts:(Markup / Space { return ' ' } / [A-Za-z-])+ colon:(Colon [^{}]*)? "}" !{
+  name = parts.filter((part) => typeof part === 'string').join('').trim().toLowerCase()
+  return !parts.some((part) => part.type) || !isCommandName(colon ? (name = name.split(' ')[0]) : name)
+} {
+  const fault = parts.find((part) => part.type)
+  return tag({type: 'word', value: name, position: here()}, colon ? [{tokens: []}] : [], fault)
+}
+
+MissingColon = "{" _ head:KnownName subtype:(Space _ @Word)? _ &(Dollar / Quote) [^{}]* "}" {
+  return tag(head, [{tokens: []}], {type: 'missing-colon', position: (subtype ?? head).position})
+}
+
+Unknown
+  = "{" _ head:Name _ "}" { return tag(head, []) }
+  / "{" _ head:UnknownName _ subtype:Word? _ Colon &{ return nextBrace(peg$currPos) < Infinity } ([^{}]* "}")? {
+      return tag(head, [{subtype, tokens: []}])
+    }
+
+// `{font-size: 1em}` is text, but `{show_var: $A}` is a slip.
+UnknownName = @head:Word &{
+  return !isCommandName(head.value) && (/^[a-z]+$/.test(head.value) || isCommandName(head.value.replace(/[_-]/g, '')))
+}
+
+// Arguments
+
+Tokens = (_ @Token)*
+
+// Only a command that is already known to be damaged may hold tokens that are never right.
+Token
+  = Variable / String / Number
+  / Parameter / Flag
+  / !Markup @Operator
+  / @token:Word &{ return token.value === 'in' || quoting === 'short' }
+  / &{ return quoting === 'short' } @(BadVariable / Junk)
+
+Parameter = name:Word _ (Equals / &{ return /^(?:timezone|count|break-at)$/.test(name.value) } Colon)
+  value:(_ !Join @(Variable / String / Number / Flag / &{ return quoting === 'short' } @(BadVariable / Junk)))? {
+  return {type: 'parameter', name, value: value ?? undefined, position: here()}
+}
+
+Flag = name:Word _ Colon { return {type: 'flag', name: name.value, position: here()} }
+
+Word = value:$&{ return skip(hyphenated) } { return {type: 'word', value: value.toLowerCase(), position: here()} }
+
+Variable = name:VariableName !(_ Dot / [\u00C0-\u024F]) { return {type: 'variable', name, position: here()} }
+
+VariableName = Dollar _ path:Identifier key:(_ Dot _ @Identifier)? { return key ? `$${path}.${key}` : `$${path}` }
+
+Identifier = $&{ return skip(identifier) }
+
+BadVariable = Dollar _ [A-Za-z0-9_.\u00C0-\u024F-]* { return {type: 'bad-variable', value: text(), position: here()} }
+
+Number = minus:Minus? digits:$([0-9]+ ([.,] [0-9]+)?) ![A-Za-z0-9_.] {
+  return {type: 'number', value: minus ? `-${digits}` : digits, position: here()}
+}
+
+// A letter straight after the closing quote shows that the quotes have paired up wrongly.
+String = value:StringValue (&{ return quoting === 'short' } / ![A-Za-z0-9] / &(Flag / Parameter / Join)) {
+  return {type: 'string', value, position: here()}
+}
+
+StringValue = family:Quote &{ return skipString(family) } { return decodeString(stringSource) }
+
+Quote = quote:$(["“”„] / Entity) &{ return quoteFamily(quote) } { return quoteFamily(quote) }
+
+Operator = value:(Comparator / EqualsSign / Plus / Minus / ProductSign / "&&" / "||" / [()!]) { return {type: 'operator', value, position: here()} }
+
+Equals = EqualsSign !EqualsSign { return {type: 'operator', value: '=', position: here()} }
+
+Junk = !Markup (!Space !Quote !Markup [^{}])+ { return {type: 'junk', value: text(), position: here()} }
+
+Markup = ("<" "/"? [A-Za-z] [A-Za-z0-9:-]* ([ \t\r\n]+ [A-Za-z:-]+ "=" [^<>{}]*)? [ /]* ">" / "<!--" [^<>{}]* ">") {
+  return {type: 'markup', value: text(), position: here()}
+}
+
+// Comments. Without quotes, braces inside must pair up or be escaped.
+
+CommentText
+  = @String &(_ "}")
+  / value:$(CommentQuotation / CommentPart)+ &"}" { return {type: 'verbatim', value: decodeString(value).trim(), position: here()} }
+
+CommentQuotation = &{ return quoting === 'matched' && patience > 0 } " " '"' ([^"<\r\n] { patience-- })* '"'
+
+CommentPart = &{ return patience-- > 0 } ("\\" [{}] / "{" ([^{}] / "{" [^{}]* "}")* "}") / [^{}] { patience-- }
+
+// Expressions
+
+Freeform = !Join @(@Or &ConditionEnd / Opaque)
+
+ConditionEnd = _ ("}" / Join)
+
+Opaque = parts:(String / OpaqueVariable / Verbatim)+ { return {type: 'opaque', parts, position: here()} }
+
+OpaqueVariable = name:VariableName { return {type: 'variable', name, position: here()} }
+
+Verbatim = parts:(
+    "\\" @[{}]
+  / $("$" "!"? "{" [^{}]* "}")
+  / value:$("'" [^'{}]* "'") { return decodeEntities(value) }
+  / !ConditionEnd @(
+      (Space _) { return ' ' }
+    / $&{ return skip(identifier) }
+    / !Quote !VariableName !Markup @(Entity / [^{}])
+  )
+)+ { return {type: 'verbatim', value: parts.join(''), position: here()} }
+
+Or = head:And tail:(_ @"||" _ @And)* { return chain(head, tail) }
+
+And = head:Comparison tail:(_ @(Ampersand Ampersand { return '&&' }) _ @Comparison)* { return chain(head, tail) }
+
+Comparison = head:Sum tail:(_ @Comparator _ @Sum)? { return chain(head, tail ? [tail] : []) }
+
+Sum = head:Product tail:(_ @(Plus / Minus) _ @Product)* { return chain(head, tail) }
+
+Product = head:Operand tail:(_ @ProductSign _ @Operand)* { return chain(head, tail) }
+
+Operand
+  = Variable / String / Number
+  / value:("true" / "false") ![A-Za-z0-9_] { return {type: 'boolean', value: value === 'true', position: here()} }
+  / "(" &{ return deeper() } _ expression:Or? &{ depth--; return expression } _ ")" {
+      return {type: 'group', expression, position: here()}
+    }
+  / operator:("!" / Minus) &{ return deeper() } _ operand:Operand? &{ depth--; return operand } {
+      return {type: 'unary', operator, operand, position: here()}
+    }
+
+// Characters. An editor may have written any of them as an entity.
+
+Comparator
+  = first:AngleSign second:EqualsSign? { return second ? `${first}=` : first }
+  / first:(EqualsSign / "!") EqualsSign { return `${first}=` }
+
+AngleSign = [<>] / @sign:Entity &{ return sign === '<' || sign === '>' }
+ProductSign = [*/%] / @sign:Entity &{ return /^[*/%]$/.test(sign) }
+EqualsSign = "=" / @sign:Entity &{ return sign === '=' }
+Plus = "+" / @sign:Entity &{ return sign === '+' }
+Minus = "-" / @sign:Entity &{ return sign === '-' }
+Dollar = "$" / @sign:Entity &{ return sign === '$' }
+Dot = "." / @sign:Entity &{ return sign === '.' }
+Colon = ":" / @sign:Entity &{ return sign === ':' }
+Ampersand = @sign:Entity &{ return sign === '&' } / "&"
+
+Entity = "&" "#"? [A-Za-z0-9]+ ";" { return decodeEntities(text()) }
+
+Space = &{ return skip(spaces) } / sign:Entity &{ return /^\s$/.test(sign) }
+
+_ = &{ skip(spaces); return input.charCodeAt(peg$currPos) !== 38 } / Space*

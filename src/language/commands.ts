@@ -1,0 +1,203 @@
+import type {Condition, FlagName} from '../tree/nodes.js'
+
+export type ValueKind = 'variable' | 'string' | 'number' | 'expression' | 'comparator' | 'in' | 'query'
+
+/** An argument without a name. It takes the first token of a kind that it accepts. */
+export interface Slot {
+  /** The node's property. */
+  field: string
+  accepts: readonly ValueKind[]
+  /** What a message calls it where it is missing; a slot without this is optional. */
+  needs?: string
+  /** The field is a list, of at most this many. */
+  most?: number
+}
+
+export interface Parameter {
+  field: string
+  accepts: readonly ValueKind[]
+}
+
+export interface Signature {
+  summary: string
+  example: string
+  slots: readonly Slot[]
+  /** The slots fill in order, as in a sentence. */
+  ordered?: boolean
+  parameters?: ReadonlyMap<string, Parameter>
+  flags?: readonly FlagName[]
+}
+
+export type Subtype = Exclude<Condition['subtype'], 'freeform'>
+
+const variable: Slot = {field: 'variable', accepts: ['variable'], needs: 'a variable'}
+const format: Slot = {field: 'format', accepts: ['string']}
+const urlFlags = ['urlencode', 'urldecode'] as const
+const encodingFlags = [...urlFlags, 'idnencode', 'idndecode'] as const
+
+function named(parameters: Record<string, readonly ValueKind[]>): ReadonlyMap<string, Parameter> {
+  const camelCase = (name: string): string => name.replace(/-(.)/, (_, letter: string) => letter.toUpperCase())
+  return new Map(Object.entries(parameters).map(([name, accepts]) => [name, {field: camelCase(name), accepts}]))
+}
+
+const commandTable = {
+  showvar: {
+    summary: 'Shows a value.',
+    example: '{showvar: $USER.NAME}',
+    slots: [variable],
+    parameters: named({decrypt: ['string']}),
+    flags: encodingFlags
+  },
+  showdate: {
+    summary: 'Shows a date, or the time of sending.',
+    example: '{showdate: $ORDER.DATE "d.m.Y"}',
+    slots: [{field: 'variable', accepts: ['variable']}, format],
+    parameters: named({timezone: ['string', 'variable']}),
+    flags: urlFlags
+  },
+  shownumber: {
+    summary: 'Shows a number, formatted like the sample of 1000.',
+    example: '{shownumber: $ORDER.WEIGHT "1,000.00"}',
+    slots: [variable, format],
+    flags: ['absolute', ...urlFlags]
+  },
+  showprice: {
+    summary: 'Shows an amount of money.',
+    example: '{showprice: $ORDER.TOTAL}',
+    slots: [variable],
+    parameters: named({currency: ['string', 'variable'], region: ['string', 'variable']}),
+    flags: ['absolute', 'currency-name', ...urlFlags]
+  },
+  showphone: {
+    summary: 'Shows a phone number in E.164 form, for a tel: link.',
+    example: '{showphone: $USER.PHONE "DE"}',
+    slots: [variable, {field: 'country', accepts: ['string'], needs: 'a country code in quotes'}],
+    flags: urlFlags
+  },
+  showsnippet: {
+    summary: 'Shows a stored piece of text.',
+    example: '{showsnippet: $footer}',
+    slots: [variable],
+    parameters: named({namespace: ['string']}),
+    flags: ['nohtml', ...urlFlags]
+  },
+  showencoded: {
+    summary: 'Shows a fixed text, encoded.',
+    example: '{showencoded: "a & b" urlencode:}',
+    slots: [{field: 'text', accepts: ['string'], needs: 'a text in quotes'}],
+    flags: encodingFlags
+  },
+  showurl: {
+    summary: 'Shows a link, with tracking and query parameters.',
+    example: '{showurl: "hero"}https://example.org{showurl}',
+    slots: [
+      {field: 'trackingId', accepts: ['string']},
+      {field: 'query', accepts: ['query'], most: Infinity}
+    ],
+    flags: ['no-tracking', 'shorten']
+  },
+  setvar: {
+    summary: 'Gives a variable a value.',
+    example: '{setvar: $TOTAL = $PRICE * 2}',
+    slots: [variable, {field: 'value', accepts: ['expression', 'variable', 'string', 'number']}],
+    ordered: true,
+    parameters: named({count: ['variable']})
+  },
+  if: {summary: 'Shows its body where a condition holds.', example: '{if not-empty: $USER.NAME}', slots: []},
+  elseif: {summary: 'Tries another condition.', example: '{elseif empty: $USER.NAME}', slots: []},
+  else: {summary: 'Shows its body where no condition held.', example: '{else}', slots: []},
+  end: {summary: 'Closes an if, for or mono block.', example: '{end}', slots: []},
+  for: {
+    summary: 'Repeats its body for each item of a list.',
+    example: '{for: $ITEM in: $ORDER.ITEMS}',
+    slots: [
+      {field: 'item', accepts: ['variable'], needs: 'a variable for the item'},
+      {field: 'in', accepts: ['in'], needs: '`in:` after the item'},
+      {field: 'list', accepts: ['variable'], needs: 'a list after `in:`'}
+    ],
+    ordered: true,
+    parameters: named({'break-at': ['number', 'variable']})
+  },
+  break: {summary: 'Leaves the innermost loop.', example: '{break}', slots: []},
+  comment: {summary: 'A note that leaves nothing in the mail.', example: '{comment: "Approved by legal"}', slots: []},
+  mono: {
+    summary: 'Marks text as code, for preprocessing.',
+    example: '{mono}SAVE10{end}',
+    slots: [{field: 'classes', accepts: ['string'], most: Infinity}],
+    flags: ['multiline']
+  },
+  code: {
+    summary: 'Passes its body to one target as it is.',
+    example: '{code: "Liquid"}{{ shop.name }}{code}',
+    slots: [{field: 'language', accepts: ['string'], needs: 'a language in quotes'}]
+  }
+} satisfies Record<string, Signature>
+
+export type CommandName = keyof typeof commandTable
+
+function search(subtype: Subtype, summary: string, most = Infinity): Signature {
+  return {
+    summary,
+    example: `{if ${subtype}: ${subtype.startsWith('list-') ? '$ITEMS.NAME' : '$PLAN'} "Pro"}`,
+    slots: [variable, {field: 'terms', accepts: ['string'], needs: 'a search term in quotes', most}],
+    flags: most > 1 ? ['insensitive', 'regex'] : ['insensitive']
+  }
+}
+
+function numeric(subtype: Subtype, summary: string): Signature {
+  const value: Slot = {field: 'value', accepts: ['string', 'number'], needs: 'a number'}
+  return {summary, example: `{if ${subtype}: $ORDER.TOTAL 50}`, slots: [variable, value]}
+}
+
+export const commands: Readonly<Record<CommandName, Signature>> = commandTable
+
+export const subtypes: Readonly<Record<Subtype, Signature>> = {
+  variable: {
+    summary: 'The value compares as stated with a string, number or variable.',
+    example: '{if variable: $PLAN == "Pro"}',
+    slots: [
+      variable,
+      {field: 'operator', accepts: ['comparator'], needs: 'one of `== != < > <= >=` after the variable'},
+      {field: 'value', accepts: ['string', 'number', 'variable'], needs: 'a value to compare with'}
+    ],
+    ordered: true,
+    flags: ['insensitive']
+  },
+  empty: {summary: 'The value is missing, null or "".', example: '{if empty: $USER.NAME}', slots: [variable]},
+  'not-empty': {summary: 'The value is not empty.', example: '{if not-empty: $USER.NAME}', slots: [variable]},
+  contains: search('contains', 'The value contains one of the terms.'),
+  'not-contains': search('not-contains', 'The value contains none of the terms.'),
+  'begins-with': search('begins-with', 'The value begins with the term.', 1),
+  'ends-with': search('ends-with', 'The value ends with the term.', 1),
+  'list-contains': search('list-contains', 'The key of some record contains one of the terms.'),
+  'list-not-contains': search('list-not-contains', 'The key of no record contains any of the terms.'),
+  'list-equals': search('list-equals', 'The key of some record is one of the terms.'),
+  'list-begins-with': search('list-begins-with', 'The key of some record begins with one of the terms.'),
+  'list-ends-with': search('list-ends-with', 'The key of some record ends with one of the terms.'),
+  'bigger-than': numeric('bigger-than', 'The value is a number above the given one.'),
+  'smaller-than': numeric('smaller-than', 'The value is a number below the given one.'),
+  'equals-number': numeric('equals-number', 'The value is the given number.')
+}
+
+export const commandNames = Object.keys(commands) as readonly CommandName[]
+export const subtypeNames = Object.keys(subtypes) as readonly Subtype[]
+export const comparators: readonly string[] = ['==', '!=', '<', '>', '<=', '>=']
+export const codeLanguages: readonly string[] = ['ApacheVelocity', 'HubL', 'Liquid', 'Mailcode']
+
+const commandSet: ReadonlySet<string> = new Set(commandNames)
+const flagSet: ReadonlySet<string> = new Set([
+  'in',
+  ...[...Object.values(commands), ...Object.values(subtypes)].flatMap((signature) => signature.flags ?? [])
+])
+
+export function isCommandName(name: string): name is CommandName {
+  return commandSet.has(name)
+}
+
+export function isSubtype(name: string): name is Subtype {
+  return Object.hasOwn(subtypes, name)
+}
+
+export function isFlagName(name: string): name is FlagName {
+  return flagSet.has(name)
+}

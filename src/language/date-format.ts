@@ -1,0 +1,87 @@
+export interface DateFormatCharacter {
+  character: string
+  kind: 'date' | 'time' | 'punctuation'
+  description: string
+}
+
+const signs = {
+  d: ['date', 'Day, with a leading zero'],
+  j: ['date', 'Day, without a leading zero'],
+  m: ['date', 'Month, with a leading zero'],
+  n: ['date', 'Month, without a leading zero'],
+  y: ['date', 'Year, two digits'],
+  Y: ['date', 'Year, four digits'],
+  H: ['time', 'Hour of 24, with a leading zero'],
+  G: ['time', 'Hour of 24, without a leading zero'],
+  h: ['time', 'Hour of 12, with a leading zero'],
+  g: ['time', 'Hour of 12, without a leading zero'],
+  a: ['time', '"am" or "pm"'],
+  i: ['time', 'Minutes, with a leading zero'],
+  s: ['time', 'Seconds, with a leading zero'],
+  v: ['time', 'Milliseconds, three digits'],
+  e: ['time', 'Time zone, such as "Europe/Paris"']
+} as const
+
+const punctuation = {'.': 'Dot', '/': 'Slash', '-': 'Hyphen', ':': 'Colon', ' ': 'Space'}
+
+export type DateSign = keyof typeof signs
+
+/** The characters that a `showdate` format may hold. */
+export function listDateFormatCharacters(): DateFormatCharacter[] {
+  return [
+    ...Object.entries(signs).map(([character, [kind, description]]) => ({character, kind, description})),
+    ...Object.entries(punctuation).map(([character, description]) => ({
+      character,
+      kind: 'punctuation' as const,
+      description
+    }))
+  ]
+}
+
+export function isDateSign(character: string): character is DateSign {
+  return Object.hasOwn(signs, character)
+}
+
+/** Says what is wrong with a `showdate` format, or nothing where it is valid. */
+export function validateDateFormat(format: string): string | undefined {
+  if (format.trim() === '') return 'it is empty'
+  const unknown = [...new Set(format)].filter((sign) => !isDateSign(sign) && !Object.hasOwn(punctuation, sign))
+  if (unknown.length === 0) return undefined
+  const found = unknown.slice(0, 8).map((sign) => `\`${sign}\``)
+  return `it holds ${found.join(', ')}, but the signs are \`${Object.keys(signs).join(' ')}\`, with \`. / - :\` and spaces`
+}
+
+const javaFields: Readonly<Record<DateSign, string>> = {
+  d: 'dd',
+  j: 'd',
+  m: 'MM',
+  n: 'M',
+  y: 'yy',
+  Y: 'yyyy',
+  H: 'HH',
+  G: 'H',
+  h: 'hh',
+  g: 'h',
+  a: 'a',
+  i: 'mm',
+  s: 'ss',
+  v: 'SSS',
+  e: '@'
+}
+
+export const isoInputFormat = "yyyy-MM-dd'T'HH:mm:ss.SSSXXX"
+
+/**
+ * A format as a Java pattern. The caller finishes the result: `@` stands for the zone's name, `|` only parts two fields that
+ * would run together, and Java writes `AM` and `PM`.
+ */
+export function javaPattern(format: string): string {
+  let pattern = ''
+  let last = ''
+  for (const sign of format) {
+    const field = isDateSign(sign) ? javaFields[sign] : sign
+    pattern += /[a-z]/i.test(field) && last === field[0] ? `|${field}` : field
+    last = field[0]!
+  }
+  return pattern
+}

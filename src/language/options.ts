@@ -1,0 +1,85 @@
+import type {ShowDate, ShowUrl} from '../tree/nodes.js'
+
+/** Each limit ends the work with a located error. */
+export interface Limits {
+  /** Size of a template, in bytes of UTF-8 or of the given bytes. Default: 16 MiB. */
+  templateSize?: number
+  /** Levels of blocks or parentheses, 500 at most. Default: 200. */
+  depth?: number
+  /** Messages for one file. Default: 1,000. */
+  messages?: number
+  /** Characters of one rendered mail. Default: 64 Mi. */
+  outputSize?: number
+  /** Loop turns in one rendered mail. Default: 10 million. */
+  loopTurns?: number
+}
+
+export interface ParseOptions {
+  limits?: Limits
+}
+
+/** Texts by name. A record instead of a text is a namespace. */
+export type Snippets = Readonly<Record<string, string | Readonly<Record<string, string>>>>
+
+/** What decides the text of a mail, for a target and the renderer alike. */
+export interface MailOptions extends ParseOptions {
+  /** For a `showdate` without a format. Default: `Y/m/d`. */
+  dateFormat?: string
+  /** How the data spells dates, as a Java pattern. A function decides for each command. Default: ISO 8601. */
+  dateInputFormat?: string | ((command: ShowDate) => string | undefined)
+  /** For a `showdate` without a zone. Default: `UTC`. */
+  timezone?: string
+  /** The key that `decrypt=""` stands for. Default: the back end's own default. */
+  decryptKey?: string
+  /** The code that `currency-name:` shows. Default: `USD`. */
+  currency?: string
+  /** For a `showprice` without a currency. Default: `$`. */
+  currencySymbol?: string
+  /** For a `showprice` without a region. Default: `US`. */
+  region?: string
+  /** Separators for all prices, as a sample with two decimals. With the default, `1,000.00`, the region decides. */
+  priceFormat?: string
+  /** Names a link that has no tracking ID; `count` starts at 1. Default: `link-001` and so on. */
+  trackingId?: (command: ShowUrl, count: number) => string
+  /** The address of a tracked link, with `{url}` and optionally `{id}`. Velocity has its own tool for this. */
+  trackingUrl?: string
+  /** The texts for `showsnippet`. Velocity has its own tool for this. */
+  snippets?: Snippets
+  /** Whether values are HTML-escaped. Default: `none` for a target; `html` for the renderer, except in a `.txt` file. */
+  escape?: 'html' | 'none'
+  /** Turn `mono` into HTML instead of dropping it. */
+  preprocess?: boolean
+}
+
+export interface TargetOptions extends MailOptions {
+  /** The target's name for a variable (`$USER.NAME`) or for a whole record (`$USER`), such as `contact.firstname`. */
+  rename?: Readonly<Record<string, string>>
+  /** Leave text as it is, so that the target runs what it finds there. */
+  rawText?: boolean
+  /** `warn` gives the best output possible where a target cannot do something. Default: `error`. */
+  unsupported?: 'error' | 'warn'
+  /** Give up plain output for a mail that equals the renderer's byte for byte, white space and encodings included. */
+  exact?: boolean
+}
+
+export const maximumDepth = 500
+
+const defaultLimits: Required<Limits> = {
+  templateSize: 16 * 2 ** 20,
+  depth: 200,
+  messages: 1000,
+  outputSize: 64 * 2 ** 20,
+  loopTurns: 10_000_000
+}
+
+export const limitNames = Object.keys(defaultLimits) as ReadonlyArray<keyof Limits>
+
+export function limitOf(options: ParseOptions, name: keyof Limits): number {
+  const limit = options.limits?.[name]
+  // A bad value is reported with the other options; until then the default holds.
+  return isValidLimit(name, limit) ? limit : defaultLimits[name]
+}
+
+export function isValidLimit(name: keyof Limits, value: unknown): value is number {
+  return typeof value === 'number' && value >= 1 && (name !== 'depth' || value <= maximumDepth)
+}

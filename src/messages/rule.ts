@@ -1,0 +1,28 @@
+export interface Example {
+  template: string
+  /** The template is these bytes, written as Latin-1. */
+  bytes?: boolean
+  options?: Record<string, unknown>
+  /** Render with this data. */
+  data?: Record<string, unknown>
+  /** Safeguard the template, and restore from this text; `%1` is the first placeholder. */
+  restore?: string
+}
+
+export interface Rule<Facts> {
+  severity: 'error' | 'warning'
+  summary: string
+  message: (facts: Facts) => string
+  wrong: string | Example
+  right: string | Example
+}
+
+export function rule<Facts extends object = object>(definition: Rule<Facts>): Rule<Facts> {
+  return definition
+}
+
+/** Quotes a piece of a template in a message: short, and on one line. */
+export function code(text: string): string {
+  const shown = text.length > 60 ? `${text.slice(0, 57)}...` : text
+  return `\`${shown.replace(/[\s\p{Cc}]/gu, ' ')}\``
+}

@@ -1,0 +1,23 @@
+import {commands, isCommandName, isSubtype, type CommandName} from '../language/commands.js'
+import {nearestCommand} from '../language/suggest.js'
+import type {Report} from '../messages/report.js'
+import type {RawTag} from './tokens.js'
+
+/** Reports a tag that is damaged or unknown, and gives the command that the author most likely meant. */
+export function reportDamage(tag: RawTag, report: Report, maxDepth: number): CommandName | undefined {
+  const name = tag.name.value
+  if (!isCommandName(name)) {
+    const suggestion = nearestCommand(name)
+    report('unknown-command', tag.name.position, {actual: name, suggestion, expected: ['\\{']})
+    return suggestion ?? (isSubtype(tag.clauses[0]?.subtype?.value ?? '') ? 'if' : undefined)
+  }
+
+  const {type, position, value = ''} = tag.fault!
+  if (type === 'unclosed') report('unclosed-command', position, {name, expected: ['}']})
+  else if (type === 'unclosed-string') report('unclosed-string', position, {expected: ['"']})
+  else if (type === 'markup') report('html-in-command', position, {actual: value})
+  else if (type === 'missing-colon')
+    report('missing-colon', position, {example: commands[name].example, expected: [':']})
+  else report('limit-exceeded', position, {what: 'levels of parentheses', limit: maxDepth, option: 'depth'})
+  return name
+}

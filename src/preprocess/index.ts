@@ -1,0 +1,29 @@
+import type {Plugin} from 'unified'
+import {escapeHtml} from '../html/escape.js'
+import type {Content, Mono, Nodes, Root} from '../tree/nodes.js'
+import {hasFlag, walk} from '../tree/query.js'
+
+/** Turns each `mono` into `<code>` or, with `multiline:`, `<pre>`. */
+export const mailcodePreprocess: Plugin<[], Root> = function () {
+  return (tree) => {
+    walk(tree, (node: Nodes) => {
+      if (node.type !== 'if' && 'children' in node && node.children) node.children = node.children.flatMap(expand)
+    })
+  }
+}
+
+function expand(node: Content): Content[] {
+  if (node.type !== 'mono') return [node]
+  const [open, close] = monoTags(node)
+  return [
+    {type: 'text', value: open, position: node.opener},
+    ...node.children.flatMap(expand),
+    {type: 'text', value: close, position: node.closer}
+  ]
+}
+
+export function monoTags(node: Mono): [open: string, close: string] {
+  const name = hasFlag(node, 'multiline') ? 'pre' : 'code'
+  const classes = [...new Set(node.classes.flatMap(({value}) => value.split(/\s+/)).filter(Boolean))].join(' ')
+  return [classes ? `<${name} class="${escapeHtml(classes)}">` : `<${name}>`, `</${name}>`]
+}

@@ -1,0 +1,80 @@
+import {protectEntities, quoteString} from '../language/strings.js'
+import type {Expression, Opaque, Operation, Operator} from '../tree/nodes.js'
+
+/** The kinds of token, which the highlighter's class names follow. */
+export type TokenKind =
+  | 'bracket'
+  | 'hyphen'
+  | 'command-name'
+  | 'command-type'
+  | 'params'
+  | 'logic-and'
+  | 'logic-or'
+  | 'token-variable'
+  | 'token-stringliteral'
+  | 'token-number'
+  | 'token-operand'
+  | 'token-keyword'
+  | 'token-paramname'
+  | 'verbatim'
+
+/** Gives a token's output: the text itself, or the text in markup. The text of `params` is output already. */
+export type Paint = (text: string, kind: TokenKind) => string
+
+export const plain: Paint = (text) => text
+
+export function precedenceOf(operator: Operator): number {
+  if (operator === '||') return 1
+  if (operator === '&&') return 2
+  if (operator === '+' || operator === '-') return 4
+  return operator === '*' || operator === '/' || operator === '%' ? 5 : 3
+}
+
+/** Whether an operand that a plugin put in, with no `group` round it, would be read differently without parentheses. */
+export function needsParentheses(operand: Expression, parent: Operation): boolean {
+  return operand.type === 'operation' && precedenceOf(operand.operators[0]!) <= precedenceOf(parent.operators[0]!)
+}
+
+export function printExpression(node: Expression | Opaque, paint: Paint = plain): string {
+  const wrap = (inner: Expression): string =>
+    paint('(', 'token-operand') + printExpression(inner, paint) + paint(')', 'token-operand')
+
+  switch (node.type) {
+    case 'variable':
+      return paint(node.name, 'token-variable')
+    case 'string':
+      return paint(quoteString(node.value), 'token-stringliteral')
+    case 'number':
+      return paint(node.value, 'token-number')
+    case 'boolean':
+      return paint(String(node.value), 'token-keyword')
+    case 'group':
+      return wrap(node.expression)
+    case 'unary': {
+      const {operator, operand} = node
+      // Without the space, the sign would become part of the number.
+      const gap = operator === '-' && operand.type === 'number' && operand.value[0] !== '-' ? ' ' : ''
+      const inner = operand.type === 'operation' ? wrap(operand) : printExpression(operand, paint)
+      return paint(operator, 'token-operand') + gap + inner
+    }
+    case 'operation':
+      return node.operands
+        .map((operand, index) => {
+          const printed = needsParentheses(operand, node) ? wrap(operand) : printExpression(operand, paint)
+          return index === 0 ? printed : ` ${paint(node.operators[index - 1]!, 'token-operand')} ${printed}`
+        })
+        .join('')
+    case 'opaque':
+      return node.parts
+        .map((part) =>
+          part.type === 'verbatim' ? paint(escapeVerbatim(part.value), 'verbatim') : printExpression(part, paint)
+        )
+        .join('')
+  }
+}
+
+function escapeVerbatim(text: string): string {
+  return protectEntities(text)
+    .replace(/[{}]/g, '\\$&')
+    .replace(/<(?=\/?[a-z][^<>]*>|!--)/gi, '&lt;')
+}

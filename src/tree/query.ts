@@ -1,0 +1,61 @@
+import type {Node, Position} from 'unist'
+import type {Encoding, Expression, FlagName, Nodes, Opaque, Show, Variable, WithArguments, WithOpener} from './nodes.js'
+
+const showTypes: ReadonlySet<string> = new Set<Show['type']>([
+  'showvar',
+  'showdate',
+  'shownumber',
+  'showprice',
+  'showphone',
+  'showsnippet',
+  'showencoded'
+])
+
+export function isShow(node: Node): node is Show {
+  return showTypes.has(node.type)
+}
+
+export function hasFlag(node: WithArguments, name: FlagName): boolean {
+  for (const flag of node.flags) if (flag.name === name) return true
+  return false
+}
+
+export function encodingsOf(node: WithArguments): Encoding[] {
+  return node.flags.map((flag) => flag.name).filter((name): name is Encoding => /^(?:url|idn)/.test(name))
+}
+
+/** `$ORDER.DATE` gives `['ORDER', 'DATE']`. */
+export function pathOf(variable: Variable): [string] | [string, string] {
+  const dot = variable.name.indexOf('.')
+  return dot < 0 ? [variable.name.slice(1)] : [variable.name.slice(1, dot), variable.name.slice(dot + 1)]
+}
+
+/** The place of a node's first tag, without a block's body. */
+export function tagPosition(node: WithOpener): Position | undefined {
+  return node.opener ?? node.position
+}
+
+export function childrenOf(node: Nodes): readonly Nodes[] {
+  return ('children' in node && node.children) || []
+}
+
+/** Depth first, in source order. Leaner than `unist-util-visit`, which builds a list of ancestors for each node. */
+export function walk(node: Nodes, enter: (node: Nodes, parent: Nodes | undefined) => void, parent?: Nodes): void {
+  enter(node, parent)
+  if ('children' in node && node.children) for (const child of node.children) walk(child, enter, node)
+}
+
+export function walkExpression(node: Expression | Opaque, enter: (node: Expression) => void): void {
+  if (node.type === 'opaque') {
+    for (const part of node.parts) if (part.type !== 'verbatim') enter(part)
+    return
+  }
+  enter(node)
+  if (node.type === 'operation') for (const operand of node.operands) walkExpression(operand, enter)
+  else if (node.type === 'unary') walkExpression(node.operand, enter)
+  else if (node.type === 'group') walkExpression(node.expression, enter)
+}
+
+export function ungroup(node: Expression): Expression {
+  return node.type === 'group' ? ungroup(node.expression) : node
+}

@@ -1,0 +1,79 @@
+import {validateDateFormat} from '../language/date-format.js'
+import {readNumberFormat} from '../language/number-format.js'
+import {isValidLimit, limitNames, maximumDepth, type Limits} from '../language/options.js'
+import {localeOf} from '../language/price.js'
+import {zoneProblem} from '../language/zones.js'
+import type {Report} from '../messages/report.js'
+import {code} from '../messages/rule.js'
+
+/** Gives why a value is wrong, or nothing. */
+type Check = (value: unknown) => string | false | undefined
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+const text =
+  (check: (value: string) => string | false | undefined = () => undefined): Check =>
+  (value) =>
+    typeof value === 'string' ? check(value) : 'expected a string'
+
+export const oneOf =
+  (...choices: unknown[]): Check =>
+  (value) =>
+    !choices.includes(value) && `expected ${choices.map((choice) => code(String(choice))).join(' or ')}`
+
+const flag = oneOf(true, false)
+const callback: Check = (value) => typeof value !== 'function' && 'expected a function'
+const isTextRecord = (value: unknown): boolean =>
+  isRecord(value) && Object.values(value).every((item) => typeof item === 'string')
+
+/** The options that functions, plugins and the configuration file share. */
+export const optionChecks: Readonly<Record<string, Check>> = {
+  dateFormat: text(validateDateFormat),
+  dateInputFormat: (value) => typeof value !== 'function' && text()(value),
+  timezone: text((zone) => {
+    const problem = zoneProblem(zone)
+    return problem && `expected an IANA name such as ${code(problem.expected[0] ?? 'Europe/Paris')}`
+  }),
+  decryptKey: text(),
+  currency: text((currency) => !/^[A-Z]{3}$/.test(currency) && 'expected a code such as `EUR`'),
+  currencySymbol: text(),
+  region: text((region) => !localeOf(region) && 'expected a region such as `US` or `de_DE`'),
+  priceFormat: text((sample) => readNumberFormat(sample)?.decimals !== 2 && 'expected a sample such as `1.000,00`'),
+  trackingId: callback,
+  trackingUrl: text((pattern) => !pattern.includes('{url}') && 'expected an address that holds `{url}`'),
+  snippets: (value) =>
+    !(isRecord(value) && Object.values(value).every((item) => typeof item === 'string' || isTextRecord(item))) &&
+    'expected texts by name, or namespaces of them',
+  escape: oneOf('html', 'none'),
+  preprocess: flag,
+  rename: (value) => {
+    if (!isRecord(value)) return 'expected names by variable'
+    const fits = ([from, to]: [string, unknown]): boolean =>
+      /^\$[a-z]\w*(?:\.[a-z]\w*)?$/i.test(from) && typeof to === 'string' && /^[a-z]\w*(?:\.[a-z]\w*)*$/i.test(to)
+    const wrong = Object.entries(value).find((entry) => !fits(entry))
+    return wrong && `expected a pair such as \`"$USER.NAME": "contact.firstname"\`, but found ${code(wrong.join(': '))}`
+  },
+  rawText: flag,
+  unsupported: oneOf('error', 'warn'),
+  exact: flag,
+  strict: flag,
+  now: (value) =>
+    !(typeof value === 'string' || (value instanceof Date && !Number.isNaN(value.getTime()))) && 'expected a date',
+  decrypt: callback,
+  track: callback,
+  shorten: callback,
+  limits: (value) => {
+    const fits = ([name, limit]: [string, unknown]): boolean =>
+      limitNames.includes(name as keyof Limits) && (limit === undefined || isValidLimit(name as keyof Limits, limit))
+    if (isRecord(value) && Object.entries(value).every(fits)) return undefined
+    return `expected positive numbers for ${limitNames.map(code).join(', ')}, and a depth of at most ${maximumDepth}`
+  }
+}
+
+export function checkOptions(options: object, report: Report): void {
+  for (const [option, value] of Object.entries(options)) {
+    const why = value !== undefined && Object.hasOwn(optionChecks, option) && optionChecks[option]!(value)
+    if (why) report('invalid-option', undefined, {option, why})
+  }
+}
