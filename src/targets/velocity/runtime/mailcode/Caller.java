@@ -31,6 +31,14 @@ final class Caller {
     return is(frame, "ASTMathNode", "value") || is(frame, "ASTNegateNode", "value");
   }
 
+  /** The value is wanted somewhere inside the sum of a #set. */
+  static boolean isCalculatingToSet() {
+    return STACK.walk(frames -> frames
+        .limit(4 * DEPTH)
+        .dropWhile(frame -> !is(frame, "ASTMathNode", "value"))
+        .anyMatch(frame -> is(frame, "ASTSetDirective", "render")));
+  }
+
   /** The value is being compared with a missing one, on 2.x. */
   static boolean isComparingWithNull() {
     return is(nearestNode(), "ASTEQNode", "compareNull");

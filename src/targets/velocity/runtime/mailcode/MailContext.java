@@ -17,7 +17,7 @@ final class MailContext extends VelocityContext {
   public Object get(String name) {
     Object value = super.get(name);
     // Velocity skips #set($U.NAME = "x") unless $U exists, so the record is made at that moment.
-    return needsRecord(value) && Caller.isSettingProperty() ? newRecord(name) : value;
+    return needsRecord(value) && Caller.isSettingProperty() ? newRecord(name) : MissingOperand.inPlaceOf(value);
   }
 
   @Override

@@ -15,7 +15,7 @@ public final class RecordValue extends Value {
 
   @Override
   public Object get(Object key) {
-    return fields.get(Values.printed(key));
+    return MissingOperand.inPlaceOf(fields.get(Values.printed(key)));
   }
 
   public void put(Object key, Object value) {

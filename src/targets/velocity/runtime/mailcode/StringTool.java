@@ -56,6 +56,10 @@ public final class StringTool {
     return endsWith(lowerCase(value), lowerCase(suffix));
   }
 
+  public String defaultIfEmpty(Object value, Object fallback) {
+    return isEmpty(value) ? defaultString(fallback) : defaultString(value);
+  }
+
   public String defaultString(Object value) {
     return Values.printed(value);
   }

@@ -1,0 +1,48 @@
+import {unified} from 'unified'
+import type {VFile} from 'vfile'
+import type {ParseOptions, TargetOptions} from './language/options.js'
+import {createReport, sortMessages} from './messages/report.js'
+import {mailcodeParse, parseFile} from './parse/index.js'
+import {mailcodePreprocess} from './preprocess/index.js'
+import {isTree, mailcode, run, toFile, type Input} from './process.js'
+import {mailcodeStringify} from './stringify/index.js'
+import {generate} from './targets/generator.js'
+import {backendOf, mailcodeCompile, type CompileOptions} from './targets/index.js'
+import type {Nodes, Root} from './tree/nodes.js'
+import {validate} from './validate/index.js'
+
+export interface CheckOptions extends TargetOptions {
+  /** Also report what this target cannot do. */
+  target?: CompileOptions['target']
+}
+
+/** The tree of a template. What cannot be read becomes `invalid` nodes; `check` says why. */
+export function parse(input: Input, options: ParseOptions = {}): Root {
+  return parseFile(toFile(input), options)
+}
+
+/** Finds every problem of a template, and gives a file with the template's text and the messages. */
+export function check(input: Input | Nodes, options: CheckOptions = {}): VFile {
+  const file = toFile(isTree(input) ? '' : input)
+  const tree = isTree(input) ? input : parseFile(file, options)
+  const backend = options.target === undefined ? undefined : backendOf(options.target, createReport(file, options))
+  if (backend) generate(tree, file, backend, options)
+  else validate(tree, file, options)
+  sortMessages(file)
+  return file
+}
+
+/** A template, a tree or one command in a target's language. */
+export function compile(input: Input | Nodes, options: CompileOptions): VFile {
+  return run(unified().use(mailcodeParse, options).use(mailcodeCompile, options), input)
+}
+
+/** A template, a tree or one command as Mailcode: commands in normal form, and all else untouched. */
+export function format(input: Input | Nodes, options?: ParseOptions): VFile {
+  return run(unified().use(mailcodeParse, options).use(mailcodeStringify, options), input)
+}
+
+/** The template with each `mono` turned into HTML. */
+export function preprocess(input: Input, options?: ParseOptions): VFile {
+  return mailcode(options).use(mailcodePreprocess).processSync(toFile(input))
+}

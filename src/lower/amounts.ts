@@ -1,0 +1,21 @@
+import {readNumberFormat} from '../language/number-format.js'
+import type {MailOptions} from '../language/options.js'
+import {defaultPriceFormat, localeOf, priceLayout, type PriceLayout} from '../language/price.js'
+import type {ShowNumber} from '../tree/nodes.js'
+import {hasFlag} from '../tree/query.js'
+import type {ResolvedShowPrice} from './nodes.js'
+
+/** A number is a price without a currency, so both are laid out alike. */
+export function numberLayout(node: ShowNumber): PriceLayout {
+  return {positive: ['', ''], negative: ['-', ''], format: readNumberFormat(node.format?.value ?? '')!}
+}
+
+export function layoutOfPrice(
+  node: ResolvedShowPrice,
+  unit: string,
+  region: string,
+  options: MailOptions
+): PriceLayout {
+  const asCode = hasFlag(node, 'currency-name')
+  return priceLayout(unit || '$', localeOf(region) ?? 'en-US', asCode, options.priceFormat ?? defaultPriceFormat)
+}

@@ -1,0 +1,63 @@
+import {urlEncode} from '../language/encodings.js'
+import {joinLines} from '../language/urls.js'
+import type {Content} from '../tree/nodes.js'
+import type {ResolvedShowUrl} from './nodes.js'
+
+export const untrackedSchemes: readonly string[] = ['mailto', 'tel', 'ftp', 'ssh']
+
+/**
+ * Takes the line breaks and the outer space from a link's body. Where the finished link is HTML-escaped, `&amp;` in the
+ * body is read as `&`, so that it is escaped once.
+ */
+export function tidyLinkBody(nodes: readonly Content[], html: boolean, atStart = true, atEnd = true): Content[] {
+  const shows = (node: Content): boolean =>
+    node.type === 'text' ? /\S/.test(node.value) : node.type !== 'comment' && node.type !== 'setvar'
+  const first = nodes.findIndex(shows)
+  const last = nodes.findLastIndex(shows)
+
+  return nodes.map((node, index) => {
+    const start = atStart && (first < 0 || index <= first)
+    const end = atEnd && index >= last
+    if (node.type === 'text') {
+      let value = joinLines(html ? node.value.replaceAll('&amp;', '&') : node.value)
+      if (start) value = value.trimStart()
+      return {...node, value: end ? value.trimEnd() : value}
+    }
+    if (node.type === 'if') {
+      const children = node.children.map((branch) => ({
+        ...branch,
+        children: tidyLinkBody(branch.children, html, start, end)
+      }))
+      return {...node, children}
+    }
+    if (node.type !== 'for' && node.type !== 'mono') return node
+    const once = node.type === 'mono'
+    return {...node, children: tidyLinkBody(node.children, html, start && once, end && once)}
+  })
+}
+
+export function queryPairs(link: ResolvedShowUrl): Array<[name: string, value: string]> {
+  return link.query.map(({value}) => [value.slice(0, value.indexOf('=')), value.slice(value.indexOf('=') + 1)])
+}
+
+export function queryString(link: ResolvedShowUrl): string {
+  return queryPairs(link)
+    .map((pair) => pair.map(urlEncode).join('='))
+    .join('&')
+}
+
+export function appendQuery(url: string, query: string): string {
+  if (!url || !query) return url
+  const end = url.includes('#') ? url.indexOf('#') : url.length
+  const base = url.slice(0, end)
+  return `${base}${base.includes('?') ? '&' : '?'}${query}${url.slice(end)}`
+}
+
+export function isTrackable(url: string): boolean {
+  return url !== '' && !untrackedSchemes.includes(/^(\w+):/.exec(url)?.[1]?.toLowerCase() ?? '')
+}
+
+/** The pieces of a tracked link's address; the encoded URL goes between each two. */
+export function trackingPieces(pattern: string, id: string): string[] {
+  return pattern.split('{url}').map((piece) => piece.replaceAll('{id}', urlEncode(id)))
+}

@@ -1,0 +1,118 @@
+import {isoInputFormat} from '../language/date-format.js'
+import type {MailOptions} from '../language/options.js'
+import {findUrlValues, withUrlEncoding} from '../language/urls.js'
+import type {Report} from '../messages/report.js'
+import {monoTags} from '../preprocess/index.js'
+import type {Content, Show, ShowUrl, StringLiteral, Text} from '../tree/nodes.js'
+import {hasFlag} from '../tree/query.js'
+import {tidyLinkBody} from './links.js'
+import type {Resolved, ResolvedBranch, ResolvedShow, ResolvedShowUrl} from './nodes.js'
+
+export interface Resolving {
+  options: MailOptions
+  report: Report
+  /** The name that `code` blocks for this back end have. */
+  language: string | undefined
+  /** Gives a value's text where it is known now, so that it joins the text round it. */
+  fold?: (node: ResolvedShow, inLink: boolean) => string | undefined
+}
+
+const literal = (value: string): StringLiteral => ({type: 'string', value})
+
+/** The first step for every back end. It leaves the tree as it is. */
+export function resolve(content: readonly Content[], {options, report, language, fold}: Resolving): Resolved[] {
+  const inUrl = findUrlValues(content)
+  let automaticIds = 0
+
+  function addAll(nodes: readonly Content[], inLink: boolean, out: Resolved[] = []): Resolved[] {
+    for (const node of nodes) add(node, inLink, out)
+    return out
+  }
+
+  function add(node: Content, inLink: boolean, out: Resolved[]): void {
+    switch (node.type) {
+      case 'text':
+        return addText(out, node)
+      case 'escape':
+        return addText(out, {type: 'text', value: node.value, position: node.position})
+      case 'comment':
+      case 'invalid':
+        return
+      case 'mono': {
+        const [open, close] = options.preprocess ? monoTags(node) : ['', '']
+        addText(out, {type: 'text', value: open, position: node.opener})
+        addAll(node.children, inLink, out)
+        return addText(out, {type: 'text', value: close, position: node.closer})
+      }
+      case 'code': {
+        const written = node.language.value.toLowerCase()
+        if (written === 'mailcode' || written === language?.toLowerCase()) out.push(node)
+        else report('code-left-out', node.opener, {actual: node.language.value})
+        return
+      }
+      case 'if': {
+        const children = node.children.map((branch) => ({...branch, children: addAll(branch.children, inLink)}))
+        return void out.push({...node, children: children as ResolvedBranch[]})
+      }
+      case 'for':
+        return void out.push({...node, children: addAll(node.children, inLink)})
+      case 'showurl':
+        return void out.push(resolveLink(node))
+      case 'setvar':
+      case 'break':
+        return void out.push(node)
+      default: {
+        const value = withDefaults(inUrl.has(node) ? withUrlEncoding(node) : node, options)
+        const known = fold?.(value, inLink)
+        if (known === undefined) out.push(value)
+        else addText(out, {type: 'text', value: known, position: node.position})
+      }
+    }
+  }
+
+  function resolveLink(node: ShowUrl): ResolvedShowUrl {
+    const automatic = (count: number): string =>
+      String(options.trackingId?.(node, count) ?? `link-${String(count).padStart(3, '0')}`)
+    const trackingId = hasFlag(node, 'no-tracking')
+      ? undefined
+      : literal(node.trackingId?.value || automatic(++automaticIds))
+    return {...node, trackingId, children: addAll(tidyLinkBody(node.children, options.escape === 'html'), true)}
+  }
+
+  return addAll(content, false)
+}
+
+/** Hazards can span pieces of text, as in `${comment: x}NAME`, so a back end sees them joined. */
+function addText(out: Resolved[], text: Text): void {
+  if (!text.value) return
+  const last = out.at(-1)
+  if (last?.type !== 'text') out.push(text)
+  else if (last.parts) {
+    last.value += text.value
+    last.parts.push(text)
+  } else out[out.length - 1] = {...last, value: last.value + text.value, parts: [last, text]}
+}
+
+function withDefaults(node: Show, options: MailOptions): ResolvedShow {
+  switch (node.type) {
+    case 'showvar':
+      return node.decrypt?.value === '' && options.decryptKey ? {...node, decrypt: literal(options.decryptKey)} : node
+    case 'showdate': {
+      const {dateInputFormat: input} = options
+      return {
+        ...node,
+        format: node.format ?? literal(options.dateFormat ?? 'Y/m/d'),
+        timezone: node.timezone ?? literal(options.timezone ?? 'UTC'),
+        inputFormat: (typeof input === 'function' ? input(node) : input) || isoInputFormat
+      }
+    }
+    case 'showprice': {
+      const unit = hasFlag(node, 'currency-name') ? (options.currency ?? 'USD') : (options.currencySymbol ?? '$')
+      return {...node, currency: node.currency ?? literal(unit), region: node.region ?? literal(options.region ?? 'US')}
+    }
+    case 'showphone':
+      return {...node, country: {...node.country, value: node.country.value.toUpperCase()}}
+    default:
+      return node
+  }
+}

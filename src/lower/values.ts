@@ -1,0 +1,127 @@
+import type {Position} from 'unist'
+import {readDecimal} from '../language/number-format.js'
+import {precedenceOf} from '../stringify/expression.js'
+import type {ArithmeticOperator, Expression, Operation, Variable} from '../tree/nodes.js'
+
+export interface NumberValue {
+  type: 'number'
+  /** With a decimal point, and otherwise as written. */
+  value: string
+}
+
+export interface TextValue {
+  type: 'string'
+  value: string
+}
+
+export interface Arithmetic {
+  type: 'arithmetic'
+  first: Numeric
+  steps: Array<[ArithmeticOperator, Numeric]>
+  /** The author put it in parentheses. */
+  grouped?: boolean
+  position?: Position
+}
+
+export interface Concatenation {
+  type: 'concatenation'
+  parts: Array<Variable | TextValue>
+}
+
+export type Numeric = Variable | NumberValue | Arithmetic
+
+/** An expression whose meaning is settled: each `+` either adds or joins. */
+export type Value = Numeric | TextValue | Concatenation | {type: 'boolean'; value: boolean}
+
+export function numberValue(written: string): NumberValue {
+  return {type: 'number', value: written.replace(',', '.').replace(/^(-?)0+(?=\d)/, '$1')}
+}
+
+/** Gives nothing for an expression that has no meaning as a value, such as `"a" * 2` or `1 < 2`. */
+export function lowerValue(node: Expression): Value | undefined {
+  switch (node.type) {
+    case 'number':
+      return numberValue(node.value)
+    case 'group': {
+      const inner = lowerValue(node.expression)
+      return inner?.type === 'arithmetic' ? {...inner, grouped: true} : inner
+    }
+    case 'unary': {
+      const operand = node.operator === '-' ? asNumeric(lowerValue(node.operand)) : undefined
+      return operand && {type: 'arithmetic', first: numberValue('0'), steps: [['-', operand]], position: node.position}
+    }
+    case 'operation':
+      return precedenceOf(node.operators[0]!) > 3 ? lowerOperation(node) : undefined
+    default:
+      return node
+  }
+}
+
+/** A string that spells a number stands for it. */
+export function asNumeric(value: Value | undefined): Numeric | undefined {
+  if (value?.type !== 'string') return value?.type === 'concatenation' || value?.type === 'boolean' ? undefined : value
+  const decimal = readDecimal(value.value)
+  return decimal === undefined ? undefined : numberValue(decimal)
+}
+
+function lowerOperation(node: Operation): Value | undefined {
+  const operands = node.operands.map(lowerValue)
+  const isText = (value: Value | undefined): boolean => value?.type === 'string' || value?.type === 'concatenation'
+
+  if (operands.some(isText) && node.operators.every((operator) => operator === '+')) {
+    const parts: Concatenation['parts'] = []
+    for (const operand of operands) {
+      if (!operand || operand.type === 'arithmetic') return undefined
+      if (operand.type === 'concatenation') parts.push(...operand.parts)
+      else if (operand.type === 'variable') parts.push(operand)
+      else
+        parts.push({
+          type: 'string',
+          value: operand.type === 'number' ? readDecimal(operand.value)! : String(operand.value)
+        })
+    }
+    return {type: 'concatenation', parts}
+  }
+
+  const [first, ...rest] = operands.map(asNumeric)
+  if (!first || rest.includes(undefined)) return undefined
+  const steps = rest.map((operand, index): Arithmetic['steps'][0] => [
+    node.operators[index] as ArithmeticOperator,
+    operand!
+  ])
+  return {type: 'arithmetic', first, steps, position: node.position}
+}
+
+export function operandsOf(sum: Arithmetic): Numeric[] {
+  return [sum.first, ...sum.steps.map(([, operand]) => operand)]
+}
+
+export function calculate(left: number, operator: ArithmeticOperator, right: number): number {
+  if (operator === '+') return left + right
+  if (operator === '-') return left - right
+  return operator === '*' ? left * right : operator === '/' ? left / right : left % right
+}
+
+/** The result of a sum without variables; not finite after a division by zero. */
+export function constantOf(value: Numeric): number | undefined {
+  if (value.type !== 'arithmetic') return value.type === 'number' ? Number(value.value) : undefined
+  let result = constantOf(value.first)
+  for (const [operator, operand] of value.steps) {
+    const right = constantOf(operand)
+    if (result === undefined || right === undefined) return undefined
+    result = right === 0 && (operator === '/' || operator === '%') ? NaN : calculate(result, operator, right)
+  }
+  return result
+}
+
+/** A computed number keeps ten decimals, which hides the noise of binary fractions: 0.1 + 0.2 is 0.3. */
+export function roundComputed(result: number): number | undefined {
+  if (!Number.isFinite(result)) return undefined
+  return (Number.isInteger(result) ? result : Number(result.toFixed(10))) + 0
+}
+
+export function plainNumber(value: number): string {
+  const text = String(value)
+  if (!text.includes('e')) return text
+  return Math.abs(value) < 1 ? readDecimal(value.toFixed(40))! : BigInt(value).toString()
+}

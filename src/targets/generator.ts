@@ -1,0 +1,182 @@
+import type {Node, Position} from 'unist'
+import type {VFile} from 'vfile'
+import type {TargetOptions} from '../language/options.js'
+import type {Resolved, ResolvedShow, ResolvedText} from '../lower/nodes.js'
+import {resolve} from '../lower/resolve.js'
+import {operandsOf, type Value} from '../lower/values.js'
+import {stopOnErrors, type Report} from '../messages/report.js'
+import {createLocator} from '../tree/locate.js'
+import type {Code, Nodes, Variable} from '../tree/nodes.js'
+import {pathOf, tagPosition} from '../tree/query.js'
+import {validate} from '../validate/index.js'
+import {usableContent} from '../validate/usable.js'
+import type {Handlers, TargetContext} from './target.js'
+
+export interface Backend {
+  language: string
+  create(options: TargetOptions, report: Report): Generator
+}
+
+/** Reports the tree's faults and the target's, and gives the output, which is of use only if there was no error. */
+export function generate(tree: Nodes, file: VFile, backend: Backend, options: TargetOptions): string {
+  const report = validate(tree, file, options, backend.language)
+  const content = usableContent(tree, file)
+  if (!content) return ''
+  const generator = backend.create(options, report)
+  const fold = generator.fold?.bind(generator)
+  return generator.run(resolve(content, {options, report, language: backend.language, fold}))
+}
+
+/** A unified compiler for a back end. */
+export function compilerFor(backend: Backend, options: TargetOptions): (tree: Node, file: VFile) => string {
+  return (tree, file) => {
+    const output = generate(tree as Nodes, file, backend, options)
+    stopOnErrors(file)
+    return output
+  }
+}
+
+/** One run of a handler table over a template, with what all targets share. */
+export abstract class Generator implements TargetContext {
+  abstract readonly name: string
+  abstract readonly language: string
+
+  /** The blocks round the node being written, outermost first. */
+  readonly ancestors: Resolved[] = []
+  private siblings: readonly Resolved[] = []
+  private index = 0
+
+  constructor(
+    private readonly handlers: Partial<Handlers<never>>,
+    readonly options: TargetOptions,
+    readonly report: Report
+  ) {}
+
+  /** Gives a value's text where the target works it out now. */
+  fold?(node: ResolvedShow, inLink: boolean): string | undefined
+
+  run(content: readonly Resolved[]): string {
+    return this.write(content)
+  }
+
+  write(nodes: readonly Resolved[]): string {
+    const {siblings, index} = this
+    const parent = siblings[index]
+    if (parent) this.ancestors.push(parent)
+    this.siblings = nodes
+    let output = ''
+    for (this.index = 0; this.index < nodes.length; this.index++) output += this.handle(nodes[this.index]!)
+    if (parent) this.ancestors.pop()
+    this.siblings = siblings
+    this.index = index
+    return output
+  }
+
+  /** A node of the same body, counted from the one being written. */
+  sibling(distance: number): Resolved | undefined {
+    const at = this.index + distance
+    return at >= 0 && at < this.siblings.length ? this.siblings[at] : undefined
+  }
+
+  get previous(): Resolved | undefined {
+    return this.sibling(-1)
+  }
+
+  get next(): Resolved | undefined {
+    return this.sibling(1)
+  }
+
+  protected handle(node: Resolved): string {
+    const handler = this.handlers[node.type] as ((node: Resolved, context: this) => string) | undefined
+    if (handler) return handler(node, this)
+    this.unsupported(node, `do \`${node.type}\``, 'remove the command, or give the target a handler for it')
+    return ''
+  }
+
+  /** Values in a link are not escaped one by one: the finished link is. */
+  get escapesHtml(): boolean {
+    return this.options.escape === 'html' && !this.ancestors.some((block) => block.type === 'showurl')
+  }
+
+  path(variable: Variable): string[] {
+    return this.renamed(variable) ?? pathOf(variable)
+  }
+
+  /** The path that `rename` gives, if any. A loop's item is the template's own, and keeps its name. */
+  protected renamed(variable: Variable): string[] | undefined {
+    const {rename} = this.options
+    if (!rename) return undefined
+    const [root, key] = pathOf(variable)
+    if (this.isLoopItem(root)) return undefined
+    const record = key && rename[`$${root}`]
+    return rename[variable.name]?.split('.') ?? (record ? [...record.split('.'), this.spell(key)] : undefined)
+  }
+
+  /** A name as the target spells it. */
+  spell(name: string): string {
+    return name
+  }
+
+  protected isLoopItem(root: string): boolean {
+    return this.ancestors.some((block) => block.type === 'for' && block.item.name === `$${root}`)
+  }
+
+  unsupported(node: Pick<Node, 'position'>, what: string, instead: string): void {
+    const fatal = this.options.unsupported !== 'warn'
+    this.report('target-unsupported', tagPosition(node as Node), {target: this.name, what, instead, fatal})
+  }
+
+  differs(node: Pick<Node, 'position'>, why: string): void {
+    this.report('target-differs', tagPosition(node as Node), {why})
+  }
+
+  refuseName(variable: Variable, name: string): void {
+    this.unsupported(variable, `have a variable called \`${name}\``, 'choose another name, or set the option `rename`')
+  }
+
+  /** Back ends agree on `+ - *`, but not on all of division. */
+  checkDivision(value: Value): void {
+    if (value.type !== 'arithmetic') return
+    const has = (sign: string): boolean => value.steps.some(([operator]) => operator === sign)
+    if (has('/'))
+      this.differs(value, 'a server may divide integers without their fraction; multiply instead where you can')
+    if (has('%')) this.differs(value, 'the remainder of a negative number or a fraction depends on the engine')
+    for (const operand of operandsOf(value)) this.checkDivision(operand)
+  }
+
+  /** Warns of the first thing in a text that looks like the target's own tag. */
+  checkText(node: ResolvedText, tag: RegExp): void {
+    const match = tag.exec(node.value)
+    if (!match) return
+    const facts = {actual: match[0], target: this.name, language: this.language}
+    this.report('target-syntax-in-text', placeInText(node, match.index, match[0].length), facts)
+  }
+
+  /** The body of a `code` block, which only one that is meant for every target can get wrong. */
+  writeCode(node: Code, tag: RegExp): string {
+    if (node.language.value.toLowerCase() === 'mailcode' && tag.test(node.value)) {
+      this.differs(node, `${this.name} will run part of this block, which others send as text`)
+    }
+    return node.value
+  }
+}
+
+function placeInText(node: ResolvedText, index: number, length: number): Position | undefined {
+  for (const {value, position} of node.parts ?? [node]) {
+    if (index >= value.length) {
+      index -= value.length
+      continue
+    }
+    const from = position?.start
+    // Text that stands for an escape or a command has no inner places.
+    if (from?.offset === undefined || position!.end.offset! - from.offset !== value.length) return position
+    const inner = createLocator(value)(index, Math.min(value.length, index + length))
+    const shift = ({line, column, offset}: Position['start']): Position['start'] => ({
+      line: from.line + line - 1,
+      column: line === 1 ? from.column + column - 1 : column,
+      offset: from.offset! + offset!
+    })
+    return {start: shift(inner.start), end: shift(inner.end)}
+  }
+  return node.position
+}

@@ -1,0 +1,139 @@
+import {toLinearPattern} from '../../language/regex.js'
+import type {NumberComparison, Predicate, RecordSearch, Search, TextComparison} from '../../lower/predicates.js'
+import type {Concatenation, Numeric, Value} from '../../lower/values.js'
+import {writeOpaque} from '../tags/handlers.js'
+import {failsAtZero, foldNumber} from '../tags/numbers.js'
+import {quote} from './escape.js'
+import type {Hubl} from './generator.js'
+
+/** `nested` asks for parentheses round anything with `and` or `or`. */
+export function writeCondition(predicate: Predicate, hubl: Hubl, nested = false): string {
+  const join = (tests: string[], word: string): string =>
+    nested && tests.length > 1 ? `(${tests.join(` ${word} `)})` : tests.join(` ${word} `)
+
+  switch (predicate.type) {
+    case 'all':
+    case 'any':
+      return join(
+        predicate.of.map((part) => writeCondition(part, hubl, true)),
+        predicate.type === 'all' ? 'and' : 'or'
+      )
+    case 'not':
+      if (predicate.of.type === 'empty') return `${asText(hubl.read(predicate.of.variable))} != ""`
+      return `not (${writeCondition(predicate.of, hubl)})`
+    case 'group':
+      return writeCondition(predicate.of, hubl, nested)
+    case 'constant':
+      return String(predicate.value)
+    case 'empty':
+      return `${asText(hubl.read(predicate.variable))} == ""`
+    case 'truthy': {
+      // To HubL the string "false" is false.
+      const value = hubl.read(predicate.variable)
+      return join([value, `(${value} is string and ${value} != "")`], 'or')
+    }
+    case 'search':
+      return join(search(hubl.read(predicate.variable), predicate, hubl), 'and')
+    case 'records':
+      return searchRecords(predicate, hubl)
+    case 'numbers':
+      if (predicate.operator === '!=') return `not (${writeCondition({...predicate, operator: '=='}, hubl)})`
+      return join(compareNumbers(predicate, hubl), 'and')
+    case 'texts':
+      return join(compareTexts(predicate, hubl), predicate.operator === '!=' ? 'or' : 'and')
+    case 'opaque':
+      return nested ? `(${writeOpaque(predicate.expression, hubl)})` : writeOpaque(predicate.expression, hubl)
+  }
+}
+
+/** HubL throws where it compares a number with a word, and finds `0` equal to `""`; so tests work on text. */
+export function asText(value: string, foldCase = false): string {
+  return `(${value} ~ "")${foldCase ? '|lower' : ''}`
+}
+
+/** The tests that all have to hold. */
+function search(value: string, predicate: Search, hubl: Hubl): string[] {
+  const {mode, foldCase} = predicate
+  const present = `${value} != null`
+  const changes = (text: string, pattern: string): string =>
+    `${text}|regex_replace(${quote(pattern)}, "$0.") != ${text}`
+
+  if (mode === 'regex') {
+    const {source, problem} = toLinearPattern(predicate.term, foldCase)
+    if (problem) hubl.unsupported(predicate, `run this regular expression, as ${problem}`, 'write it without that part')
+    return [present, changes(asText(value), source)]
+  }
+
+  const term = foldCase ? predicate.term.toLowerCase() : predicate.term
+  const text = asText(value, foldCase)
+  if (term === '') return mode === 'equals' ? [present, `${text} == ""`] : [present]
+  if (mode === 'contains') return [`${quote(term)} in ${text}`]
+  if (mode === 'begins') return [`${foldCase ? `(${text})` : text} is string_startingwith ${quote(term)}`]
+  return [
+    mode === 'ends' ? changes(text, `${term.replace(/[\\^$.|?*+()[\]{}]/g, '\\$&')}\\z`) : `${text} == ${quote(term)}`
+  ]
+}
+
+function searchRecords({variable, searches}: RecordSearch, hubl: Hubl): string {
+  const [list, key] = hubl.listAndKey(variable)
+  const found = `${hubl.hold('search', 'namespace(found=false)')}.found`
+  const test = searches.map((part) => search(hubl.member('_record', key), part, hubl).join(' and ')).join(' or ')
+  hubl.before(`{% for _record in ${list} %}{% if ${test} %}${hubl.assign(found, 'true')}{% endif %}{% endfor %}`)
+  return found
+}
+
+function compareNumbers(predicate: NumberComparison, hubl: Hubl): string[] {
+  const guards: string[] = []
+  const [left, right] = [predicate.left, predicate.right].map((side) => {
+    hubl.checkDivision(side)
+    return writeSum(side, hubl, guards)
+  })
+  return [...(failsAtZero(predicate) ? [] : new Set(guards)), `${left} ${predicate.operator} ${right}`]
+}
+
+/** `guards` gets what must hold for the sum to have a result. */
+export function writeSum(value: Numeric, hubl: Hubl, guards: string[], inner = false): string {
+  const folded = foldNumber(value)
+  if (folded === null) guards.push('false')
+  // A sign binds less tightly than other operators do.
+  if (folded !== undefined) return inner && folded?.[0] === '-' ? `(${folded})` : (folded ?? '0')
+
+  let source: string
+  if (value.type === 'arithmetic') {
+    source = writeSum(value.first, hubl, guards, true)
+    for (const [operator, operand] of value.steps) {
+      const right = writeSum(operand, hubl, guards, true)
+      if ((operator === '/' || operator === '%') && !Number(right)) guards.push(`${right} != 0`)
+      source += ` ${operator} ${right}`
+    }
+  } else {
+    const number = hubl.call('as_number', hubl.read(value as Extract<Numeric, {type: 'variable'}>))
+    guards.push(`${number} != ""`)
+    source = `${number} * 1`
+  }
+  return inner ? `(${source})` : source
+}
+
+function compareTexts({left, operator, right, foldCase}: TextComparison, hubl: Hubl): string[] {
+  const sides = [left, right]
+  const values = sides.flatMap((side) => (side.type === 'variable' ? [hubl.read(side)] : []))
+  // `|string` makes "null" of a missing value, which equals only another missing one.
+  const isPlain =
+    operator.endsWith('=') &&
+    !/[<>]/.test(operator) &&
+    sides.every((side) => side.type !== 'concatenation' && !(side.type === 'string' && /^null$/i.test(side.value)))
+
+  const [first, second] = sides.map((side: Value) => {
+    if (side.type === 'concatenation') return `(${concatenate(side, hubl)})`
+    if (side.type === 'variable')
+      return isPlain ? `${hubl.read(side)}|string${foldCase ? '|lower' : ''}` : asText(hubl.read(side), foldCase)
+    const text = 'value' in side ? String(side.value) : ''
+    return quote(foldCase ? text.toLowerCase() : text)
+  })
+  const guards = isPlain ? [] : values.map((value) => `${value} ${operator === '!=' ? '==' : '!='} null`)
+  return [...guards, `${first} ${operator} ${second}`]
+}
+
+export function concatenate({parts}: Concatenation, hubl: Hubl): string {
+  return parts.map((part) => (part.type === 'string' ? quote(part.value) : hubl.read(part))).join(' ~ ')
+}

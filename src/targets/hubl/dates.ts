@@ -1,0 +1,30 @@
+import {isoInputFormat, javaPattern} from '../../language/date-format.js'
+import type {ResolvedShowDate} from '../../lower/nodes.js'
+import {asText} from './conditions.js'
+import {quote} from './escape.js'
+import type {Hubl} from './generator.js'
+
+/** An expression for a date. */
+export function writeDate({variable, format, timezone, inputFormat}: ResolvedShowDate, hubl: Hubl): string {
+  const pattern = javaPattern(format.value)
+  const zone =
+    timezone.type === 'string' ? quote(timezone.value) : `(${hubl.read(timezone)} if ${hubl.read(timezone)} else "UTC")`
+  const formatIn = (shownZone: string): string => `format_datetime(${quote(pattern)}, ${shownZone}, "en-US")`
+
+  let source: string
+  if (!variable) source = `local_dt|${formatIn(zone)}`
+  else if (inputFormat === isoInputFormat) source = hubl.call('show_date', hubl.read(variable), quote(pattern), zone)
+  else {
+    // `strtotime` needs a time and an offset.
+    const letters = inputFormat.replace(/'[^']*'/g, '')
+    const hasTime = /[HhKk]/.test(letters)
+    const [text, fields] = /[XxZzVO]/.test(letters) ? ['', ''] : [' Z', ' X']
+    const value = hubl.read(variable)
+    const parsed = `(${value} ~ ${quote((hasTime ? '' : ' 00') + text)})|strtotime(${quote(inputFormat + (hasTime ? '' : ' HH') + fields)})`
+    source = `(${parsed}|${formatIn(hasTime ? zone : '"UTC"')} if ${asText(value)} != "" else "")`
+  }
+
+  if (pattern.includes('a')) source += '|replace("AM", "am")|replace("PM", "pm")'
+  if (pattern.includes('|')) source += '|replace("|", "")'
+  return pattern.includes('@') ? `${source}|replace("@", ${zone})` : source
+}

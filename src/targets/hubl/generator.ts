@@ -1,0 +1,95 @@
+import {mayBreak, someNode, type Resolved} from '../../lower/nodes.js'
+import {printExpression} from '../../stringify/expression.js'
+import type {Variable} from '../../tree/nodes.js'
+import {TagGenerator} from '../tags/generator.js'
+import {escapeText, quote} from './escape.js'
+import {macros, type MacroName} from './macros.js'
+
+const keywords =
+  'and or not in is if else true false null none empty div mod eq ne lt gt le ge instanceof loop local_dt'
+
+function setsBrace(node: Resolved): boolean {
+  return node.type === 'setvar' && node.value !== undefined && printExpression(node.value).includes('{')
+}
+
+export class Hubl extends TagGenerator {
+  readonly name = 'HubL'
+  readonly language = 'HubL'
+  readonly assignsOutliveLoops = false
+  readonly escapeText = escapeText
+  readonly quote = quote
+  readonly reserved: ReadonlySet<string> = new Set(keywords.split(' '))
+
+  /** For each loop round the node being written, the flag that its `break` sets. */
+  readonly stops: string[] = []
+  /** The template gives a variable a text with a brace, which must not be run when it is printed. */
+  setsTags = false
+  private readonly declared = new Set<string>()
+  private readonly spellings = new Map<string, string>()
+
+  override run(content: readonly Resolved[]): string {
+    this.setsTags = someNode(content, setsBrace)
+    return super.run(content)
+  }
+
+  assign(name: string, value: string): string {
+    return `{% set ${name} = ${value} %}`
+  }
+
+  /** Only what is in a namespace outlives a loop. */
+  newStore(name: string): string {
+    this.declareOnce('_vars', '{% set _vars = namespace() %}')
+    return `_vars.${this.temporary(`${name.toLowerCase()}_`).slice(1)}`
+  }
+
+  /** HubL evaluates the tags that it finds in a printed value; the `print` tag does not. */
+  print(source: string, mayHoldTags = false): string {
+    return this.options.exact || mayHoldTags ? `{% print ${source} %}` : `{{ ${source} }}`
+  }
+
+  call(name: MacroName, ...values: string[]): string {
+    if (name === 'show_number') this.call('as_number')
+    if (!this.declared.has(name))
+      this.declareOnce(
+        name,
+        macros[name]((source) => this.print(source))
+      )
+    return `${name}(${values.join(', ')})`
+  }
+
+  override spell(name: string): string {
+    return name.toLowerCase()
+  }
+
+  override natural(variable: Variable, own?: boolean): string {
+    const source = super.natural(variable, own)
+    // In lower case, two variables could become one.
+    for (const name of !own && this.renamed(variable) ? [] : [variable.name.split('.', 1)[0]!, variable.name]) {
+      const other = this.spellings.get(name.toLowerCase()) ?? name
+      this.spellings.set(name.toLowerCase(), other)
+      if (other !== name) {
+        this.unsupported(variable, `tell \`${name}\` from \`${other}\``, 'spell them alike, or give one another name')
+        break
+      }
+    }
+    return source
+  }
+
+  /** Older versions have no `break` tag, so what follows a possible break is skipped by a flag. */
+  override write(nodes: readonly Resolved[]): string {
+    const stop = this.stops.at(-1)
+    if (!stop) return super.write(nodes)
+    let source = ''
+    for (let start = 0, end = 0; start < nodes.length; start = end) {
+      while (end < nodes.length && !mayBreak(nodes[end++]!));
+      const part = super.write(nodes.slice(start, end))
+      source += start === 0 ? part : `{% if not ${stop} %}${part}{% endif %}`
+    }
+    return source
+  }
+
+  private declareOnce(name: string, tags: string): void {
+    if (!this.declared.has(name)) this.declare(tags)
+    this.declared.add(name)
+  }
+}

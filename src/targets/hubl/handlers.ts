@@ -1,0 +1,104 @@
+import {untrackedSchemes} from '../../lower/links.js'
+import type {ResolvedShow} from '../../lower/nodes.js'
+import {lowerValue, type Value} from '../../lower/values.js'
+import type {Variable} from '../../tree/nodes.js'
+import {hasFlag} from '../../tree/query.js'
+import {commonHandlers, layoutOf, refuseMissingFilters, writeIf} from '../tags/handlers.js'
+import {writeLink, type LinkSteps} from '../tags/links.js'
+import {foldNumber} from '../tags/numbers.js'
+import type {Handlers} from '../target.js'
+import {concatenate, writeCondition, writeSum} from './conditions.js'
+import {writeDate} from './dates.js'
+import {hublTag, quote} from './escape.js'
+import type {Hubl} from './generator.js'
+import {writeLoop} from './loops.js'
+
+export const handlers: Handlers<Hubl> = {
+  ...commonHandlers(hublTag),
+  showvar: (node, hubl) => print(node, hubl.read(node.variable), hubl),
+  showphone: (node, hubl) => print(node, hubl.read(node.variable), hubl),
+  showdate: (node, hubl) => print(node, writeDate(node, hubl), hubl),
+  shownumber: showAmount,
+  showprice: showAmount,
+  showurl: (node, hubl) => writeLink(node, hubl, (steps) => finishLink(steps, hubl)),
+  for: writeLoop,
+  break: (_, hubl) => hubl.assign(hubl.stops.at(-1) || '_loop.done', 'true'),
+  if: (node, hubl) =>
+    writeIf(
+      node,
+      hubl,
+      'elif',
+      (predicate) => writeCondition(predicate, hubl),
+      (nodes) => hubl.write(nodes)
+    ),
+
+  setvar({variable, value, count}, hubl) {
+    return hubl.storage.write(variable, count ? writeCount(count, hubl) : writeValue(lowerValue(value!)!, hubl))
+  }
+}
+
+/** As entities, braces are still braces to the reader, but no longer tags to HubL. */
+const escapeFilters = (hubl: Hubl): string => (hubl.options.exact ? '|escape' : '|escape|escape_jinjava')
+
+function print(node: ResolvedShow, source: string, hubl: Hubl): string {
+  refuseMissingFilters(node, hubl)
+  if (hasFlag(node, 'urlencode')) return `{{ ${source}|urlencode }}`
+  const filters = (hasFlag(node, 'urldecode') ? '|urldecode' : '') + (hubl.escapesHtml ? escapeFilters(hubl) : '')
+  return hubl.print(source + filters, hubl.setsTags)
+}
+
+function showAmount(node: Extract<ResolvedShow, {type: 'shownumber' | 'showprice'}>, hubl: Hubl): string {
+  const {format, positive, negative} = layoutOf(node, hubl)
+  const pattern = `%${format.thousandsSeparator ? ',' : ''}.${format.decimals}f`
+  const layouts = [positive, hasFlag(node, 'absolute') ? positive : negative].map((sides) => sides.join('#'))
+  const texts = [pattern, format.decimalSeparator, format.thousandsSeparator, ...layouts].map(quote)
+  return print(node, hubl.call('show_number', hubl.read(node.variable), ...texts, String(format.width)), hubl)
+}
+
+function writeCount(count: Variable, hubl: Hubl): string {
+  if (!count.name.includes('.')) return `${hubl.read(count)}|length`
+  const [list, key] = hubl.listAndKey(count)
+  if (hubl.reserved.has(key)) hubl.refuseName(count, key)
+  return `${list}|selectattr(${quote(key)}, "defined")|length if ${list} is sequence else ${hubl.member(list, key)}|length`
+}
+
+function writeValue(value: Value, hubl: Hubl): string {
+  if (value.type === 'variable') return hubl.read(value)
+  if (value.type === 'string') return quote(value.value)
+  if (value.type === 'boolean') return String(value.value)
+  if (value.type === 'concatenation') return concatenate(value, hubl)
+
+  hubl.checkDivision(value)
+  const folded = foldNumber(value)
+  if (folded !== undefined) return folded ?? 'null'
+  const guards: string[] = []
+  const sum = writeSum(value, hubl, guards)
+  return `${hubl.call('rounded', sum)} * 1 if ${[...new Set(guards)].join(' and ')} else null`
+}
+
+function finishLink({body, query, tracking, isWeb, html}: LinkSteps, hubl: Hubl): string {
+  const url = hubl.temporary('url')
+  let tags = `{% set ${url} %}${body}{% endset %}`
+  const rewrite = (value: string, test: string): void => {
+    tags += isWeb ? hubl.assign(url, value) : `{% if ${test} %}${hubl.assign(url, value)}{% endif %}`
+  }
+
+  if (query) {
+    const base = `${url}|regex_replace("(?s)#.*", "")`
+    rewrite(
+      `${base} ~ ("&" if "?" in ${base} else "?") ~ ${quote(query)} ~ ${url}|regex_replace("^[^#]*", "")`,
+      `${url} != ""`
+    )
+  }
+  if (tracking) {
+    const trackable = `${url}|regex_replace("(?is)^(${untrackedSchemes.join('|')}):.*", "") != ""`
+    rewrite(tracking.map(quote).join(` ~ ${url}|urlencode ~ `), trackable)
+  }
+  return (
+    tags +
+    hubl.print(
+      url + (html ? escapeFilters(hubl) : ''),
+      body.includes('{% raw %}') || body.includes('{{ "{" }}') || hubl.setsTags
+    )
+  )
+}

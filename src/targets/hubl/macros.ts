@@ -1,0 +1,43 @@
+import {quote} from './escape.js'
+
+export type MacroName = keyof typeof macros
+
+const isoDate = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d(:?\d\d)?)?)?$/.source
+
+/**
+ * What HubL has no filter for. Each is defined once, before its first use. Their parameters start with `_`, since a null
+ * one would be looked up in the data. `print` is how a value from the data is printed.
+ */
+export const macros = {
+  // The value with a decimal point, or nothing where it is no number. `|float` would keep only seven digits.
+  as_number: () =>
+    '{% macro as_number(_value) %}' +
+    `{{ (_value ~ "")|trim|replace(",", ".")|regex_replace(${quote('^([+-]?\\d+(\\.\\d+)?(E-?\\d+)?)$|(?s).+')}, "$1") }}` +
+    '{% endmacro %}',
+
+  // Ten decimals at most, so that 0.1 + 0.2 is 0.3, and none for a whole number.
+  rounded: () =>
+    `{% macro rounded(_sum) %}{{ "%.10f"|format(_sum * 1.0)|regex_replace(${quote('\\.?0+$')}, "") }}{% endmacro %}`,
+
+  // The layouts for a positive and a negative amount hold `#` for the digits.
+  show_number: (print: (source: string) => string) =>
+    '{% macro show_number(_shown, _pattern, _point, _thousands, _positive, _negative, _width) %}' +
+    `{% set _number = as_number(_shown) %}{% if _number == "" %}${print('_shown')}{% else %}` +
+    '{% set _digits = _pattern|format((_number * 1.0)|abs) %}' +
+    '{% set _layout = _negative if _number * 1 < 0 and _digits|regex_replace("[0.,]", "") != "" else _positive %}' +
+    '{% set _digits = _digits|replace(",", "_")|replace(".", _point)|replace("_", _thousands) %}' +
+    '{% set _zeros = _width - _digits|length - _layout|length + 1 %}' +
+    '{% if _zeros > 0 %}{% set _digits = ("%0" ~ _zeros ~ "d")|format(0) ~ _digits %}{% endif %}' +
+    '{{ _layout|replace("#", _digits) }}{% endif %}{% endmacro %}',
+
+  // A time without an offset is UTC, and a date alone is that day in any zone. HubSpot would print a day for null.
+  show_date: (print: (source: string) => string) =>
+    '{% macro show_date(_shown, _pattern, _zone) %}{% set _date = (_shown ~ "")|trim|replace(" ", "T") %}' +
+    `{% if _date == "" or _date|regex_replace(${quote(isoDate)}, "") != "" %}${print('_shown')}` +
+    '{% elif _date|length == 10 %}' +
+    `{{ (_date ~ "T00:00Z")|strtotime("yyyy-MM-dd'T'HH:mmX")|format_datetime(_pattern, "UTC", "en-US") }}{% else %}` +
+    `{% set _date = _date|regex_replace(${quote('(T[\\d:.]+)$')}, "$1Z")|regex_replace(${quote('(\\.\\d+)')}, "$1#00")` +
+    `|replace("#", "")|regex_replace(${quote('(\\.\\d{3})\\d*')}, "$1") %}` +
+    `{{ _date|strtotime("yyyy-MM-dd'T'HH:mm[:ss][.SSS][XXX][X]")|format_datetime(_pattern, _zone, "en-US") }}` +
+    '{% endif %}{% endmacro %}'
+}

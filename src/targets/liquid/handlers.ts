@@ -1,0 +1,135 @@
+import {untrackedSchemes} from '../../lower/links.js'
+import {bodiesOf, type Resolved, type ResolvedShow} from '../../lower/nodes.js'
+import {lowerValue, type Value} from '../../lower/values.js'
+import type {Variable} from '../../tree/nodes.js'
+import {hasFlag} from '../../tree/query.js'
+import {commonHandlers, layoutOf, refuseMissingFilters, writeIf} from '../tags/handlers.js'
+import {writeLink, type LinkSteps} from '../tags/links.js'
+import {foldNumber} from '../tags/numbers.js'
+import type {Handlers} from '../target.js'
+import {concatenate, toLogic} from './conditions.js'
+import {writeDate} from './dates.js'
+import {liquidTag} from './escape.js'
+import type {Liquid} from './generator.js'
+import {all, writeLogic} from './logic.js'
+import {readNumber, writeAmount, writeSum, type Guards} from './numbers.js'
+
+export const handlers: Handlers<Liquid> = {
+  ...commonHandlers(liquidTag),
+  showvar: (node, liquid) => print(node, liquid.read(node.variable), liquid),
+  showphone: (node, liquid) => print(node, liquid.read(node.variable), liquid),
+  showdate: (node, liquid) => print(node, writeDate(node, liquid), liquid),
+  shownumber: showAmount,
+  showprice: showAmount,
+  showurl: (node, liquid) => writeLink(node, liquid, (steps) => finishLink(steps, liquid)),
+  break: () => '{% break %}',
+
+  if: (node, liquid) =>
+    writeIf(
+      node,
+      liquid,
+      'elsif',
+      (predicate) => writeLogic(toLogic(predicate, liquid), liquid),
+      (nodes) => writeBody(nodes, liquid)
+    ),
+
+  for({item, list, breakAt, children}, liquid) {
+    const limit = breakAt?.type === 'number' ? ` limit: ${Number(breakAt.value)}` : ''
+    const opener = `{% for ${liquid.natural(item, true)} in ${liquid.read(list)}${limit} %}`
+    let start = liquid.storage.open(children, item)
+    if (breakAt?.type === 'variable') {
+      const [most, isNumber] = readNumber(breakAt, liquid)
+      const stop = `{% if forloop.index > ${most} %}{% if ${writeLogic(isNumber, liquid)} %}{% break %}{% endif %}{% endif %}`
+      start += liquid.takePrelude() + stop
+    }
+    const body = writeBody(children, liquid)
+    liquid.storage.close()
+    return `${opener}${start}${body}{% endfor %}`
+  },
+
+  setvar({variable, value, count}, liquid) {
+    const source = count ? writeCount(count, liquid) : writeValue(lowerValue(value!)!, liquid)
+    return liquid.takePrelude() + liquid.storage.write(variable, source)
+  }
+}
+
+function filtersOf(node: ResolvedShow, liquid: Liquid): string {
+  refuseMissingFilters(node, liquid)
+  const encoding = hasFlag(node, 'urlencode')
+    ? liquid.filter('url_encode')
+    : hasFlag(node, 'urldecode')
+      ? ' | url_decode'
+      : ''
+  return liquid.escapesHtml && !hasFlag(node, 'urlencode') ? encoding + liquid.filter('escape') : encoding
+}
+
+function print(node: ResolvedShow, source: string, liquid: Liquid): string {
+  return `${liquid.takePrelude()}{{ ${source}${filtersOf(node, liquid)} }}`
+}
+
+function showAmount(node: Extract<ResolvedShow, {type: 'shownumber' | 'showprice'}>, liquid: Liquid): string {
+  const markup = writeAmount(node.variable, layoutOf(node, liquid), hasFlag(node, 'absolute'), liquid)
+  return filtersOf(node, liquid) ? print(node, liquid.capture('amount', markup), liquid) : liquid.takePrelude() + markup
+}
+
+/** Ruby drops the white space of a block that prints nothing else. */
+function writeBody(nodes: readonly Resolved[], liquid: Liquid): string {
+  const losesSpace = nodes.some((node) => node.type === 'text') && !nodes.some(prints)
+  return liquid.write(nodes) + (losesSpace ? '{{ "" }}' : '')
+}
+
+function prints(node: Resolved): boolean {
+  if (node.type === 'text' || node.type === 'code') return /\S/.test(node.value)
+  if (node.type === 'setvar' || node.type === 'break') return false
+  return (
+    (node.type !== 'if' && node.type !== 'for' && node.type !== 'showurl') ||
+    bodiesOf(node).some((body) => body.some(prints))
+  )
+}
+
+function writeCount(count: Variable, liquid: Liquid): string {
+  if (!count.name.includes('.')) return `${liquid.read(count)} | size`
+  const [list, key] = liquid.listAndKey(count)
+  const inner = liquid.member(list, key)
+  const counted = liquid.hold('counted', inner)
+  liquid.before(`{% unless ${inner} %}${liquid.assign(counted, `${list} | map: "${key}" | compact`)}{% endunless %}`)
+  return `${counted} | size`
+}
+
+function writeValue(value: Value, liquid: Liquid): string {
+  if (value.type === 'variable') return liquid.read(value)
+  if (value.type === 'string') return liquid.quote(value.value)
+  if (value.type === 'boolean') return String(value.value)
+  if (value.type === 'concatenation') return concatenate(value, liquid)
+
+  liquid.checkDivision(value)
+  const folded = foldNumber(value)
+  if (folded !== undefined) return folded ?? 'nil'
+  const guards: Guards = {tests: [], thorough: liquid.options.exact === true}
+  const result = liquid.hold('sum', `${writeSum(value, liquid, guards)} | round: 10`)
+  // Ruby would print a whole result as `5.0`.
+  const whole = liquid.hold('whole', `${result} | round`)
+  liquid.before(`{% if ${whole} == ${result} %}${liquid.assign(result, whole)}{% endif %}`)
+  const hasResult = writeLogic(all(...guards.tests), liquid)
+  liquid.before(`{% unless ${hasResult} %}${liquid.assign(result, 'nil')}{% endunless %}`)
+  return result
+}
+
+function finishLink({body, query, tracking, isWeb, html}: LinkSteps, liquid: Liquid): string {
+  const url = liquid.capture('url', body)
+  const rewrite = (markup: string): string => `{% capture ${url} %}${markup}{% endcapture %}`
+  const unlessEmpty = (tags: string): string => (isWeb ? tags : `{% if ${url} != "" %}${tags}{% endif %}`)
+
+  if (query) {
+    const base = liquid.hold('base', `${url} | split: "#" | first | append: ""`)
+    const sign = `{% if ${base} contains "?" %}&{% else %}?{% endif %}`
+    liquid.before(unlessEmpty(rewrite(`{{ ${base} }}${sign}${query}{{ ${url} | remove_first: ${base} }}`)))
+  }
+  if (tracking) {
+    const tracked = rewrite(tracking.map(liquid.escapeText).join(`{{ ${url}${liquid.filter('url_encode')} }}`))
+    const scheme = isWeb ? '' : liquid.hold('scheme', `${url} | split: ":" | first | downcase`)
+    const trackable = untrackedSchemes.map((name) => `${scheme} != "${name}"`).join(' and ')
+    liquid.before(isWeb ? tracked : `{% if ${url} != "" and ${trackable} %}${tracked}{% endif %}`)
+  }
+  return `${liquid.takePrelude()}{{ ${url}${html ? liquid.filter('escape') : ''} }}`
+}

@@ -1,0 +1,107 @@
+import {encode} from '../../language/encodings.js'
+import {escapeHtml} from '../../html/escape.js'
+import type {Resolved, ResolvedShow} from '../../lower/nodes.js'
+import {describeSnippet, snippetText} from '../../lower/snippets.js'
+import type {Variable} from '../../tree/nodes.js'
+import {encodingsOf, pathOf} from '../../tree/query.js'
+import {Generator} from '../generator.js'
+import {Storage, type Dialect} from './storage.js'
+
+/** What HubL and Liquid share: `{% tags %}`, and no way to do at run time what the compiler can do now. */
+export abstract class TagGenerator extends Generator implements Dialect {
+  readonly storage: Storage = new Storage(this)
+  /** Names that mean something else to the engine. */
+  protected abstract readonly reserved: ReadonlySet<string>
+  /** Tags that the command being written needs before it. */
+  private prelude = ''
+  /** Tags that must stand outside all blocks; they go before the outermost block that needs them. */
+  private declarations = ''
+  private temporaries = 0
+
+  abstract assign(name: string, value: string): string
+  /** A text as an expression. */
+  abstract quote(text: string): string
+  abstract escapeText(text: string): string
+  abstract newStore(name: string): string
+  abstract readonly assignsOutliveLoops: boolean
+
+  override run(content: readonly Resolved[]): string {
+    const stores = this.storage.open(content)
+    this.declare(stores)
+    return super.run(content)
+  }
+
+  protected override handle(node: Resolved): string {
+    const outermost = this.ancestors.length === 0 && node.type !== 'text'
+    const source = super.handle(node)
+    if (!outermost) return source
+    const {declarations} = this
+    this.declarations = ''
+    return declarations + source
+  }
+
+  override fold(node: ResolvedShow, inLink: boolean): string | undefined {
+    if (node.type === 'showencoded') {
+      const text = encode(node.text.value, encodingsOf(node))
+      return this.options.escape === 'html' && !inLink ? escapeHtml(text) : text
+    }
+    if (node.type !== 'showsnippet') return undefined
+    const text = snippetText(node, this.options.snippets)
+    if (text === undefined)
+      this.unsupported(node, `look up ${describeSnippet(node)}`, 'give its text in the option `snippets`')
+    return text ?? ''
+  }
+
+  declare(tags: string): void {
+    this.declarations += tags
+  }
+
+  before(tags: string): void {
+    this.prelude += tags
+  }
+
+  /** Gives the tags that were needed so far, and forgets them. */
+  takePrelude(): string {
+    const {prelude} = this
+    this.prelude = ''
+    return prelude
+  }
+
+  /** No Mailcode variable starts with `_`, so these names are free. */
+  temporary(purpose: string): string {
+    return `_${purpose}${++this.temporaries}`
+  }
+
+  /** Holds the value of an expression, and gives its name. */
+  hold(purpose: string, value: string): string {
+    const name = this.temporary(purpose)
+    this.before(this.assign(name, value))
+    return name
+  }
+
+  /** The expression for a variable. */
+  read(variable: Variable): string {
+    return this.storage.read(variable)
+  }
+
+  natural(variable: Variable, own = false): string {
+    const [root, ...keys] = (!own && this.renamed(variable)) || pathOf(variable).map((part) => this.spell(part))
+    if (this.reserved.has(root!)) this.refuseName(variable, root!)
+    return keys.reduce((record, key) => this.member(record, key), root!)
+  }
+
+  member(record: string, key: string): string {
+    return this.reserved.has(key) ? `${record}["${key}"]` : `${record}.${key}`
+  }
+
+  /** `$L.KEY` as the expression for the list, and the key. */
+  listAndKey(variable: Variable): [list: string, key: string] {
+    const [root, key] = pathOf(variable)
+    const list: Variable = {...variable, name: `$${root}`}
+    const renamed = this.storage.isSet(list) ? undefined : this.renamed(variable)
+    if (!renamed) return [this.storage.read(list, true), this.spell(key!)]
+    if (renamed.length < 2)
+      this.unsupported(variable, 'find the list of a key that is renamed on its own', 'rename it to `list.key`')
+    return [renamed.slice(0, -1).join('.') || renamed[0]!, renamed.at(-1)!]
+  }
+}

@@ -1,0 +1,57 @@
+import type {ResolvedText} from '../../lower/nodes.js'
+import type {Variable} from '../../tree/nodes.js'
+import {isShow} from '../../tree/query.js'
+import {Generator} from '../generator.js'
+
+const toolNames: ReadonlySet<string> = new Set(
+  'esc StringUtils date time numeric money phone map text dictionary tracking foreach'.split(' ')
+)
+
+export class Velocity extends Generator {
+  readonly name = 'Velocity'
+  readonly language = 'ApacheVelocity'
+
+  links = 0
+  /** Whether the mail may already have text on the current line. */
+  lineHasContent = false
+  /** The directive that opened the current body. */
+  opener = ''
+
+  /**
+   * Whether a text may end in its `$` or `#`, as in `$${PRICE}` and `#${ID}`. After the second, the lexer of 1.7 is
+   * confused until plain text follows.
+   */
+  mayEndInSign({value}: ResolvedText): boolean {
+    if (!this.next || !isShow(this.next)) return false
+    const after = this.sibling(2)
+    if (
+      !value.trimEnd().endsWith('#') ||
+      (this.ancestors.length === 0 && !this.sibling(3) && (!after || (after.type === 'text' && !after.value.trim())))
+    )
+      return true
+    return after?.type === 'text' && /^\s*[\p{L}\d<.,:;)"]/u.test(after.value)
+  }
+
+  reference(variable: Variable): string {
+    // Nearly all names start with a capital, and of the tools only `StringUtils` does.
+    if (!this.options.rename && /^\$(?!StringUtils)[A-Z]/.test(variable.name)) return variable.name
+    return this.checked(variable, `$${this.path(variable).join('.')}`)
+  }
+
+  /** Refuses a reference that would reach a tool instead of the data. */
+  checked(variable: Variable, reference: string): string {
+    const root = reference.slice(1).split('.', 1)[0]!
+    if (toolNames.has(root) || root.startsWith('url_tpl')) this.refuseName(variable, root)
+    return reference
+  }
+
+  /** `$L.KEY` as the reference to the list, and the key. */
+  listAndKey(variable: Variable): [list: string, key?: string] {
+    const reference = this.reference(variable)
+    const dot = reference.lastIndexOf('.')
+    if (!variable.name.includes('.')) return [reference]
+    if (dot < 0)
+      this.unsupported(variable, 'find the list of a key that is renamed on its own', 'rename it to `list.key`')
+    return [reference.slice(0, dot < 0 ? undefined : dot), reference.slice(dot + 1)]
+  }
+}
