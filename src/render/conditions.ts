@@ -1,0 +1,141 @@
+import {RE2JS} from 're2js'
+import {toLinearPattern} from '../language/regex.js'
+import {holds, type Predicate, type RecordSearch, type Search, type TextComparison} from '../lower/predicates.js'
+import type {Value} from '../lower/values.js'
+import {pathOf} from '../tree/query.js'
+import type {Preparation, Read} from './context.js'
+import {isMissing, member, numberOf, textOf} from './data.js'
+import {prepareNumber, prepareText, prepareValue} from './values.js'
+
+export function preparePredicate(predicate: Predicate, preparation: Preparation): Read<boolean> {
+  switch (predicate.type) {
+    case 'all':
+    case 'any': {
+      const parts = predicate.of.map((part) => preparePredicate(part, preparation))
+      return predicate.type === 'all'
+        ? (run) => parts.every((part) => part(run))
+        : (run) => parts.some((part) => part(run))
+    }
+    case 'not': {
+      const inner = preparePredicate(predicate.of, preparation)
+      return (run) => !inner(run)
+    }
+    case 'group':
+      return preparePredicate(predicate.of, preparation)
+    case 'constant':
+      return () => predicate.value
+    case 'empty': {
+      const read = preparation.read(predicate.variable)
+      return (run) => (read(run) ?? '') === ''
+    }
+    case 'truthy': {
+      const read = preparation.read(predicate.variable)
+      return (run) => {
+        const value = read(run)
+        return Array.isArray(value) ? value.length > 0 : Boolean(value)
+      }
+    }
+    case 'search': {
+      const read = prepareText(predicate.variable, preparation, false)
+      const matches = prepareSearch(predicate, preparation)
+      return (run) => {
+        const text = read(run)
+        return text !== undefined && matches(text)
+      }
+    }
+    case 'records':
+      return prepareRecords(predicate, preparation)
+    case 'numbers': {
+      const {operator} = predicate
+      const left = prepareNumber(predicate.left, preparation, false)
+      const right = prepareNumber(predicate.right, preparation, false)
+      return (run) => {
+        const [first, second] = [left(run), right(run)]
+        return first === undefined || second === undefined ? operator === '!=' : holds(first, operator, second)
+      }
+    }
+    case 'texts':
+      return prepareTexts(predicate, preparation)
+    case 'opaque': {
+      const what = 'run this condition'
+      const instead = 'use only variables, literals, arithmetic, comparisons, `&& || !` and parentheses'
+      preparation.report('target-unsupported', predicate.expression.position, {target: 'The renderer', what, instead})
+      return () => false
+    }
+  }
+}
+
+function prepareSearch(search: Search, {report}: Preparation): (text: string) => boolean {
+  const {mode, foldCase} = search
+  if (mode === 'regex') {
+    const {source, problem} = toLinearPattern(search.term, foldCase)
+    let why = problem
+    try {
+      const pattern = RE2JS.compile(source)
+      if (!why) return (text) => pattern.matches(text)
+    } catch (error) {
+      why ??= (error as Error).message
+    }
+    report('invalid-regex', search.position, {why: why!, actual: search.term})
+    return () => false
+  }
+
+  const term = foldCase ? search.term.toLowerCase() : search.term
+  const test = {
+    contains: (text: string) => text.includes(term),
+    begins: (text: string) => text.startsWith(term),
+    ends: (text: string) => text.endsWith(term),
+    equals: (text: string) => text === term
+  }[mode]
+  return foldCase ? (text) => test(text.toLowerCase()) : test
+}
+
+function prepareRecords({variable, key, searches}: RecordSearch, preparation: Preparation): Read<boolean> {
+  const list = {...variable, name: `$${pathOf(variable)[0]}`}
+  const read = preparation.read(list)
+  const tests = searches.map((search) => prepareSearch(search, preparation))
+  return (run) => {
+    const records = read(run)
+    if (!Array.isArray(records)) {
+      if (!isMissing(records)) preparation.unfit(run, list, records, 'a list')
+      return false
+    }
+    return records.some((record) => {
+      const text = textOf(member(record, key))
+      return text !== undefined && tests.some((test) => test(text))
+    })
+  }
+}
+
+function prepareTexts({left, operator, right, foldCase}: TextComparison, preparation: Preparation): Read<boolean> {
+  const [first, second] = [left, right].map((side: Value): Read<string | undefined> => {
+    const value = side.type === 'variable' ? undefined : prepareValue(side, preparation)
+    const text =
+      side.type === 'variable'
+        ? prepareText(side, preparation, false)
+        : (run: Parameters<Read>[0]) => textOf(value!(run))
+    return foldCase ? (run) => text(run)?.toLowerCase() : text
+  }) as [Read<string | undefined>, Read<string | undefined>]
+
+  if (operator !== '==' && operator !== '!=') {
+    return (run) => {
+      const [a, b] = [first(run), second(run)]
+      return a !== undefined && b !== undefined && holds(a, operator, b)
+    }
+  }
+  const wanted = operator === '=='
+  if (left.type !== 'variable' || right.type !== 'variable') return (run) => (first(run) === second(run)) === wanted
+
+  return (run) => {
+    const [a, b] = [first(run), second(run)]
+    if (a !== b && numberOf(a) !== undefined && numberOf(a) === numberOf(b)) {
+      preparation.ambiguous(
+        run,
+        left,
+        a!,
+        `as text it differs from \`${b}\`, but Velocity finds the same number in both`
+      )
+    }
+    return (a === b) === wanted
+  }
+}

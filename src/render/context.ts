@@ -1,0 +1,101 @@
+import type {Position} from 'unist'
+import type {MailOptions} from '../language/options.js'
+import {nearest} from '../language/suggest.js'
+import type {Report} from '../messages/report.js'
+import type {Variable} from '../tree/nodes.js'
+import {pathOf} from '../tree/query.js'
+import {describe, member} from './data.js'
+
+export interface RenderOptions extends MailOptions {
+  /** Make a missing variable or an unfit value an error instead of a warning. */
+  strict?: boolean
+  /** The time of sending, for `showdate` without a variable: a `Date` or ISO 8601. */
+  now?: Date | string
+  /** For `decrypt=`; `key` is missing where the default key is meant. */
+  decrypt?: (value: string, key: string | undefined) => string
+  /** Gives the address of a tracked link. It goes before `trackingUrl`. */
+  track?: (url: string, id: string) => string
+  /** For `shorten:`. */
+  shorten?: (url: string) => string
+}
+
+/** The state of one mail. */
+export interface Run {
+  data: unknown
+  /** The items of the loops being run, and the variables that the template sets. */
+  slots: unknown[]
+  output: string
+  turns: number
+  /** Nothing where no one listens. */
+  report: Report | undefined
+}
+
+export type Read<Result = unknown> = (run: Run) => Result
+
+/** A limit was passed; it ends the mail. */
+export class LimitReached extends Error {
+  constructor(
+    readonly position: Position | undefined,
+    readonly facts: {what: string; limit: number; option: string}
+  ) {
+    super(facts.what)
+  }
+}
+
+/** What is known while a template is turned into functions. */
+export class Preparation {
+  /** The slot of each name that does not come straight from the data. */
+  private readonly slots = new Map<string, number>()
+  private count = 0
+  inLink = false
+
+  constructor(
+    readonly options: RenderOptions,
+    readonly report: Report,
+    readonly html: boolean
+  ) {}
+
+  /** Gives a name a new slot, and gives the function that ends this. */
+  bind(root: string): [slot: number, release: () => void] {
+    const outer = this.slots.get(root)
+    this.slots.set(root, this.count)
+    return [this.count++, () => (outer === undefined ? this.slots.delete(root) : this.slots.set(root, outer))]
+  }
+
+  slotOf(root: string): number | undefined {
+    return this.slots.get(root)
+  }
+
+  read(variable: Variable): Read {
+    const [root, key] = pathOf(variable)
+    const slot = this.slots.get(root)
+    if (key === undefined) return slot === undefined ? (run) => member(run.data, root) : (run) => run.slots[slot]
+    return slot === undefined ? (run) => member(member(run.data, root), key) : (run) => member(run.slots[slot], key)
+  }
+
+  /** Gives the function that reports a variable as missing, with the name that the data has instead. */
+  missing(variable: Variable): Read<void> {
+    const [root, key] = pathOf(variable)
+    const readRoot = this.read({...variable, name: `$${root}`})
+    const fatal = this.options.strict === true
+    return (run) => {
+      if (!run.report) return
+      const record = key === undefined ? undefined : readRoot(run)
+      const near = (name: string, within: unknown): string | undefined =>
+        typeof within === 'object' && within !== null ? nearest(name, Object.keys(within).slice(0, 200)) : undefined
+      const name = record === undefined ? [near(root, run.data), key] : [root, near(key!, record)]
+      const found = name[0] && (name[1] || key === undefined) ? `$${name.filter(Boolean).join('.')}` : undefined
+      const suggestion = found === variable.name ? undefined : found
+      run.report('missing-variable', variable.position, {actual: variable.name, suggestion, fatal})
+    }
+  }
+
+  unfit(run: Run, variable: Variable, value: unknown, wanted: string): void {
+    const facts = {name: variable.name, actual: describe(value), wanted, fatal: this.options.strict === true}
+    run.report?.('invalid-value', variable.position, facts)
+  }
+
+  ambiguous(run: Run, variable: Variable, actual: string, why: string): void {
+    run.report?.('ambiguous-value', variable.position, {actual, why, fatal: this.options.strict === true})
+  }
+}

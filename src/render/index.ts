@@ -1,0 +1,83 @@
+import {unified, type Plugin} from 'unified'
+import {VFile} from 'vfile'
+import {resolve} from '../lower/resolve.js'
+import {findWrites} from '../lower/writes.js'
+import {createReport, stopOnErrors} from '../messages/report.js'
+import {mailcodeParse, parseFile} from '../parse/index.js'
+import {isTree, run, toFile, type Input} from '../process.js'
+import type {Nodes, Root} from '../tree/nodes.js'
+import {pathOf} from '../tree/query.js'
+import {validate} from '../validate/index.js'
+import {usableContent} from '../validate/usable.js'
+import {LimitReached, Preparation, type RenderOptions, type Run} from './context.js'
+import {member} from './data.js'
+import {prepareBody} from './steps.js'
+
+export type {RenderOptions}
+
+/** A recipient's values by name, as JSON has them. */
+export type Data = object
+
+/** Renders one mail. Messages about its data go to `file`; without one, only errors are looked for. */
+export type Prepared = (data: Data, file?: VFile) => string
+
+export function prepare(tree: Nodes, source: VFile, options: RenderOptions): Prepared {
+  const report = validate(tree, source, options)
+  const escape = options.escape ?? (source.extname?.toLowerCase() === '.txt' ? 'none' : 'html')
+  const content = resolve(usableContent(tree, source) ?? [], {
+    options: {...options, escape},
+    report,
+    language: undefined
+  })
+  const preparation = new Preparation(options, report, escape === 'html')
+  const setRoots = [...new Set([...findWrites(content).values()].map(({variable}) => pathOf(variable)[0]))]
+  for (const root of setRoots) preparation.bind(root)
+  const body = prepareBody(content, preparation)
+  stopOnErrors(source)
+
+  const {path} = source
+  const newFile = (): VFile => new VFile(path ? {path} : {})
+  return (data, file = options.strict ? newFile() : undefined) => {
+    if (typeof data !== 'object' || data === null || Array.isArray(data))
+      throw new TypeError('Expected the data as an object')
+    const slots = setRoots.map((root) => member(data, root))
+    const state: Run = {data, slots, output: '', turns: 0, report: file && createReport(file, options)}
+    try {
+      body(state)
+    } catch (error) {
+      if (!(error instanceof LimitReached)) throw error
+      createReport((file ??= newFile()), options)('limit-exceeded', error.position, error.facts)
+    }
+    if (file) stopOnErrors(file)
+    return state.output
+  }
+}
+
+/** Writes the mail that `data` gives; without that option, the data is `file.data.mailcode`. */
+export const mailcodeRender: Plugin<[(RenderOptions & {data?: Data})?], Root, string> = function (options = {}) {
+  this.compiler = (tree, file) => prepare(tree as Nodes, file, options)(options.data ?? file.data.mailcode ?? {}, file)
+}
+
+/** The mail for one recipient. Warnings about the data are in the file's messages. */
+export function render(input: Input | Nodes, data: Data = {}, options: RenderOptions = {}): VFile {
+  return run(
+    unified()
+      .use(mailcodeParse, options)
+      .use(mailcodeRender, {...options, data}),
+    input
+  )
+}
+
+/** Does all that does not depend on the data once. The function gives no warnings; with `strict` it throws instead. */
+export function createRenderer(input: Input | Nodes, options: RenderOptions = {}): (data: Data) => string {
+  const file = toFile(isTree(input) ? '' : input)
+  const prepared = prepare(isTree(input) ? input : parseFile(file, options), file, options)
+  return (data) => prepared(data)
+}
+
+declare module 'vfile' {
+  interface DataMap {
+    /** The data for `mailcodeRender`. */
+    mailcode: Data
+  }
+}

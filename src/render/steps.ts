@@ -1,0 +1,150 @@
+import {urlEncode} from '../language/encodings.js'
+import {escapeHtml} from '../html/escape.js'
+import {limitOf} from '../language/options.js'
+import {appendQuery, isTrackable, queryString, trackingPieces} from '../lower/links.js'
+import type {Resolved, ResolvedFor, ResolvedIf, ResolvedShowUrl} from '../lower/nodes.js'
+import {lowerBranch} from '../lower/predicates.js'
+import {lowerValue, type Numeric} from '../lower/values.js'
+import type {SetVar, Variable} from '../tree/nodes.js'
+import {hasFlag, pathOf, tagPosition} from '../tree/query.js'
+import {preparePredicate} from './conditions.js'
+import {LimitReached, type Preparation, type Read, type Run} from './context.js'
+import {isMissing, member} from './data.js'
+import {prepareShow} from './shows.js'
+import {prepareNumber, prepareValue} from './values.js'
+
+/** Adds to the mail, and gives `true` after a `break`. */
+export type Step = (run: Run) => boolean | void
+
+/** Turns a body into functions once, so that each mail only calls them. No template text ever becomes JavaScript. */
+export function prepareBody(nodes: readonly Resolved[], preparation: Preparation): Step {
+  const steps = nodes.map((node) => prepareStep(node, preparation))
+  if (steps.length === 1) return steps[0]!
+  return (run) => {
+    for (let index = 0; index < steps.length; index++) if (steps[index]!(run) === true) return true
+    return false
+  }
+}
+
+function prepareStep(node: Resolved, preparation: Preparation): Step {
+  const limit = limitOf(preparation.options, 'outputSize')
+  switch (node.type) {
+    case 'text':
+    case 'code': {
+      const {value} = node
+      return (run) => {
+        if ((run.output += value).length > limit) throw tooLong(node, limit)
+      }
+    }
+    case 'if':
+      return prepareIf(node, preparation)
+    case 'for':
+      return prepareLoop(node, preparation)
+    case 'break':
+      return () => true
+    case 'setvar':
+      return prepareSet(node, preparation, limit)
+    default: {
+      const text = node.type === 'showurl' ? prepareLink(node, preparation) : prepareShow(node, preparation)
+      return (run) => {
+        const shown = text(run) ?? ''
+        if ((run.output += shown).length > limit) throw tooLong(node, limit)
+      }
+    }
+  }
+}
+
+function tooLong(node: Resolved, limit: number): LimitReached {
+  return new LimitReached(tagPosition(node), {what: 'characters of output', limit, option: 'outputSize'})
+}
+
+function prepareIf(node: ResolvedIf, preparation: Preparation): Step {
+  const branches = node.children.map((branch) => ({
+    test: branch.conditions.length > 0 ? preparePredicate(lowerBranch(branch), preparation) : undefined,
+    body: prepareBody(branch.children, preparation)
+  }))
+  return (run) => {
+    for (const {test, body} of branches) if (test === undefined || test(run)) return body(run)
+  }
+}
+
+function prepareLoop(node: ResolvedFor, preparation: Preparation): Step {
+  const limit = limitOf(preparation.options, 'loopTurns')
+  const readList = preparation.read(node.list)
+  const [slot, release] = preparation.bind(pathOf(node.item)[0])
+  const readMost = node.breakAt && prepareNumber(lowerValue(node.breakAt) as Numeric, preparation, true)
+  const body = prepareBody(node.children, preparation)
+  release()
+
+  return (run) => {
+    const list = readList(run)
+    if (!Array.isArray(list)) return void (isMissing(list) || preparation.unfit(run, node.list, list, 'a list'))
+    for (let index = 0; index < list.length; index++) {
+      if (++run.turns > limit) throw new LimitReached(node.opener, {what: 'loop turns', limit, option: 'loopTurns'})
+      run.slots[slot] = list[index] ?? null
+      if (readMost !== undefined && index + 1 > (readMost(run) ?? Infinity)) break
+      if (body(run) === true) break
+    }
+  }
+}
+
+function prepareSet(node: SetVar, preparation: Preparation, limit: number): Step {
+  const value = node.count ? prepareCount(node.count, preparation) : prepareValue(lowerValue(node.value!)!, preparation)
+  const [root, key] = pathOf(node.variable)
+  const slot = preparation.slotOf(root)!
+  return (run) => {
+    const result = value(run)
+    // A text that is joined to itself in a loop doubles each time.
+    if (typeof result === 'string' && result.length > limit) throw tooLong(node, limit)
+    const record = run.slots[slot]
+    // The record is copied, since the data is never changed.
+    run.slots[slot] =
+      key === undefined ? result : {...(typeof record === 'object' && !Array.isArray(record) && record), [key]: result}
+  }
+}
+
+function prepareCount(variable: Variable, preparation: Preparation): Read<number> {
+  const [root, key] = pathOf(variable)
+  const readRoot = preparation.read({...variable, name: `$${root}`})
+  return (run) => {
+    const outer = readRoot(run)
+    if (key !== undefined && Array.isArray(outer))
+      return outer.filter((record) => !isMissing(member(record, key))).length
+    const list = key === undefined ? outer : member(outer, key)
+    if (Array.isArray(list)) return list.length
+    if (!isMissing(list)) preparation.unfit(run, variable, list, 'a list')
+    return 0
+  }
+}
+
+function prepareLink(node: ResolvedShowUrl, preparation: Preparation): Read<string> {
+  const {options, report, html} = preparation
+  const id = node.trackingId?.value
+  const pieces = id !== undefined && options.trackingUrl ? trackingPieces(options.trackingUrl, id) : undefined
+  const track = options.track ?? (pieces && ((url: string) => pieces.join(urlEncode(url))))
+  const shortens = hasFlag(node, 'shorten')
+  const query = queryString(node)
+
+  const [first] = node.children
+  if (first && (first.type !== 'text' || isTrackable(first.value))) {
+    if (id !== undefined && !track) report('link-untracked', node.opener, {})
+    if (shortens && !options.shorten) report('missing-option', node.opener, {what: 'a short link', option: 'shorten'})
+  }
+
+  preparation.inLink = true
+  const body = prepareBody(node.children, preparation)
+  preparation.inLink = false
+
+  return (run) => {
+    const {output} = run
+    run.output = ''
+    body(run)
+    let url = appendQuery(run.output, query)
+    run.output = output
+    if (isTrackable(url)) {
+      if (id !== undefined && track) url = String(track(url, id))
+      if (shortens) url = String(options.shorten!(url))
+    }
+    return html ? escapeHtml(url) : url
+  }
+}

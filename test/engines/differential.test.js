@@ -1,0 +1,55 @@
+// Random templates must give the renderer's text on each engine. SEED and RUNS change the sample.
+import fc from 'fast-check'
+import {render} from 'mailcode'
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {data, templates, texts} from '../support/mails.js'
+import {engines, send, serviceOptions} from './support.js'
+
+const seed = Number(process.env.SEED ?? 1)
+const numRuns = Number(process.env.RUNS ?? 2000)
+
+/** The promise covers data that the renderer has no doubt about; a missing value is no doubt. */
+function sample(target, exact) {
+  const mail = fc.tuple(
+    fc.oneof(texts, templates({velocity: 'all', hubl: true, liquid: false}[target])),
+    data,
+    fc.constantFrom('none', 'html')
+  )
+  return fc.sample(mail, {seed: seed + Number(exact), numRuns}).flatMap(([source, values, escape]) => {
+    const file = render(source, values, {...serviceOptions, escape})
+    const doubtful = file.messages.some(({ruleId}) => ruleId === 'invalid-value' || ruleId === 'ambiguous-value')
+    // Without `exact`, HubL runs the tags in a value.
+    const runsData = target === 'hubl' && !exact && /\{[{%#]/.test(JSON.stringify(values))
+    return doubtful || runsData ? [] : [{source, data: values, options: {escape, exact}, wanted: String(file)}]
+  })
+}
+
+/** Removes just the differences that plain output is documented to have. */
+const plain = {
+  // A directive takes the line that it has to itself with it.
+  velocity: (text) => text.replace(/\s+/g, ' ').trim(),
+  liquid: (text) =>
+    text
+      .replaceAll('&#34;', '&quot;')
+      .replaceAll('&#39;', "'")
+      .replace(/%(?:25)*(2[1789A]|7E)/g, (_, hex) => decodeURIComponent(`%${hex}`)),
+  hubl: (text) => text.replaceAll('&lbrace;', '{').replaceAll('&rbrace;', '}')
+}
+
+for (const backend of engines) {
+  for (const exact of [true, false]) {
+    test(`${backend.engine} gives the renderer's text${exact ? ', byte for byte' : ''}`, () => {
+      const mails = send(backend, sample(backend.target, exact))
+      assert.ok(mails.length > numRuns * 0.8, `only ${mails.length} of ${numRuns} mails were compared`)
+      const seen = exact ? (text) => text : plain[backend.target]
+      const wrong = mails
+        .filter(({text, wanted}) => seen(text) !== seen(wanted))
+        .sort((a, b) => a.source.length - b.source.length)
+      for (const mail of wrong.slice(0, 2)) console.log(JSON.stringify(mail, undefined, 1))
+      assert.is(wrong.length, 0, `${wrong.length} of ${mails.length} mails differ`)
+    })
+  }
+}
+
+test.run()

@@ -1,0 +1,191 @@
+// Random valid templates, and data that the renderer takes without doubt, with awkward strings and text throughout.
+import fc from 'fast-check'
+
+const pick = fc.constantFrom
+const joined = (item, constraints) => fc.array(item, constraints).map((parts) => parts.join(''))
+/** A template literal whose holes are arbitraries. */
+const mix = (strings, ...holes) => fc.tuple(...holes).map((values) => String.raw({raw: strings}, ...values))
+const maybe = (...choices) => pick('', ...choices)
+
+const signs = [
+  ...'$#\\!*[]()%"\'&<>@|~+.,:;-= \n',
+  '\r\n',
+  '  ',
+  '##',
+  '#*',
+  '*#',
+  '#[[',
+  ']]#',
+  '$!',
+  '\\\\',
+  '\\u',
+  '\\n'
+]
+const words = ['a', 'Ab', 'if', 'end', 'else', 'set', 'S', 'é', 'ÉTÉ', 'ß', '😀', '5', 'fff', 'true', 'null', 'raw']
+const braces = ['{', '}', '{{', '}}', '{%', '%}', '{#', '#}', '${', '{% endraw %}', '{{ S }}']
+
+const awkward = joined(pick(...signs, ...words, ...braces), {maxLength: 4})
+const common = pick(
+  'Pro',
+  'pro',
+  'a',
+  '',
+  '5',
+  '05',
+  'true',
+  'FALSE',
+  'été',
+  'say "hi"',
+  "it's",
+  'C:\\new\\',
+  '$S #if',
+  '😀a'
+)
+const string = fc.oneof(common, common, awkward)
+
+const escapeBraces = (value) => value.replace(/[{}]/g, '\\$&')
+const literal = string.map((value) => `"${escapeBraces(value).replaceAll('"', '\\"').replace(/\\$/, '&#92;')}"`)
+// A last backslash would escape the command after it.
+const text = joined(pick(...signs, ...words, ...braces), {minLength: 1, maxLength: 6}).map((value) =>
+  escapeBraces(value).replace(/\\$/, '\\.')
+)
+
+const number = pick(0, 1, 2, 5, -3, 8, 0.1, 2.5, 1.005, -0.004, 19.99, 999.995, 1234567.891, -1234.5)
+const numeric = fc.oneof(number, pick('5', '19,99', '-2.50', '0', '007', '1000'))
+const date = pick(
+  '2026-03-05T14:07:09.123Z',
+  '2026-07-01T23:30:00.900-05:00',
+  '1969-12-31T00:30:00+01:00',
+  '2026-03-05 00:07:09',
+  '2026-12-24',
+  '2026-03-05T12:07Z',
+  '2026-03-05T12:07:09.5+0100'
+)
+const optional = (value) => fc.oneof({weight: 6, arbitrary: value}, pick(undefined, null))
+const scalar = optional(fc.oneof({weight: 4, arbitrary: string}, number, fc.boolean()))
+const record = fc.record({K: scalar, Q: optional(numeric)})
+
+/** As JSON has it, without the keys that are missing. */
+export const data = fc
+  .record({
+    S: scalar,
+    T: scalar,
+    N: optional(numeric),
+    M: optional(numeric),
+    D: optional(date),
+    P: optional(pick('030 901820', '+1 (202) 555-0143')),
+    Z: optional(pick('Europe/Paris', 'Asia/Tokyo')),
+    U: optional(fc.record({K: scalar, Q: optional(numeric), L: optional(fc.array(record, {maxLength: 2}))})),
+    L: optional(fc.array(record, {maxLength: 3}))
+  })
+  .map((values) => JSON.parse(JSON.stringify(values)))
+
+export const services = {
+  now: '2026-12-31T23:59:58.007Z',
+  snippets: {note: 'a\r\n<b>$x #if {{ y }}', shop: {legal: 'Ltd. & Co'}},
+  tracking: 'https://t.example/?id={id}&to={url}'
+}
+
+/** Text that is dense with signs, between short commands. */
+export const texts = joined(
+  fc.oneof(
+    {weight: 5, arbitrary: pick(...signs, '$', '#', '\\.', ' ', '\n')},
+    {weight: 2, arbitrary: pick(...words, ...braces.map(escapeBraces))},
+    pick('{showvar: $N}', '{setvar: $X = 1}', '{comment: x}', '\0')
+  ),
+  {maxLength: 9}
+).chain((value) => {
+  const safe = value.replace(/\\(?=[\0]|\{(?:showvar|setvar|comment)|$)/g, '\\.')
+  const tags = pick(
+    ['{if: 1 == 1}', '{end}'],
+    ['{if: 1 == 2}', '{else}', '{end}'],
+    ['{for: $I in: $L}', '{break}', '{end}']
+  )
+  return tags.map(
+    (list) =>
+      safe.split('\0').reduce((all, part, index) => all + (index ? (list[index - 1] ?? '.') : '') + part, '') +
+      list.slice(safe.split('\0').length - 1).join('')
+  )
+})
+
+/** `rich` adds what not every target can do, and the time of sending, which no test can set for Liquid. */
+export function templates(rich) {
+  const textVariable = pick('$S', '$T', '$U.K', '$I.K', '$X')
+  const numberVariable = pick('$N', '$M', '$U.Q', '$I.Q', '$Y')
+  const numberLiteral = pick('0', '1', '2', '5', '-3', '2.5', '19.99')
+  const operand = fc.oneof(numberVariable, numberLiteral)
+  const sign = pick('+', '-', '*')
+  const sum = fc.oneof(
+    operand,
+    mix`${operand} ${sign} ${operand}`,
+    mix`(${operand} ${sign} ${operand}) ${pick('*', '/')} ${pick('2', '-4', '$Y')}`
+  )
+  const comparator = pick('==', '!=', '<', '>', '<=', '>=')
+  const equality = pick('==', '!=')
+  const insensitive = maybe(' insensitive:')
+  const terms = fc.array(literal, {minLength: 1, maxLength: 2}).map((list) => list.join(' '))
+  const listTest = pick('contains', 'not-contains', 'equals', 'begins-with', 'ends-with')
+
+  const simple = fc.oneof(
+    mix`${sum} ${comparator} ${numberLiteral}`,
+    mix`${textVariable} ${equality} ${literal}`,
+    textVariable,
+    mix`!${textVariable}`
+  )
+  const logic = pick('&&', '||')
+  const condition = fc.oneof(
+    mix` ${pick('empty', 'not-empty')}: ${textVariable}`,
+    mix` variable: ${textVariable} ${equality} ${fc.oneof(literal, textVariable)}${insensitive}`,
+    mix` variable: ${textVariable} ${comparator} ${pick('"a"', '"Pro"')}`,
+    mix` variable: ${numberVariable} ${comparator} ${numberLiteral}`,
+    mix` variable: ${numberVariable} ${pick('<', '>=')} ${numberVariable}`,
+    mix` ${pick('contains', 'not-contains')}: ${textVariable} ${terms}${insensitive}`,
+    mix` ${pick('begins-with', 'ends-with')}: ${textVariable} ${literal}${insensitive}`,
+    mix` list-${listTest}: $L.K ${terms}${insensitive}`,
+    mix` ${pick('bigger-than', 'smaller-than', 'equals-number')}: ${numberVariable} ${pick('"19,99"', '5', '0', '"-3"')}`,
+    mix`: ${simple}`,
+    mix`: ${simple} ${logic} ${maybe('!')}(${simple} ${logic} ${simple}) ${logic} ${simple}`,
+    ...(rich
+      ? [mix` list-contains: $L.K regex: ${pick('"[0-9]{1,3}"', '"\\\\Apro\\\\Z"', '".*é.*|"')}${insensitive}`]
+      : [])
+  )
+  const conditions = fc.oneof(condition, mix`${condition} ${pick('and', 'or')}${condition}`)
+
+  const encode = maybe('', ' urlencode:')
+  const zone = rich ? maybe(' timezone="US/Eastern"', ' timezone=$Z') : pick('')
+  const show = fc.oneof(
+    mix`{showvar: ${fc.oneof(textVariable, numberVariable)}${encode}}`,
+    mix`{showvar: ${pick('$X', '$Y', '$U.K')}}`,
+    mix`{showencoded: ${literal} urlencode:}`,
+    mix`{shownumber: ${numberVariable} ${pick('""', '"1,000.00"', '"1 000,0"', '"1.000"', '"1000:###"', '"1000.0:#####"')}${maybe(' absolute:')}${encode}}`,
+    mix`{showprice: ${numberVariable}${maybe(' currency="EUR" region="de_DE"', ' currency="JPY"', ' region="FR"')}${maybe(' absolute:')}}`,
+    mix`{showdate: ${rich ? pick('$D ', '$D ', '') : pick('$D ')}${pick('"Y/m/d"', '"j.n.y G:i:s"', '"h g a"', '"dd s.v e"')}${zone}${encode}}`,
+    mix`{showsnippet: ${pick('$note', '$note nohtml:', '$legal namespace="shop"')}${encode}}`,
+    ...(rich === 'all' ? [pick('{showphone: $P "DE"}', '{showencoded: "München.de" idnencode:}')] : [])
+  )
+  const set = fc.oneof(
+    mix`{setvar: ${pick('$X', '$U.K', '$I.K', '$S')} = ${fc.oneof(literal, textVariable, mix`${literal} + ${textVariable}`)}}`,
+    mix`{setvar: ${pick('$Y', '$U.Q')} = ${sum}}`,
+    mix`{setvar: $Y count=${pick('$L', '$L.K', '$U.L')}}`
+  )
+  const address = pick(
+    'https://example.org/',
+    '\n  https://example.org/?a=1&amp;b=',
+    'mailto:a@example.org',
+    '',
+    'https://example.org/#top'
+  )
+  const link = mix`{showurl: ${pick('""', '"a b"', 'no-tracking:')}${maybe(' "q=a&b"')}}${address}${fc.oneof(pick(''), show)}{showurl}`
+
+  function body(depth, inLoop) {
+    const leaves = [text, text, pick(' ', '\n', '\n  '), show, show, set, link, pick('{comment: x *# }')]
+    if (inLoop) leaves.push(mix`{if${condition}}{break}${maybe('(', 'x')}{end}`)
+    if (depth === 0) return joined(fc.oneof(...leaves), {maxLength: 3})
+    const inner = body(depth - 1, inLoop)
+    const choice = mix`{if${conditions}}${inner}${fc.oneof(pick(''), mix`{elseif${conditions}}${inner}`)}${fc.oneof(pick(''), mix`{else}${inner}`)}{end}`
+    const loop = mix`{for: $I in: ${pick('$L', '$L', '$U.L')}${maybe('', ' break-at=1', ' break-at=$M')}}${body(depth - 1, true)}{end}`
+    return joined(fc.oneof(...leaves, choice, choice, choice, loop, loop), {minLength: 1, maxLength: 4})
+  }
+
+  return body(2, false)
+}
