@@ -1,0 +1,34 @@
+import type {HtmlContext} from '../html/context.js'
+import {readHtmlContexts} from '../html/context.js'
+import {escapeHtml} from '../html/escape.js'
+import type {Paint} from '../stringify/expression.js'
+import {printSegment, type Segment} from '../stringify/segments.js'
+
+const escapeAngles = (text: string): string => text.replace(/[<>]/g, escapeHtml)
+
+const inText: Paint = (text, kind) => {
+  const html = kind === 'params' ? text : escapeHtml(text)
+  return kind === 'verbatim' ? html : `<span class="mailcode-${kind}">${html}</span>`
+}
+
+/** Where no markup may stand, a command still must not end the attribute or element round it. */
+const paints: Readonly<Record<HtmlContext, Paint>> = {
+  text: inText,
+  tag: (text, kind) => (kind === 'params' ? text : text.replace(/["'<>]/g, escapeHtml)),
+  plain: (text, kind) => (kind === 'token-stringliteral' || kind === 'verbatim' ? escapeAngles(text) : text)
+}
+
+export function highlightSegment(segment: Segment, context: HtmlContext): string {
+  return printSegment(segment, paints[context])
+}
+
+/** The HTML context of each segment of a document. */
+export function contextsOf(segments: readonly Segment[], excludeTags: readonly string[] | undefined): HtmlContext[] {
+  let masked = ''
+  const offsets = segments.map(({part, node}) => {
+    const offset = masked.length
+    masked += part === 'text' && node.type === 'text' ? node.value : '0'
+    return offset
+  })
+  return offsets.map(readHtmlContexts(masked, excludeTags))
+}

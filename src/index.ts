@@ -1,0 +1,31 @@
+export {build} from './build/index.js'
+export {check, compile, format, parse, preprocess, type CheckOptions} from './compile.js'
+export {highlight, mailcodeHighlight, type HighlightOptions} from './highlight/index.js'
+export {mailcodeMarkVariables, type MarkOptions} from './highlight/mark.js'
+export {stylesheet, type Stylesheet, type StylesheetOptions} from './highlight/styles.js'
+export {listDateFormatCharacters, validateDateFormat, type DateFormatCharacter} from './language/date-format.js'
+export type {Limits, MailOptions, ParseOptions, Snippets, TargetOptions} from './language/options.js'
+export {listPhoneCountries, type PhoneCountry} from './language/phones.js'
+export type {Resolved} from './lower/nodes.js'
+export {MailcodeError} from './messages/error.js'
+export {mailcodeParse} from './parse/index.js'
+export {mailcodePreprocess} from './preprocess/index.js'
+export {mailcode, type Input} from './process.js'
+export {createRenderer, mailcodeRender, render, type Data, type RenderOptions} from './render/index.js'
+export {
+  loadSafeguard,
+  mailcodeSafeguard,
+  safeguard,
+  type Safeguard,
+  type SafeguardOptions,
+  type SafeguardState
+} from './safeguard/index.js'
+export type {Placeholder} from './safeguard/placeholders.js'
+export type {RestoreOptions} from './safeguard/restore.js'
+export {mailcodeStringify} from './stringify/index.js'
+export {findRelations, type Relations} from './stringify/relations.js'
+export {mailcodeCompile, mailcodeHubl, mailcodeLiquid, mailcodeVelocity, type CompileOptions} from './targets/index.js'
+export type {Handlers, Target, TargetContext} from './targets/target.js'
+export type * from './tree/nodes.js'
+export {listVariables, type ListVariablesOptions, type VariableRole, type VariableUse} from './tree/variables.js'
+export {mailcodeValidate} from './validate/index.js'

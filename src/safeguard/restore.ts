@@ -1,0 +1,122 @@
+import {VFile} from 'vfile'
+import {marksOf, type MarkOptions} from '../highlight/mark.js'
+import {highlightSegment} from '../highlight/paint.js'
+import {readHtmlContexts, type HtmlContext} from '../html/context.js'
+import type {TargetOptions} from '../language/options.js'
+import {spellOutUrlEncoding} from '../language/urls.js'
+import {createReport, stopOnErrors, type Report} from '../messages/report.js'
+import {parseFile} from '../parse/index.js'
+import {joinChunks, type Chunk} from '../stringify/join.js'
+import {printSegment, segmentsOf} from '../stringify/segments.js'
+import {generate} from '../targets/generator.js'
+import {backendOf, type CompileOptions} from '../targets/index.js'
+import type {Root} from '../tree/nodes.js'
+import {oneOf} from '../validate/options.js'
+import {checkBlocks} from './blocks.js'
+import {logicOnOwnLines, markVariables, type Formatter} from './formatters.js'
+import {findPlaceholders, isTag, type Placeholder} from './placeholders.js'
+
+export interface RestoreOptions extends TargetOptions {
+  /** What each command becomes: normal form (the default), its original text, highlighted HTML, or nothing. */
+  output?: 'mailcode' | 'original' | 'highlight' | 'none'
+  /** Compile the result for this target. */
+  target?: CompileOptions['target']
+  /** Allow commands to be lost. */
+  partial?: boolean
+  /** Put markup round commands that show a variable. */
+  markVariables?: boolean | MarkOptions
+  /** Put logic commands on lines of their own. */
+  logicLines?: boolean
+  /** Tags in which, at any depth, nothing is highlighted or marked. */
+  excludeTags?: readonly string[]
+}
+
+export interface Guarded {
+  tree: Root
+  placeholders: readonly Placeholder[]
+}
+
+/**
+ * Puts the commands back, and reports to `file`, whose value is the template. With `allText`, whatever else in the text
+ * looks like a command is escaped; without it, a tool may add commands of its own.
+ */
+export function restore(guarded: Guarded, text: string, file: VFile, options: RestoreOptions, allText = false): string {
+  const report = createReport(file, options)
+  const {output = 'mailcode', target} = options
+  const why =
+    oneOf('mailcode', 'original', 'highlight', 'none')(output) ||
+    (target && output !== 'mailcode' && 'it cannot go with `target`')
+  if (why) report('invalid-option', undefined, {option: 'output', why})
+
+  const found = findPlaceholders(text, guarded.placeholders)
+  checkBlocks(guarded.placeholders, found, options.partial === true, report)
+  let contexts: ((offset: number) => HtmlContext) | undefined
+  const excluded =
+    options.excludeTags ?? (typeof options.markVariables === 'object' ? options.markVariables.excludeTags : undefined)
+  const contextAt = (offset: number): HtmlContext => (contexts ??= readHtmlContexts(text, excluded))(offset)
+  const formatters = formattersOf(text, options, contextAt, report)
+  stopOnErrors(file)
+
+  const encoded = segmentsOf({...guarded.tree, children: spellOutUrlEncoding(guarded.tree.children)}, true).filter(
+    isTag
+  )
+  const chunks: Chunk[] = []
+  let between = ''
+  let done = 0
+  for (const at of found) {
+    const placeholder = guarded.placeholders[at.index]!
+    const segment = encoded[at.index]!
+    const around = formatters.flatMap((formatter) => [formatter(placeholder, at) ?? ['', '']])
+    between += text.slice(done, at.start) + around.map(([before]) => before).join('')
+    chunks.push({kind: allText ? 'text' : 'other', value: between})
+
+    let value = ''
+    if (output === 'highlight') value = highlightSegment(segment, placeholder.comment ? 'text' : contextAt(at.start))
+    else if (output !== 'none') value = output === 'original' ? placeholder.source : printSegment(segment)
+    else if (placeholder.node.type === 'escape') value = placeholder.node.value
+    chunks.push({kind: placeholder.node.type === 'escape' ? 'other' : 'tag', value, position: placeholder.position})
+    between = around.map(([, after]) => after).join('')
+    done = at.end
+  }
+  chunks.push({kind: allText ? 'text' : 'other', value: between + text.slice(done)})
+
+  const isTemplate = output === 'mailcode' || output === 'original'
+  const restored = isTemplate ? joinChunks(chunks, report) : chunks.map(({value}) => value).join('')
+  const compiled =
+    target === undefined ? restored : compileRestored(restored, guarded.tree, file, {...options, target}, report)
+  stopOnErrors(file)
+  return compiled
+}
+
+function formattersOf(
+  text: string,
+  options: RestoreOptions,
+  contextAt: (offset: number) => HtmlContext,
+  report: Report
+): Formatter[] {
+  const marks = options.markVariables && marksOf(options.markVariables === true ? {} : options.markVariables, report)
+  return [
+    ...(marks ? [markVariables(marks, contextAt)] : []),
+    ...(options.logicLines ? [logicOnOwnLines(text, contextAt)] : [])
+  ]
+}
+
+function compileRestored(restored: string, tree: Root, file: VFile, options: CompileOptions, report: Report): string {
+  const backend = backendOf(options.target, report)
+  if (!backend) return ''
+  const result = new VFile(restored)
+  const compiled = generate(parseFile(result, options), result, backend, options)
+  if (result.messages.length === 0) return compiled
+
+  // Places in the restored text mean nothing to the author, so the template's own are used where it has the same message.
+  const original = new VFile({path: file.path})
+  generate(tree, original, backend, {...options, trackingId: undefined})
+  const reasons = new Set(result.messages.map(({reason}) => reason))
+  const located = original.messages.filter(({reason}) => reasons.has(reason))
+  for (const {reason} of located) reasons.delete(reason)
+  for (const message of located) file.messages.push(message)
+  for (const message of result.messages)
+    if (reasons.has(message.reason))
+      file.messages.push(Object.assign(message, {note: 'The place is in the restored text.'}))
+  return compiled
+}
