@@ -1,0 +1,14 @@
+import {check} from '../../compile.js'
+import {findSources} from '../inputs.js'
+import {attempt, countFiles, eachTemplate, type Command} from '../templates.js'
+
+export const run: Command = async (settings, reporter) => {
+  const sources = await findSources(settings.paths, undefined)
+  await eachTemplate(
+    sources,
+    settings,
+    reporter,
+    (template) => void attempt(template, reporter, () => check(template, settings))
+  )
+  return `No problems in ${countFiles(sources)}`
+}

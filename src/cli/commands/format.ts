@@ -1,0 +1,34 @@
+import {format} from '../../compile.js'
+import {decode} from '../../parse/decode.js'
+import {createLocator} from '../../tree/locate.js'
+import {Failure} from '../failure.js'
+import {findSources, standardInput} from '../inputs.js'
+import {encodeAs, writeWhole} from '../outputs.js'
+import {attempt, convert, countFiles, eachTemplate, type Command} from '../templates.js'
+
+export const run: Command = async (settings, reporter) => {
+  const {write, check, outDir} = settings
+  if ([write, check, outDir].filter(Boolean).length > 1)
+    throw new Failure('Use only one of --write, --check and --out-dir')
+  if (!write && !check) return convert(settings, reporter, (template) => format(template, settings))
+
+  const sources = await findSources(settings.paths, undefined)
+  if (write && sources.some(({path}) => path === standardInput)) throw new Failure('--write needs a file')
+  const changed: string[] = []
+
+  await eachTemplate(sources, settings, reporter, async (template) => {
+    const formatted = attempt(template, reporter, () => format(template, settings))
+    if (formatted === undefined) return
+    const original = decode(template.value)
+    if (formatted === original.text) return
+    changed.push(template.path)
+    if (write) return writeWhole(template.path, await encodeAs(formatted, original, template.path))
+
+    let at = 0
+    while (formatted[at] === original.text[at]) at++
+    const place = createLocator(original.text)(at, at + 1)
+    const reason = 'This is not in normal form: run `mailcode format --write`'
+    reporter.report(template.path, [{reason, fatal: true, place}], () => original.text)
+  })
+  return `${write ? 'Changed' : 'Would change'} ${changed.length} of ${countFiles(sources)}`
+}

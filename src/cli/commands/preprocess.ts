@@ -1,0 +1,5 @@
+import {preprocess} from '../../compile.js'
+import {convert, type Command} from '../templates.js'
+
+export const run: Command = (settings, reporter) =>
+  convert(settings, reporter, (template) => preprocess(template, settings))

@@ -1,0 +1,98 @@
+import {join, parse} from 'node:path'
+import {VFile} from 'vfile'
+import {MailcodeError} from '../../messages/error.js'
+import {parseFile} from '../../parse/index.js'
+import {toFile} from '../../process.js'
+import {prepare, render, type Data, type Prepared} from '../../render/index.js'
+import {Failure} from '../failure.js'
+import {findSources, standardInput} from '../inputs.js'
+import {describeJsonError, parseJson, readJson} from '../json.js'
+import {readLines, type Line} from '../lines.js'
+import {encodeResult, print, protect, writeWhole} from '../outputs.js'
+import type {Problem, Reporter} from '../reporter.js'
+import type {Settings} from '../settings.js'
+import {attempt, convert, readTemplate, type Command} from '../templates.js'
+
+const isData = (value: unknown): value is Data => typeof value === 'object' && value !== null && !Array.isArray(value)
+
+export const run: Command = async (given, reporter) => {
+  const settings = {...given, now: given.now ?? new Date()}
+  const {data: path} = settings
+  if (path && (path === standardInput || /\.(?:jsonl|ndjson)$/i.test(path))) return renderEach(path, settings, reporter)
+
+  const data = path === undefined ? {} : readJson(path)
+  if (!isData(data))
+    throw new Failure(`${path} must hold one object; for many recipients, use JSON Lines in a .jsonl file`)
+  return convert(settings, reporter, (template) => render(template, data, settings), true)
+}
+
+/** Holds one recipient in memory at a time. */
+async function renderEach(dataPath: string, settings: Settings, reporter: Reporter): Promise<string | void> {
+  const [source, other] = await findSources(settings.paths, settings.outDir)
+  if (other || source!.path === dataPath) throw new Failure('With JSON Lines, name one template file')
+  const template = await readTemplate(source!, settings)
+  let prepared: Prepared | undefined
+  const text = attempt(template, reporter, () => {
+    const file = toFile(template)
+    prepared = prepare(parseFile(file, settings), file, settings)
+    return file
+  })
+  if (text === undefined || !prepared) return
+
+  const dataName = dataPath === standardInput ? '<stdin>' : dataPath
+  const refuseSource = protect([source!.path, dataPath])
+  const {name, ext} = parse(source!.path === standardInput ? 'mail.html' : template.name)
+  // A warning is shown for its first recipient only, or a million lines would repeat it.
+  const warned = new Set<string>()
+  const isNew = ({fatal, ruleId, place}: Problem): boolean => {
+    const key = `${ruleId} ${JSON.stringify(place)}`
+    return fatal || settings.frail || (!warned.has(key) && !!warned.add(key))
+  }
+  let [line, mails] = [0, 0]
+
+  for await (const read of readLines(dataPath)) {
+    line++
+    reporter.progress(() => `${mails} mails`)
+    if (read.text.trim() === '') continue
+    const data = readRecipient(read)
+    if (typeof data === 'string') {
+      reporter.report(dataName, [{reason: `Line ${line} ${data}`, fatal: true, place: {line, column: 1}}])
+      continue
+    }
+
+    const file = new VFile()
+    const mail = renderOne(prepared, data, file)
+    const problems = file.messages
+      .filter(isNew)
+      .map((message) => ({...message, reason: `${message.reason} (line ${line} of ${dataName})`}))
+    reporter.report(template.path, problems, () => text)
+    if (mail === undefined || reporter.fails(file.messages)) continue
+    mails++
+    if (settings.outDir) {
+      const path = join(settings.outDir, `${name}-${line}${ext}`)
+      refuseSource(path)
+      writeWhole(path, await encodeResult(mail, path, true))
+    } else await print(`${JSON.stringify({line, mail})}\n`)
+  }
+  return `Rendered ${mails} ${mails === 1 ? 'mail' : 'mails'}`
+}
+
+/** The data of a line, or what is wrong with it. */
+function readRecipient({text, problem}: Line): Data | string {
+  if (problem) return `cannot be read: ${problem.why}`
+  try {
+    const data = parseJson(text)
+    return isData(data) ? data : 'must hold an object'
+  } catch (error) {
+    return `is not valid JSON: ${describeJsonError(error)}`
+  }
+}
+
+function renderOne(prepared: Prepared, data: Data, file: VFile): string | undefined {
+  try {
+    return prepared(data, file)
+  } catch (error) {
+    if (error instanceof MailcodeError) return undefined
+    throw error
+  }
+}

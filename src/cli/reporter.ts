@@ -1,0 +1,130 @@
+import type {Position} from 'unist'
+import type {VFileMessage} from 'vfile-message'
+import {codeFrame, printable, type Color} from './frame.js'
+import type {Settings} from './settings.js'
+
+/** What a report needs of a message. */
+export type Problem = Pick<VFileMessage, 'reason'> &
+  Partial<Pick<VFileMessage, 'fatal' | 'ruleId' | 'place' | 'actual' | 'expected'>>
+
+const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
+
+/** Writes messages and progress to standard error as they come, and works out the exit code. */
+export class Reporter {
+  private errors = 0
+  private warnings = 0
+  private entries = 0
+  private progressAt = performance.now()
+  private showsProgress = false
+  private readonly format: NonNullable<Settings['reporter']>
+  private readonly color: Color
+
+  constructor(private readonly settings: Pick<Settings, 'reporter' | 'frail'>) {
+    this.format = settings.reporter ?? 'text'
+    const colors = process.stderr.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
+    this.color = (code, text) => (colors ? `\u001B[${code}m${text}\u001B[0m` : text)
+  }
+
+  /** Whether these messages keep a result from being written. */
+  fails(problems: readonly Problem[]): boolean {
+    return problems.some((problem) => problem.fatal || this.settings.frail)
+  }
+
+  /** `source` is the text that the places are in. */
+  report(path: string, problems: readonly Problem[], source?: () => string): void {
+    if (problems.length === 0) return
+    for (const {fatal, ruleId} of problems) {
+      this[fatal ? 'errors' : 'warnings']++
+      if (ruleId === 'invalid-file' || ruleId === 'invalid-option') this.exitWith(2)
+    }
+    if (this.fails(problems)) this.exitWith(1)
+
+    if (this.format === 'json') {
+      this.write(`${this.entries++ === 0 ? '[' : ','}\n${JSON.stringify({path, messages: problems.map(toJson)})}`)
+    } else if (this.format === 'github') this.write(problems.map((problem) => annotation(path, problem)).join(''))
+    else {
+      const text =
+        problems[0]?.ruleId === 'invalid-file' && problems[0].reason.includes('binary') ? undefined : source?.()
+      this.write(problems.map((problem) => this.describe(path, problem, text)).join(''))
+    }
+  }
+
+  /** A file cannot be read or written, or the usage is wrong. */
+  fail(reason: string, path = ''): void {
+    this.exitWith(2)
+    if (this.format === 'text') this.write(`mailcode: ${printable(reason)}\n`)
+    else this.report(path, [{reason, fatal: true}])
+  }
+
+  progress(describe: () => string): void {
+    if (!process.stderr.isTTY || this.format !== 'text' || performance.now() - this.progressAt < 100) return
+    this.progressAt = performance.now()
+    this.write(describe())
+    this.showsProgress = true
+  }
+
+  /** `done` is what a person at a terminal is told where there was nothing to report. */
+  finish(done?: string): void {
+    const counts = [
+      this.errors && plural(this.errors, 'error'),
+      this.warnings && plural(this.warnings, 'warning')
+    ].filter(Boolean)
+    if (this.format === 'json') this.write(this.entries === 0 ? '[]\n' : '\n]\n')
+    else if (this.format === 'text' && counts.length > 0) this.write(`${counts.join(', ')}\n`)
+    else this.write(done && process.stderr.isTTY && !process.exitCode ? `${done}\n` : '')
+  }
+
+  private exitWith(code: number): void {
+    process.exitCode = Math.max(Number(process.exitCode ?? 0), code)
+  }
+
+  private write(text: string): void {
+    if (text || this.showsProgress) process.stderr.write((this.showsProgress ? '\r\u001B[K' : '') + text)
+    this.showsProgress = false
+  }
+
+  private describe(path: string, {reason, fatal, ruleId, place}: Problem, source: string | undefined): string {
+    const position = positionOf(place)
+    const where = position ? `${path}:${position.start.line}:${position.start.column}` : path
+    const [label, code] = fatal ? ['error', 31] : ['warning', 33]
+    const rule = ruleId ? ` ${this.color(2, `[${ruleId}]`)}` : ''
+    const frame = position && source !== undefined ? `${codeFrame(source, position, this.color, code)}\n` : ''
+    return `${this.color(1, printable(where))}: ${this.color(code, label)}: ${printable(reason)}${rule}\n${frame}`
+  }
+}
+
+function positionOf(place: Problem['place']): Position | undefined {
+  return place && ('start' in place ? place : {start: place, end: place})
+}
+
+function toJson({reason, fatal = false, ruleId, place, actual, expected}: Problem): object {
+  const position = positionOf(place)
+  return {
+    ruleId,
+    fatal,
+    reason,
+    line: position?.start.line,
+    column: position?.start.column,
+    place: position,
+    actual,
+    expected
+  }
+}
+
+/** A workflow command of GitHub Actions. */
+function annotation(path: string, {reason, fatal, ruleId, place}: Problem): string {
+  const {start, end} = positionOf(place) ?? {}
+  const oneLine = start?.line === end?.line
+  const properties = {
+    file: path,
+    line: start?.line,
+    col: start?.column,
+    endLine: end?.line,
+    endColumn: oneLine && end?.column,
+    title: ruleId
+  }
+  const written = Object.entries(properties).flatMap(([name, value]) =>
+    value ? `${name}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}` : []
+  )
+  return `::${fatal ? 'error' : 'warning'} ${written.join(',')}::${reason.replace(/[%\r\n]/g, encodeURIComponent)}\n`
+}
