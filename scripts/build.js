@@ -4,6 +4,7 @@ import {execFileSync} from 'node:child_process'
 import {chmodSync, mkdirSync, rmSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {build} from 'esbuild'
+import {buildPlayground} from './build-playground.js'
 
 rmSync('dist', {recursive: true, force: true})
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
@@ -20,6 +21,8 @@ await build({
   logLevel: 'warning'
 })
 chmodSync('dist/cli/main.js', 0o755)
+
+await buildPlayground()
 
 const {stylesheet} = await import('../dist/src/highlight/styles.js')
 mkdirSync('dist/css')

@@ -1,0 +1,42 @@
+import {parse} from '../../index.js'
+import {editObject, isObject} from '../json.js'
+import type {Options} from '../options.js'
+import type {Job, Output} from '../protocol.js'
+import {readJson, readOptions} from './documents.js'
+import {needsOf, type Need} from './needs.js'
+import {sampleOf} from './samples.js'
+
+/** The data with a sample for all that the template needs and it lacks. No value of the author's is changed. */
+export function fillData(job: Job): Output {
+  const {value, problems} = readJson('data', job.data)
+  if (!value) return {problems}
+  const options = readOptions(job.options).value ?? {}
+  const needs = needsOf(parse(job.template))
+  return {text: editObject(job.data, (data) => fill(data, needs, {name: '', index: 0, lists: 0, options})), problems}
+}
+
+interface Place {
+  name: string
+  index: number
+  /** How many lists lie round it. */
+  lists: number
+  options: Options
+}
+
+function fill(value: unknown, need: Need, place: Place): unknown {
+  const {item, fields, hints} = need
+  if (item) {
+    // Two items at every level would double the data with each loop.
+    const list = value === undefined ? Array.from({length: place.lists < 3 ? 2 : 1}) : value
+    if (!Array.isArray(list)) return list
+    return list.map((member, index) => fill(member, item, {...place, index, lists: place.lists + 1}))
+  }
+  if (fields.size === 0) return value === undefined ? sampleOf(place.name, hints, place.index, place.options) : value
+
+  const record = value === undefined ? {} : value
+  if (!isObject(record)) return record
+  for (const [name, field] of fields) {
+    record[name] = fill(Object.hasOwn(record, name) ? record[name] : undefined, field, {...place, name})
+  }
+  return record
+}

@@ -1,0 +1,77 @@
+import type {Node} from 'unist'
+import {visit} from 'unist-util-visit'
+import type {Condition, Expression, Nodes, Root} from '../../index.js'
+import {eachPart} from './parts.js'
+
+/** What a command says about the value that a variable should have. */
+export type Hint =
+  | {kind: 'date' | 'price' | 'number' | 'count' | 'zone' | 'currency' | 'region'}
+  | {kind: 'phone'; country: string}
+  | {kind: 'value'; value: string | number | boolean}
+
+type Give = (node: Node | undefined, hint: Hint) => void
+
+/** The hints of a template, by the offset of the variable that each is about. */
+export function hintsOf(tree: Root): Map<number | undefined, Hint> {
+  const hints = new Map<number | undefined, Hint>()
+  const give: Give = (node, hint) => {
+    if (node?.type === 'variable') hints.set(node.position?.start.offset, hint)
+  }
+  visit(tree, (node) => {
+    fromCommand(node, give)
+    eachPart(node, (part) => fromPart(part as Condition | Expression, give))
+  })
+  return hints
+}
+
+function fromCommand(node: Nodes, give: Give): void {
+  switch (node.type) {
+    case 'showdate':
+      give(node.timezone, {kind: 'zone'})
+      return give(node.variable, {kind: 'date'})
+    case 'showprice':
+      give(node.currency, {kind: 'currency'})
+      give(node.region, {kind: 'region'})
+      return give(node.variable, {kind: 'price'})
+    case 'shownumber':
+      return give(node.variable, {kind: 'number'})
+    case 'showphone':
+      return give(node.variable, {kind: 'phone', country: node.country.value.toUpperCase()})
+    case 'for':
+      return give(node.breakAt, {kind: 'count'})
+  }
+}
+
+function fromPart(part: Condition | Expression, give: Give): void {
+  if (part.type === 'unary' && part.operator === '-') give(part.operand, {kind: 'count'})
+  else if (part.type === 'operation') {
+    const [first, second] = part.operands
+    const operator = part.operators[0]!
+    if (/[=<>]/.test(operator)) compare(first!, operator, second!, give)
+    // With a string among them, `+` joins texts.
+    else if (!/[&|]/.test(operator) && !part.operands.some(({type}) => type === 'string')) {
+      for (const operand of part.operands) give(operand, {kind: 'count'})
+    }
+  } else if (part.type === 'condition') {
+    if (part.subtype === 'variable') compare(part.variable, part.operator, part.value, give)
+    else if ('value' in part) {
+      const operator = {'bigger-than': '>', 'smaller-than': '<', 'equals-number': '=='}[part.subtype]
+      compare(part.variable, operator, {type: 'number', value: part.value.value}, give)
+    } else if ('terms' in part && !part.subtype.includes('not-') && !part.flags.some(({name}) => name === 'regex')) {
+      give(part.variable, {kind: 'value', value: part.terms[0]!.value})
+    }
+  }
+}
+
+/** Hints at a value that passes the test, so that the preview shows the branch. */
+function compare(left: Expression, operator: string, right: Expression, give: Give): void {
+  const ordered = /[<>]/.test(operator)
+  if (right.type === 'number' || (right.type === 'string' && ordered)) {
+    const step = operator === '<' ? -1 : operator === '>' || operator === '!=' ? 1 : 0
+    const value = Number((Number(right.value.replace(',', '.')) + step).toPrecision(15))
+    give(left, Number.isFinite(value) ? {kind: 'value', value} : {kind: 'count'})
+  } else if (ordered) for (const side of [left, right]) give(side, {kind: 'count'})
+  else if (operator === '==' && (right.type === 'string' || right.type === 'boolean')) {
+    give(left, {kind: 'value', value: right.value})
+  }
+}

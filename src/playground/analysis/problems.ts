@@ -1,0 +1,27 @@
+import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
+import {MailcodeError} from '../../index.js'
+import type {Output, Problem} from '../protocol.js'
+
+export function toProblem({place, fatal, reason, ruleId}: VFileMessage): Problem {
+  const {start, end} = place && 'start' in place ? place : {start: place, end: place}
+  const document = ruleId === 'invalid-option' ? 'options' : 'template'
+  return {document, from: start?.offset ?? 0, to: end?.offset ?? 0, fatal: fatal === true, reason, ruleId}
+}
+
+/** Runs a function of the API, and gives what it says whether it fails or not. */
+export function attempt(produce: () => VFile): Output {
+  try {
+    const file = produce()
+    return {text: String(file), problems: file.messages.map(toProblem)}
+  } catch (error) {
+    if (!(error instanceof MailcodeError)) throw error
+    return {problems: error.messages.map(toProblem)}
+  }
+}
+
+export function without(problems: readonly Problem[], known: readonly Problem[]): Problem[] {
+  const keyOf = ({from, reason}: Problem): string => `${from} ${reason}`
+  const keys = new Set(known.map(keyOf))
+  return problems.filter((problem) => !keys.has(keyOf(problem)))
+}

@@ -1,0 +1,59 @@
+// What the page and its worker say to each other. Offsets count in the editors' texts, whose lines end in LF.
+
+export const documentNames = ['template', 'data', 'options'] as const
+export type DocumentName = (typeof documentNames)[number]
+export type Documents = Record<DocumentName, string>
+
+export const targetNames = ['velocity', 'hubl', 'liquid'] as const
+export type TargetName = (typeof targetNames)[number]
+
+export interface Job extends Documents {
+  /** The template's file name; in a `.txt` file, values are not escaped. */
+  path: string
+}
+
+export interface Problem {
+  document: DocumentName
+  from: number
+  to: number
+  fatal: boolean
+  reason: string
+  ruleId?: string
+}
+
+/** `kind` completes the name of a class: `mailcode-…`. */
+export type Token = [from: number, to: number, kind: string]
+
+export interface Output {
+  /** Missing where an error stopped the work. */
+  text?: string
+  problems: Problem[]
+}
+
+export interface Analysis {
+  tokens: Token[]
+  /** Of the three documents, and of rendering them. */
+  problems: Problem[]
+  variables: string[]
+  mail?: string
+  /** What the preview made up. */
+  standIns: string[]
+  /** The highlighted source, as HTML. */
+  source?: string
+  /** Each has only the problems that are its own. */
+  targets?: Record<TargetName, Output>
+}
+
+export interface Tasks {
+  analyse: (job: Job) => Analysis
+  format: (job: Job) => Output
+  fill: (job: Job) => Output
+}
+
+export interface Question {
+  id: number
+  task: keyof Tasks
+  job: Job
+}
+
+export type Answer = {id: number; result: Analysis | Output} | {id: number; error: string}

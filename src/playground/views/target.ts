@@ -1,0 +1,45 @@
+import {createEditor, readOnly, setText} from '../editor/base.js'
+import {showTokens, tokenColors} from '../editor/marks.js'
+import type {Output, TargetName, Token} from '../protocol.js'
+import {copy} from './copy.js'
+import {byId} from './dom.js'
+import {listProblems, summarise, type Places} from './problems.js'
+
+const tagsAndValues = /(\{%.*?%\})|\{\{.*?\}\}/g
+
+/** `tags` only guides the eye: it finds directives, as its first group, and values. */
+const targets: Readonly<Record<TargetName, {title: string; tags: RegExp}>> = {
+  velocity: {
+    title: 'Apache Velocity',
+    tags: /(#\{?(?:if|elseif|else|end|foreach|set|break)\b\}?)|\$!?\{[a-z][\w.]*\}|\$!?\{?[a-z][\w.]*/gi
+  },
+  hubl: {title: "HubSpot's HubL", tags: tagsAndValues},
+  liquid: {title: 'Liquid', tags: tagsAndValues}
+}
+
+/** The panel that the three targets share. */
+export function createTargetView(places: Places): (target: TargetName, output: Output | undefined) => void {
+  const editor = createEditor(byId('target-output'), 'Compiled template', '', [readOnly, tokenColors])
+  const copyButton = byId<HTMLButtonElement>('copy-target')
+  let text: string | undefined
+  copyButton.addEventListener('click', () => copy(text ?? ''))
+
+  return (target, output) => {
+    const {title, tags} = targets[target]
+    text = output?.text
+    setText(editor, text ?? '')
+    const found = [...editor.state.doc.toString().matchAll(tags)]
+    const tokens = found.map(({0: tag, 1: directive, index}): Token => {
+      return [index, index + tag.length, directive ? 'command-type' : 'token-variable']
+    })
+    showTokens(editor, tokens)
+
+    copyButton.disabled = byId('target-output').hidden = text === undefined
+    byId('target-title').textContent = output ? `${title} · ${summarise(output.problems)}` : title
+    const why = output
+      ? 'This target cannot give the same mail. For its best attempt, add the option “unsupported”.'
+      : 'Fix the errors to see the output.'
+    byId('target-empty').textContent = text === undefined ? why : ''
+    listProblems(byId('target-problems'), output?.problems ?? [], places)
+  }
+}
