@@ -115,6 +115,12 @@ export const commands = {
     operands: many,
     flags: ['page', 'theme', 'source', 'mark-variables', 'exclude-tags', 'out-dir', ...common],
     examples: ['highlight order.html --page > review.html']
+  },
+  playground: {
+    summary: 'Edit and preview a template in the browser',
+    operands: '[FILE]',
+    flags: ['data', 'port', 'help'],
+    examples: ['playground order.html --data ann.json']
   }
 } satisfies Record<string, CommandInfo>
 

@@ -16,7 +16,8 @@ const loaders: Readonly<Record<CommandName, () => Promise<{run: Command}>>> = {
   format: () => import('./commands/format.js'),
   variables: () => import('./commands/variables.js'),
   preprocess: () => import('./commands/preprocess.js'),
-  highlight: () => import('./commands/highlight.js')
+  highlight: () => import('./commands/highlight.js'),
+  playground: () => import('./commands/playground.js')
 }
 
 function isCommand(name: string | undefined): name is CommandName {
