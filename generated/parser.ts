@@ -14,15 +14,29 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
   "use strict";
 
 
-  // Finds the next match at or after an offset. Remembering it keeps repeated searches linear.
+  // Finds the next match at or after an offset, or a place past the end. Remembering it keeps repeated searches linear.
   function finder(input, pattern) {
     let found = -1
     return (from) => {
       if (found < from) {
         pattern.lastIndex = from
-        found = pattern.exec(input)?.index ?? Infinity
+        found = pattern.exec(input)?.index ?? input.length + 1
       }
       return found
+    }
+  }
+
+  // A token that does not end up in the tree. Only a message needs its position, so that is worked out on demand.
+  class Passing {
+    constructor(type, value, start, end, locate) {
+      this.type = type
+      this.value = value
+      this.start = start
+      this.end = end
+      this.locate = locate
+    }
+    get position() {
+      return this.locate(this.start, this.end)
     }
   }
   function quoteFamily(quote) {
@@ -33,10 +47,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 
   // A code block of the grammar cannot hold a lone brace.
   const openingBrace = '\x7B'
-  const word = /[A-Za-z]+/y
-  const identifier = /[A-Za-z][A-Za-z0-9_]*/y
-  const hyphenated = /[A-Za-z][A-Za-z0-9_-]*/y
-  const spaces = /[ \t\r\n\f\u00A0]+/y
+  // What each ASCII character may be part of, as bits.
+  const [letters, nameParts, wordParts, spaces] = [1, 2, 4, 8]
+  const classes = Uint8Array.from({length: 161}, (_, code) =>
+    [/[A-Za-z]/, /\w/, /[\w-]/, /[ \t\r\n\f\u00A0]/].reduce(
+      (bits, pattern, index) => bits | (pattern.test(String.fromCharCode(code)) << index),
+      0
+    )
+  )
   const stringStop = /\\(?:["{}]|&(?:quot|#0*34|#[xX]0*22);)|["“”„{}]|&#?\w+;/g
 function peg$subclass(child, parent) {
   function C() { this.constructor = child; }
@@ -194,13 +212,13 @@ function peg$parse(input, options) {
   var peg$c7 = "}}";
   var peg$c8 = "code";
   var peg$c9 = "}";
-  var peg$c10 = "&&";
-  var peg$c11 = "||";
-  var peg$c12 = "/";
-  var peg$c13 = "=";
-  var peg$c14 = ">";
-  var peg$c15 = " ";
-  var peg$c16 = "\"";
+  var peg$c10 = "\"";
+  var peg$c11 = "&&";
+  var peg$c12 = "||";
+  var peg$c13 = "/";
+  var peg$c14 = "=";
+  var peg$c15 = ">";
+  var peg$c16 = " ";
   var peg$c17 = "$";
   var peg$c18 = "!";
   var peg$c19 = "'";
@@ -229,7 +247,7 @@ function peg$parse(input, options) {
   var peg$r10 = /^[.,]/;
   var peg$r11 = /^[A-Za-z0-9_.]/;
   var peg$r12 = /^[A-Za-z0-9]/;
-  var peg$r13 = /^["\u201C\u201D\u201E]/;
+  var peg$r13 = /^[\u201C\u201D\u201E]/;
   var peg$r14 = /^[()!]/;
   var peg$r15 = /^[A-Za-z]/;
   var peg$r16 = /^[A-Za-z0-9:\-]/;
@@ -267,21 +285,21 @@ function peg$parse(input, options) {
   var peg$e21 = peg$classExpectation([".", ","], false, false);
   var peg$e22 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_", "."], false, false);
   var peg$e23 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"]], false, false);
-  var peg$e24 = peg$classExpectation(["\"", "\u201C", "\u201D", "\u201E"], false, false);
-  var peg$e25 = peg$literalExpectation("&&", false);
-  var peg$e26 = peg$literalExpectation("||", false);
-  var peg$e27 = peg$classExpectation(["(", ")", "!"], false, false);
-  var peg$e28 = peg$literalExpectation("/", false);
-  var peg$e29 = peg$classExpectation([["A", "Z"], ["a", "z"]], false, false);
-  var peg$e30 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], ":", "-"], false, false);
-  var peg$e31 = peg$classExpectation([" ", "\t", "\r", "\n"], false, false);
-  var peg$e32 = peg$classExpectation([["A", "Z"], ["a", "z"], ":", "-"], false, false);
-  var peg$e33 = peg$literalExpectation("=", false);
-  var peg$e34 = peg$classExpectation(["<", ">", "{", "}"], true, false);
-  var peg$e35 = peg$classExpectation([" ", "/"], false, false);
-  var peg$e36 = peg$literalExpectation(">", false);
-  var peg$e37 = peg$literalExpectation(" ", false);
-  var peg$e38 = peg$literalExpectation("\"", false);
+  var peg$e24 = peg$literalExpectation("\"", false);
+  var peg$e25 = peg$classExpectation(["\u201C", "\u201D", "\u201E"], false, false);
+  var peg$e26 = peg$literalExpectation("&&", false);
+  var peg$e27 = peg$literalExpectation("||", false);
+  var peg$e28 = peg$classExpectation(["(", ")", "!"], false, false);
+  var peg$e29 = peg$literalExpectation("/", false);
+  var peg$e30 = peg$classExpectation([["A", "Z"], ["a", "z"]], false, false);
+  var peg$e31 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], ":", "-"], false, false);
+  var peg$e32 = peg$classExpectation([" ", "\t", "\r", "\n"], false, false);
+  var peg$e33 = peg$classExpectation([["A", "Z"], ["a", "z"], ":", "-"], false, false);
+  var peg$e34 = peg$literalExpectation("=", false);
+  var peg$e35 = peg$classExpectation(["<", ">", "{", "}"], true, false);
+  var peg$e36 = peg$classExpectation([" ", "/"], false, false);
+  var peg$e37 = peg$literalExpectation(">", false);
+  var peg$e38 = peg$literalExpectation(" ", false);
   var peg$e39 = peg$classExpectation(["\"", "<", "\r", "\n"], true, false);
   var peg$e40 = peg$literalExpectation("$", false);
   var peg$e41 = peg$literalExpectation("!", false);
@@ -326,343 +344,350 @@ function peg$parse(input, options) {
   var peg$f7 = function() {
   if (peg$currPos < styleEnd) return
   const start = nextTagEnd(peg$currPos)
+  if (start >= input.length) return
   const end = nextStyleEnd(start)
   const mentioned = peg$currPos < commentEnd && commentEnd < end
-  if (end < Infinity && input[start - 1] !== '/' && !mentioned) [styleStart, styleEnd] = [start, end]
+  if (end < input.length && input[start - 1] !== '/' && !mentioned) [styleStart, styleEnd] = [start, end]
 };// @ts-ignore
 
   var peg$f8 = function() {// @ts-ignore
- return skip(word) };// @ts-ignore
+ return skip(letters, letters) };// @ts-ignore
 
-  var peg$f9 = function(tag, body) {// @ts-ignore
- return {...tag, body: body ?? undefined} };// @ts-ignore
+  var peg$f9 = function(tag) {// @ts-ignore
+ return tag.name.value === 'code' && tag.clauses.length > 0 };// @ts-ignore
 
-  var peg$f10 = function() {// @ts-ignore
- return noCodeEnd };// @ts-ignore
+  var peg$f10 = function(tag, body) {// @ts-ignore
+ tag.body = body };// @ts-ignore
 
   var peg$f11 = function() {// @ts-ignore
+ return noCodeEnd };// @ts-ignore
+
+  var peg$f12 = function() {// @ts-ignore
  return skipText() };// @ts-ignore
 
-  var peg$f12 = function(value, closer) {// @ts-ignore
+  var peg$f13 = function(value, closer) {// @ts-ignore
  return {value, closer} };// @ts-ignore
 
-  var peg$f13 = function() {// @ts-ignore
+  var peg$f14 = function() {// @ts-ignore
  noCodeEnd = true; return false };// @ts-ignore
 
-  var peg$f14 = function() {// @ts-ignore
+  var peg$f15 = function() {// @ts-ignore
  return here() };// @ts-ignore
 
-  var peg$f15 = function(head) {// @ts-ignore
+  var peg$f16 = function(head) {// @ts-ignore
  return [] };// @ts-ignore
 
-  var peg$f16 = function(head) {// @ts-ignore
+  var peg$f17 = function(head) {// @ts-ignore
  return quoting = 'matched' };// @ts-ignore
 
-  var peg$f17 = function(head) {// @ts-ignore
+  var peg$f18 = function(head) {// @ts-ignore
  return quoting = 'mixed' };// @ts-ignore
 
-  var peg$f18 = function(head, clauses) {// @ts-ignore
+  var peg$f19 = function(head, clauses) {// @ts-ignore
  return tag(head, clauses) };// @ts-ignore
 
-  var peg$f19 = function(head) {// @ts-ignore
+  var peg$f20 = function(head) {// @ts-ignore
  return isCommandName(name = head.value) };// @ts-ignore
 
-  var peg$f20 = function() {// @ts-ignore
- return skip(word) };// @ts-ignore
+  var peg$f21 = function() {// @ts-ignore
+ return skip(letters, letters) };// @ts-ignore
 
-  var peg$f21 = function(value) {// @ts-ignore
- return {type: 'word', value: value.toLowerCase(), position: here()} };// @ts-ignore
+  var peg$f22 = function(value) {// @ts-ignore
+ return passing('word', value.toLowerCase()) };// @ts-ignore
 
-  var peg$f22 = function() {// @ts-ignore
+  var peg$f23 = function() {// @ts-ignore
  return name === 'if' || name === 'elseif' };// @ts-ignore
 
-  var peg$f23 = function(head, tail) {// @ts-ignore
- return [head, ...tail] };// @ts-ignore
+  var peg$f24 = function(head, tail) {// @ts-ignore
+ return tail.length > 0 ? [head, ...tail] : [head] };// @ts-ignore
 
-  var peg$f24 = function() {// @ts-ignore
+  var peg$f25 = function() {// @ts-ignore
  return name === 'comment' };// @ts-ignore
 
-  var peg$f25 = function(token) {// @ts-ignore
+  var peg$f26 = function(token) {// @ts-ignore
  return [{tokens: token ? [token] : []}] };// @ts-ignore
 
-  var peg$f26 = function() {// @ts-ignore
+  var peg$f27 = function() {// @ts-ignore
  return name === 'setvar' };// @ts-ignore
 
-  var peg$f27 = function(tokens) {// @ts-ignore
+  var peg$f28 = function(tokens) {// @ts-ignore
  return [{tokens}] };// @ts-ignore
 
-  var peg$f28 = function() {// @ts-ignore
+  var peg$f29 = function() {// @ts-ignore
  return name !== 'comment' };// @ts-ignore
 
-  var peg$f29 = function(subtype, tokens) {// @ts-ignore
+  var peg$f30 = function(subtype, tokens) {// @ts-ignore
  return [{subtype, tokens}] };// @ts-ignore
 
-  var peg$f30 = function(subtype, tokens) {// @ts-ignore
+  var peg$f31 = function(subtype, tokens) {// @ts-ignore
  return {subtype, tokens, position: here()} };// @ts-ignore
 
-  var peg$f31 = function(token) {// @ts-ignore
+  var peg$f32 = function(token) {// @ts-ignore
  return {tokens: token ? [token] : [], position: here()} };// @ts-ignore
 
-  var peg$f32 = function(join, condition) {// @ts-ignore
+  var peg$f33 = function(join, condition) {// @ts-ignore
  return {...condition, join} };// @ts-ignore
 
-  var peg$f33 = function(join) {// @ts-ignore
+  var peg$f34 = function(join) {// @ts-ignore
  return join.value === 'and' || join.value === 'or' };// @ts-ignore
 
-  var peg$f34 = function(variable, equals, value, rest) {
+  var peg$f35 = function(variable, equals, value, rest) {
   return [variable, ...(equals ? [equals] : []), value, ...rest]
 };// @ts-ignore
 
-  var peg$f35 = function(head) {// @ts-ignore
+  var peg$f36 = function(head) {// @ts-ignore
  return quoting = 'short' };// @ts-ignore
 
-  var peg$f36 = function(head, clauses) {// @ts-ignore
+  var peg$f37 = function(head, clauses) {// @ts-ignore
  return tag(head, clauses) };// @ts-ignore
 
-  var peg$f37 = function(head, faults) {
+  var peg$f38 = function(head, faults) {
       const fault = faults.find((token) => token.type === 'markup' || token.type === 'unclosed-string')
       return tag(head, [{tokens: []}], fault ?? {type: 'unclosed', position: here()})
     };// @ts-ignore
 
-  var peg$f38 = function(head) {
+  var peg$f39 = function(head) {
       return tag(head, [{tokens: []}], {type: 'unclosed', position: here()})
     };// @ts-ignore
 
-  var peg$f39 = function(head) {// @ts-ignore
+  var peg$f40 = function(head) {// @ts-ignore
  return /^(?:end|else|break|showurl)$/.test(name) };// @ts-ignore
 
-  var peg$f40 = function(head) {
+  var peg$f41 = function(head) {
       return tag(head, [], {type: 'unclosed', position: here()})
     };// @ts-ignore
 
-  var peg$f41 = function() {// @ts-ignore
+  var peg$f42 = function() {// @ts-ignore
  return {} };// @ts-ignore
 
-  var peg$f42 = function() {// @ts-ignore
+  var peg$f43 = function() {// @ts-ignore
  return {type: 'unclosed-string', position: here()} };// @ts-ignore
 
-  var peg$f43 = function() {// @ts-ignore
+  var peg$f44 = function() {// @ts-ignore
  return ' ' };// @ts-ignore
 
-  var peg$f44 = function(parts, colon) {
+  var peg$f45 = function(parts, colon) {
   name = parts.filter((part) => typeof part === 'string').join('').trim().toLowerCase()
   return !parts.some((part) => part.type) || !isCommandName(colon ? (name = name.split(' ')[0]) : name)
 };// @ts-ignore
 
-  var peg$f45 = function(parts, colon) {
+  var peg$f46 = function(parts, colon) {
   const fault = parts.find((part) => part.type)
   return tag({type: 'word', value: name, position: here()}, colon ? [{tokens: []}] : [], fault)
 };// @ts-ignore
 
-  var peg$f46 = function(head, subtype) {
+  var peg$f47 = function(head, subtype) {
   return tag(head, [{tokens: []}], {type: 'missing-colon', position: (subtype ?? head).position})
 };// @ts-ignore
 
-  var peg$f47 = function(head) {// @ts-ignore
+  var peg$f48 = function(head) {// @ts-ignore
  return tag(head, []) };// @ts-ignore
 
-  var peg$f48 = function(head, subtype) {// @ts-ignore
- return nextBrace(peg$currPos) < Infinity };// @ts-ignore
+  var peg$f49 = function(head, subtype) {// @ts-ignore
+ return nextBrace(peg$currPos) < input.length };// @ts-ignore
 
-  var peg$f49 = function(head, subtype) {
+  var peg$f50 = function(head, subtype) {
       return tag(head, [{subtype, tokens: []}])
     };// @ts-ignore
 
-  var peg$f50 = function(head) {
+  var peg$f51 = function(head) {
   return !isCommandName(head.value) && (/^[a-z]+$/.test(head.value) || isCommandName(head.value.replace(/[_-]/g, '')))
 };// @ts-ignore
 
-  var peg$f51 = function(token) {// @ts-ignore
+  var peg$f52 = function(token) {// @ts-ignore
  return token.value === 'in' || quoting === 'short' };// @ts-ignore
 
-  var peg$f52 = function() {// @ts-ignore
+  var peg$f53 = function() {// @ts-ignore
  return quoting === 'short' };// @ts-ignore
-
-  var peg$f53 = function(name) {// @ts-ignore
- return /^(?:timezone|count|break-at)$/.test(name.value) };// @ts-ignore
 
   var peg$f54 = function(name) {// @ts-ignore
+ return /^(?:timezone|count|break-at)$/.test(name.value) };// @ts-ignore
+
+  var peg$f55 = function(name) {// @ts-ignore
  return quoting === 'short' };// @ts-ignore
 
-  var peg$f55 = function(name, value) {
+  var peg$f56 = function(name, value) {
   return {type: 'parameter', name, value: value ?? undefined, position: here()}
 };// @ts-ignore
 
-  var peg$f56 = function(name) {// @ts-ignore
+  var peg$f57 = function(name) {// @ts-ignore
  return {type: 'flag', name: name.value, position: here()} };// @ts-ignore
 
-  var peg$f57 = function() {// @ts-ignore
- return skip(hyphenated) };// @ts-ignore
+  var peg$f58 = function() {// @ts-ignore
+ return skip(letters, wordParts) };// @ts-ignore
 
-  var peg$f58 = function(value) {// @ts-ignore
- return {type: 'word', value: value.toLowerCase(), position: here()} };// @ts-ignore
+  var peg$f59 = function(value) {// @ts-ignore
+ return passing('word', value.toLowerCase()) };// @ts-ignore
 
-  var peg$f59 = function(name) {// @ts-ignore
+  var peg$f60 = function(name) {// @ts-ignore
  return {type: 'variable', name, position: here()} };// @ts-ignore
 
-  var peg$f60 = function(path, key) {// @ts-ignore
+  var peg$f61 = function(path, key) {// @ts-ignore
  return key ? `$${path}.${key}` : `$${path}` };// @ts-ignore
 
-  var peg$f61 = function() {// @ts-ignore
- return skip(identifier) };// @ts-ignore
-
   var peg$f62 = function() {// @ts-ignore
+ return skip(letters, nameParts) };// @ts-ignore
+
+  var peg$f63 = function() {// @ts-ignore
  return {type: 'bad-variable', value: text(), position: here()} };// @ts-ignore
 
-  var peg$f63 = function(minus, digits) {
+  var peg$f64 = function(minus, digits) {
   return {type: 'number', value: minus ? `-${digits}` : digits, position: here()}
 };// @ts-ignore
 
-  var peg$f64 = function(value) {// @ts-ignore
+  var peg$f65 = function(value) {// @ts-ignore
  return quoting === 'short' };// @ts-ignore
 
-  var peg$f65 = function(value) {
+  var peg$f66 = function(value) {
   return {type: 'string', value, position: here()}
 };// @ts-ignore
 
-  var peg$f66 = function(family) {// @ts-ignore
+  var peg$f67 = function(family) {// @ts-ignore
  return skipString(family) };// @ts-ignore
 
-  var peg$f67 = function(family) {// @ts-ignore
+  var peg$f68 = function(family) {// @ts-ignore
  return decodeString(stringSource) };// @ts-ignore
 
-  var peg$f68 = function(quote) {// @ts-ignore
+  var peg$f69 = function() {// @ts-ignore
+ return 'straight' };// @ts-ignore
+
+  var peg$f70 = function(quote) {// @ts-ignore
  return quoteFamily(quote) };// @ts-ignore
 
-  var peg$f69 = function(quote) {// @ts-ignore
+  var peg$f71 = function(quote) {// @ts-ignore
  return quoteFamily(quote) };// @ts-ignore
 
-  var peg$f70 = function(value) {// @ts-ignore
- return {type: 'operator', value, position: here()} };// @ts-ignore
+  var peg$f72 = function(value) {// @ts-ignore
+ return passing('operator', value) };// @ts-ignore
 
-  var peg$f71 = function() {// @ts-ignore
- return {type: 'operator', value: '=', position: here()} };// @ts-ignore
+  var peg$f73 = function() {// @ts-ignore
+ return passing('operator', '=') };// @ts-ignore
 
-  var peg$f72 = function() {// @ts-ignore
+  var peg$f74 = function() {// @ts-ignore
  return {type: 'junk', value: text(), position: here()} };// @ts-ignore
 
-  var peg$f73 = function() {
+  var peg$f75 = function() {
   return {type: 'markup', value: text(), position: here()}
 };// @ts-ignore
 
-  var peg$f74 = function(value) {// @ts-ignore
+  var peg$f76 = function(value) {// @ts-ignore
  return {type: 'verbatim', value: decodeString(value).trim(), position: here()} };// @ts-ignore
 
-  var peg$f75 = function() {// @ts-ignore
- return quoting === 'matched' && patience > 0 };// @ts-ignore
-
-  var peg$f76 = function() {// @ts-ignore
- patience-- };// @ts-ignore
-
   var peg$f77 = function() {// @ts-ignore
- return patience-- > 0 };// @ts-ignore
+ return quoting === 'matched' && patience > 0 };// @ts-ignore
 
   var peg$f78 = function() {// @ts-ignore
  patience-- };// @ts-ignore
 
-  var peg$f79 = function(parts) {// @ts-ignore
+  var peg$f79 = function() {// @ts-ignore
+ return patience-- > 0 };// @ts-ignore
+
+  var peg$f80 = function() {// @ts-ignore
+ patience-- };// @ts-ignore
+
+  var peg$f81 = function(parts) {// @ts-ignore
  return {type: 'opaque', parts, position: here()} };// @ts-ignore
 
-  var peg$f80 = function(name) {// @ts-ignore
+  var peg$f82 = function(name) {// @ts-ignore
  return {type: 'variable', name, position: here()} };// @ts-ignore
 
-  var peg$f81 = function(value) {// @ts-ignore
+  var peg$f83 = function(value) {// @ts-ignore
  return decodeEntities(value) };// @ts-ignore
 
-  var peg$f82 = function() {// @ts-ignore
+  var peg$f84 = function() {// @ts-ignore
  return ' ' };// @ts-ignore
 
-  var peg$f83 = function() {// @ts-ignore
- return skip(identifier) };// @ts-ignore
+  var peg$f85 = function() {// @ts-ignore
+ return skip(letters, nameParts) };// @ts-ignore
 
-  var peg$f84 = function(parts) {// @ts-ignore
+  var peg$f86 = function(parts) {// @ts-ignore
  return {type: 'verbatim', value: parts.join(''), position: here()} };// @ts-ignore
-
-  var peg$f85 = function(head, tail) {// @ts-ignore
- return chain(head, tail) };// @ts-ignore
-
-  var peg$f86 = function(head) {// @ts-ignore
- return '&&' };// @ts-ignore
 
   var peg$f87 = function(head, tail) {// @ts-ignore
  return chain(head, tail) };// @ts-ignore
 
-  var peg$f88 = function(head, tail) {// @ts-ignore
- return chain(head, tail ? [tail] : []) };// @ts-ignore
+  var peg$f88 = function(head) {// @ts-ignore
+ return '&&' };// @ts-ignore
 
   var peg$f89 = function(head, tail) {// @ts-ignore
  return chain(head, tail) };// @ts-ignore
 
   var peg$f90 = function(head, tail) {// @ts-ignore
+ return chain(head, tail ? [tail] : []) };// @ts-ignore
+
+  var peg$f91 = function(head, tail) {// @ts-ignore
  return chain(head, tail) };// @ts-ignore
 
-  var peg$f91 = function(value) {// @ts-ignore
+  var peg$f92 = function(head, tail) {// @ts-ignore
+ return chain(head, tail) };// @ts-ignore
+
+  var peg$f93 = function(value) {// @ts-ignore
  return {type: 'boolean', value: value === 'true', position: here()} };// @ts-ignore
 
-  var peg$f92 = function() {// @ts-ignore
+  var peg$f94 = function() {// @ts-ignore
  return deeper() };// @ts-ignore
 
-  var peg$f93 = function(expression) {// @ts-ignore
+  var peg$f95 = function(expression) {// @ts-ignore
  depth--; return expression };// @ts-ignore
 
-  var peg$f94 = function(expression) {
+  var peg$f96 = function(expression) {
       return {type: 'group', expression, position: here()}
     };// @ts-ignore
 
-  var peg$f95 = function(operator) {// @ts-ignore
+  var peg$f97 = function(operator) {// @ts-ignore
  return deeper() };// @ts-ignore
 
-  var peg$f96 = function(operator, operand) {// @ts-ignore
+  var peg$f98 = function(operator, operand) {// @ts-ignore
  depth--; return operand };// @ts-ignore
 
-  var peg$f97 = function(operator, operand) {
+  var peg$f99 = function(operator, operand) {
       return {type: 'unary', operator, operand, position: here()}
     };// @ts-ignore
 
-  var peg$f98 = function(first, second) {// @ts-ignore
+  var peg$f100 = function(first, second) {// @ts-ignore
  return second ? `${first}=` : first };// @ts-ignore
 
-  var peg$f99 = function(first) {// @ts-ignore
+  var peg$f101 = function(first) {// @ts-ignore
  return `${first}=` };// @ts-ignore
 
-  var peg$f100 = function(sign) {// @ts-ignore
+  var peg$f102 = function(sign) {// @ts-ignore
  return sign === '<' || sign === '>' };// @ts-ignore
 
-  var peg$f101 = function(sign) {// @ts-ignore
+  var peg$f103 = function(sign) {// @ts-ignore
  return /^[*/%]$/.test(sign) };// @ts-ignore
 
-  var peg$f102 = function(sign) {// @ts-ignore
+  var peg$f104 = function(sign) {// @ts-ignore
  return sign === '=' };// @ts-ignore
 
-  var peg$f103 = function(sign) {// @ts-ignore
+  var peg$f105 = function(sign) {// @ts-ignore
  return sign === '+' };// @ts-ignore
 
-  var peg$f104 = function(sign) {// @ts-ignore
+  var peg$f106 = function(sign) {// @ts-ignore
  return sign === '-' };// @ts-ignore
 
-  var peg$f105 = function(sign) {// @ts-ignore
+  var peg$f107 = function(sign) {// @ts-ignore
  return sign === '$' };// @ts-ignore
 
-  var peg$f106 = function(sign) {// @ts-ignore
+  var peg$f108 = function(sign) {// @ts-ignore
  return sign === '.' };// @ts-ignore
 
-  var peg$f107 = function(sign) {// @ts-ignore
+  var peg$f109 = function(sign) {// @ts-ignore
  return sign === ':' };// @ts-ignore
 
-  var peg$f108 = function(sign) {// @ts-ignore
+  var peg$f110 = function(sign) {// @ts-ignore
  return sign === '&' };// @ts-ignore
 
-  var peg$f109 = function() {// @ts-ignore
+  var peg$f111 = function() {// @ts-ignore
  return decodeEntities(text()) };// @ts-ignore
 
-  var peg$f110 = function() {// @ts-ignore
- return skip(spaces) };// @ts-ignore
+  var peg$f112 = function() {// @ts-ignore
+ return skip(spaces, spaces) };// @ts-ignore
 
-  var peg$f111 = function(sign) {// @ts-ignore
+  var peg$f113 = function(sign) {// @ts-ignore
  return /^\s$/.test(sign) };// @ts-ignore
 
-  var peg$f112 = function() {// @ts-ignore
- skip(spaces); return input.charCodeAt(peg$currPos) !== 38 };
+  var peg$f114 = function() {// @ts-ignore
+ skip(spaces, spaces); return input.charCodeAt(peg$currPos) !== 38 };
   var peg$currPos = 0;
   var peg$savedPos = 0;
   var peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -1016,7 +1041,7 @@ peg$parseStyleStart() {
   }
   function // @ts-ignore
 peg$parseForeignTag() {
-    var s0, s1, s2, s3, s4, s5, s6;
+    var s0, s1, s2, s3, s4, s5;
     s0 = peg$currPos;
     if (input.substr(peg$currPos, 2) === peg$c6) {
       s1 = peg$c6;
@@ -1026,45 +1051,27 @@ peg$parseForeignTag() {
       if (peg$silentFails === 0) { peg$fail(peg$e8); }
     }
     if (s1 !== peg$FAILED) {
-      s2 = [];
-      if (input.charCodeAt(peg$currPos) === 123) {
-        s3 = peg$c0;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e0); }
-      }
-      while (s3 !== peg$FAILED) {
-        s2.push(s3);
-        if (input.charCodeAt(peg$currPos) === 123) {
-          s3 = peg$c0;
-          peg$currPos++;
+      s2 = peg$parse_();
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s3 = peg$f8();
+        if (s3) {
+          s3 = undefined;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e0); }
         }
-      }
-      s3 = peg$parse_();
-      if (s3 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s4 = peg$f8();
-        if (s4) {
-          s4 = undefined;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parse_();
-          if (s5 !== peg$FAILED) {
+        if (s3 !== peg$FAILED) {
+          s4 = peg$parse_();
+          if (s4 !== peg$FAILED) {
             if (input.substr(peg$currPos, 2) === peg$c7) {
-              s6 = peg$c7;
+              s5 = peg$c7;
               peg$currPos += 2;
             } else {
-              s6 = peg$FAILED;
+              s5 = peg$FAILED;
               if (peg$silentFails === 0) { peg$fail(peg$e9); }
             }
-            if (s6 !== peg$FAILED) {
-              s1 = [s1, s2, s3, s4, s5, s6];
+            if (s5 !== peg$FAILED) {
+              s1 = [s1, s2, s3, s4, s5];
               s0 = s1;
             } else {
               peg$currPos = s0;
@@ -1090,64 +1097,26 @@ peg$parseForeignTag() {
   }
   function // @ts-ignore
 peg$parseTag() {
-    var s0;
-    s0 = peg$parseCodeBlock();
-    if (s0 === peg$FAILED) {
-      s0 = peg$parseIntact();
-      if (s0 === peg$FAILED) {
-        s0 = peg$parseDamaged();
-        if (s0 === peg$FAILED) {
-          s0 = peg$parseSplitByMarkup();
-          if (s0 === peg$FAILED) {
-            s0 = peg$parseMissingColon();
-            if (s0 === peg$FAILED) {
-              s0 = peg$parseUnknown();
-            }
-          }
-        }
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseCodeBlock() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
+    var s0, s1, s2, s3, s4;
     s0 = peg$currPos;
-    s1 = peg$currPos;
-    peg$silentFails++;
-    s2 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s3 = peg$c0;
-      peg$currPos++;
-    } else {
-      s3 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e0); }
+    s1 = peg$parseIntact();
+    if (s1 === peg$FAILED) {
+      s1 = peg$parseDamaged();
     }
-    if (s3 !== peg$FAILED) {
-      s4 = peg$parse_();
-      if (s4 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 4).toLowerCase() === peg$c8) {
-          s5 = input.substr(peg$currPos, 4);
-          peg$currPos += 4;
-        } else {
-          s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e10); }
-        }
-        if (s5 !== peg$FAILED) {
-          s6 = peg$parse_();
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parseColon();
-            if (s7 !== peg$FAILED) {
-              s3 = [s3, s4, s5, s6, s7];
-              s2 = s3;
-            } else {
-              peg$currPos = s2;
-              s2 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$currPos;
+      peg$savedPos = peg$currPos;
+      s3 = peg$f9(s1);
+      if (s3) {
+        s3 = undefined;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 !== peg$FAILED) {
+        s4 = peg$parseCodeBody();
+        if (s4 !== peg$FAILED) {
+          peg$savedPos = s2;
+          s2 = peg$f10(s1, s4);
         } else {
           peg$currPos = s2;
           s2 = peg$FAILED;
@@ -1156,36 +1125,22 @@ peg$parseCodeBlock() {
         peg$currPos = s2;
         s2 = peg$FAILED;
       }
-    } else {
-      peg$currPos = s2;
-      s2 = peg$FAILED;
-    }
-    peg$silentFails--;
-    if (s2 !== peg$FAILED) {
-      peg$currPos = s1;
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseIntact();
       if (s2 === peg$FAILED) {
-        s2 = peg$parseDamaged();
+        s2 = null;
       }
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parseCodeBody();
-        if (s3 === peg$FAILED) {
-          s3 = null;
-        }
-        peg$savedPos = s0;
-        s0 = peg$f9(s2, s3);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
+      s0 = s1;
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$parseSplitByMarkup();
+      if (s0 === peg$FAILED) {
+        s0 = peg$parseMissingColon();
+        if (s0 === peg$FAILED) {
+          s0 = peg$parseUnknown();
+        }
+      }
     }
     return s0;
   }
@@ -1194,7 +1149,7 @@ peg$parseCodeBody() {
     var s0, s1, s2, s3, s4, s5, s6;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f10();
+    s1 = peg$f11();
     if (s1) {
       s1 = peg$FAILED;
     } else {
@@ -1216,7 +1171,7 @@ peg$parseCodeBody() {
       }
       if (s5 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s6 = peg$f11();
+        s6 = peg$f12();
         if (s6) {
           s6 = undefined;
         } else {
@@ -1248,7 +1203,7 @@ peg$parseCodeBody() {
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s6 = peg$f11();
+          s6 = peg$f12();
           if (s6) {
             s6 = undefined;
           } else {
@@ -1270,7 +1225,7 @@ peg$parseCodeBody() {
       s3 = peg$parseCodeEnd();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f12(s2, s3);
+        s0 = peg$f13(s2, s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1281,7 +1236,7 @@ peg$parseCodeBody() {
     }
     if (s0 === peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s0 = peg$f13();
+      s0 = peg$f14();
       if (s0) {
         s0 = undefined;
       } else {
@@ -1323,7 +1278,7 @@ peg$parseCodeEnd() {
             }
             if (s5 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f14();
+              s0 = peg$f15();
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -1383,13 +1338,13 @@ peg$parseIntact() {
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s5;
-              s6 = peg$f15(s3);
+              s6 = peg$f16(s3);
             }
             s5 = s6;
             if (s5 === peg$FAILED) {
               s5 = peg$currPos;
               peg$savedPos = peg$currPos;
-              s6 = peg$f16(s3);
+              s6 = peg$f17(s3);
               if (s6) {
                 s6 = undefined;
               } else {
@@ -1437,7 +1392,7 @@ peg$parseIntact() {
               if (s5 === peg$FAILED) {
                 s5 = peg$currPos;
                 peg$savedPos = peg$currPos;
-                s6 = peg$f17(s3);
+                s6 = peg$f18(s3);
                 if (s6) {
                   s6 = undefined;
                 } else {
@@ -1494,7 +1449,7 @@ peg$parseIntact() {
               }
               if (s6 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f18(s3, s5);
+                s0 = peg$f19(s3, s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -1528,7 +1483,7 @@ peg$parseKnownName() {
     s1 = peg$parseName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f19(s1);
+      s2 = peg$f20(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -1552,7 +1507,7 @@ peg$parseName() {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f20();
+    s2 = peg$f21();
     if (s2) {
       s2 = undefined;
     } else {
@@ -1565,17 +1520,17 @@ peg$parseName() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f21(s1);
+      s1 = peg$f22(s1);
     }
     s0 = s1;
     return s0;
   }
   function // @ts-ignore
 peg$parseClauses() {
-    var s0, s1, s2, s3, s4, s5, s6;
+    var s0, s1, s2, s3, s4, s5, s6, s7;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f22();
+    s1 = peg$f23();
     if (s1) {
       s1 = undefined;
     } else {
@@ -1588,9 +1543,30 @@ peg$parseClauses() {
         s4 = peg$currPos;
         s5 = peg$parse_();
         if (s5 !== peg$FAILED) {
-          s6 = peg$parseJoined();
+          s6 = peg$currPos;
+          peg$silentFails++;
+          if (input.charCodeAt(peg$currPos) === 125) {
+            s7 = peg$c9;
+            peg$currPos++;
+          } else {
+            s7 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e11); }
+          }
+          peg$silentFails--;
+          if (s7 === peg$FAILED) {
+            s6 = undefined;
+          } else {
+            peg$currPos = s6;
+            s6 = peg$FAILED;
+          }
           if (s6 !== peg$FAILED) {
-            s4 = s6;
+            s7 = peg$parseJoined();
+            if (s7 !== peg$FAILED) {
+              s4 = s7;
+            } else {
+              peg$currPos = s4;
+              s4 = peg$FAILED;
+            }
           } else {
             peg$currPos = s4;
             s4 = peg$FAILED;
@@ -1604,9 +1580,30 @@ peg$parseClauses() {
           s4 = peg$currPos;
           s5 = peg$parse_();
           if (s5 !== peg$FAILED) {
-            s6 = peg$parseJoined();
+            s6 = peg$currPos;
+            peg$silentFails++;
+            if (input.charCodeAt(peg$currPos) === 125) {
+              s7 = peg$c9;
+              peg$currPos++;
+            } else {
+              s7 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e11); }
+            }
+            peg$silentFails--;
+            if (s7 === peg$FAILED) {
+              s6 = undefined;
+            } else {
+              peg$currPos = s6;
+              s6 = peg$FAILED;
+            }
             if (s6 !== peg$FAILED) {
-              s4 = s6;
+              s7 = peg$parseJoined();
+              if (s7 !== peg$FAILED) {
+                s4 = s7;
+              } else {
+                peg$currPos = s4;
+                s4 = peg$FAILED;
+              }
             } else {
               peg$currPos = s4;
               s4 = peg$FAILED;
@@ -1617,7 +1614,7 @@ peg$parseClauses() {
           }
         }
         peg$savedPos = s0;
-        s0 = peg$f23(s2, s3);
+        s0 = peg$f24(s2, s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1629,7 +1626,7 @@ peg$parseClauses() {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s1 = peg$f24();
+      s1 = peg$f25();
       if (s1) {
         s1 = undefined;
       } else {
@@ -1645,7 +1642,7 @@ peg$parseClauses() {
               s4 = null;
             }
             peg$savedPos = s0;
-            s0 = peg$f25(s4);
+            s0 = peg$f26(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -1661,7 +1658,7 @@ peg$parseClauses() {
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s1 = peg$f26();
+        s1 = peg$f27();
         if (s1) {
           s1 = undefined;
         } else {
@@ -1675,7 +1672,7 @@ peg$parseClauses() {
               s4 = peg$parseAssignment();
               if (s4 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f27(s4);
+                s0 = peg$f28(s4);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -1695,7 +1692,7 @@ peg$parseClauses() {
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s1 = peg$f28();
+          s1 = peg$f29();
           if (s1) {
             s1 = undefined;
           } else {
@@ -1712,7 +1709,7 @@ peg$parseClauses() {
               if (s4 !== peg$FAILED) {
                 s5 = peg$parseTokens();
                 peg$savedPos = s0;
-                s0 = peg$f29(s2, s5);
+                s0 = peg$f30(s2, s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -1803,7 +1800,7 @@ peg$parseCondition() {
             }
           }
           peg$savedPos = s0;
-          s0 = peg$f30(s1, s4);
+          s0 = peg$f31(s1, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -1838,7 +1835,7 @@ peg$parseCondition() {
           s2 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f31(s2);
+        s0 = peg$f32(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1857,7 +1854,7 @@ peg$parseJoined() {
         s3 = peg$parseCondition();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f32(s1, s3);
+          s0 = peg$f33(s1, s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -1940,7 +1937,7 @@ peg$parseJoinWord() {
       s2 = peg$parseWord();
       if (s2 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s3 = peg$f33(s2);
+        s3 = peg$f34(s2);
         if (s3) {
           s3 = undefined;
         } else {
@@ -1991,7 +1988,7 @@ peg$parseAssignment() {
         if (s4 !== peg$FAILED) {
           s5 = peg$parseTokens();
           peg$savedPos = s0;
-          s0 = peg$f34(s1, s3, s4, s5);
+          s0 = peg$f35(s1, s3, s4, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -2008,7 +2005,7 @@ peg$parseAssignment() {
   }
   function // @ts-ignore
 peg$parseDamaged() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13;
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12;
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
       s1 = peg$c0;
@@ -2025,7 +2022,7 @@ peg$parseDamaged() {
           s4 = peg$parse_();
           if (s4 !== peg$FAILED) {
             peg$savedPos = peg$currPos;
-            s5 = peg$f35(s3);
+            s5 = peg$f36(s3);
             if (s5) {
               s5 = undefined;
             } else {
@@ -2077,7 +2074,7 @@ peg$parseDamaged() {
                 }
                 if (s7 !== peg$FAILED) {
                   peg$savedPos = s0;
-                  s0 = peg$f36(s3, s6);
+                  s0 = peg$f37(s3, s6);
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -2185,7 +2182,7 @@ peg$parseDamaged() {
                   }
                   if (s9 !== peg$FAILED) {
                     peg$savedPos = s0;
-                    s0 = peg$f37(s3, s7);
+                    s0 = peg$f38(s3, s7);
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -2254,55 +2251,45 @@ peg$parseDamaged() {
                   s8 = peg$currPos;
                   s9 = peg$parse_();
                   if (s9 !== peg$FAILED) {
-                    s10 = peg$currPos;
-                    peg$silentFails++;
-                    s11 = peg$parseWord();
-                    peg$silentFails--;
-                    if (s11 === peg$FAILED) {
-                      s10 = undefined;
-                    } else {
-                      peg$currPos = s10;
-                      s10 = peg$FAILED;
+                    s10 = peg$parseVariable();
+                    if (s10 === peg$FAILED) {
+                      s10 = peg$parseString();
+                      if (s10 === peg$FAILED) {
+                        s10 = peg$parseNumber();
+                        if (s10 === peg$FAILED) {
+                          s10 = peg$parseFlag();
+                          if (s10 === peg$FAILED) {
+                            s10 = peg$currPos;
+                            s11 = peg$currPos;
+                            peg$silentFails++;
+                            s12 = peg$parseMarkup();
+                            peg$silentFails--;
+                            if (s12 === peg$FAILED) {
+                              s11 = undefined;
+                            } else {
+                              peg$currPos = s11;
+                              s11 = peg$FAILED;
+                            }
+                            if (s11 !== peg$FAILED) {
+                              s12 = peg$parseOperator();
+                              if (s12 !== peg$FAILED) {
+                                s11 = [s11, s12];
+                                s10 = s11;
+                              } else {
+                                peg$currPos = s10;
+                                s10 = peg$FAILED;
+                              }
+                            } else {
+                              peg$currPos = s10;
+                              s10 = peg$FAILED;
+                            }
+                          }
+                        }
+                      }
                     }
                     if (s10 !== peg$FAILED) {
-                      s11 = peg$currPos;
-                      peg$silentFails++;
-                      s12 = peg$parseMarkup();
-                      peg$silentFails--;
-                      if (s12 === peg$FAILED) {
-                        s11 = undefined;
-                      } else {
-                        peg$currPos = s11;
-                        s11 = peg$FAILED;
-                      }
-                      if (s11 !== peg$FAILED) {
-                        s12 = peg$currPos;
-                        peg$silentFails++;
-                        s13 = peg$parseJunk();
-                        peg$silentFails--;
-                        if (s13 === peg$FAILED) {
-                          s12 = undefined;
-                        } else {
-                          peg$currPos = s12;
-                          s12 = peg$FAILED;
-                        }
-                        if (s12 !== peg$FAILED) {
-                          s13 = peg$parseToken();
-                          if (s13 !== peg$FAILED) {
-                            s9 = [s9, s10, s11, s12, s13];
-                            s8 = s9;
-                          } else {
-                            peg$currPos = s8;
-                            s8 = peg$FAILED;
-                          }
-                        } else {
-                          peg$currPos = s8;
-                          s8 = peg$FAILED;
-                        }
-                      } else {
-                        peg$currPos = s8;
-                        s8 = peg$FAILED;
-                      }
+                      s9 = [s9, s10];
+                      s8 = s9;
                     } else {
                       peg$currPos = s8;
                       s8 = peg$FAILED;
@@ -2316,55 +2303,45 @@ peg$parseDamaged() {
                     s8 = peg$currPos;
                     s9 = peg$parse_();
                     if (s9 !== peg$FAILED) {
-                      s10 = peg$currPos;
-                      peg$silentFails++;
-                      s11 = peg$parseWord();
-                      peg$silentFails--;
-                      if (s11 === peg$FAILED) {
-                        s10 = undefined;
-                      } else {
-                        peg$currPos = s10;
-                        s10 = peg$FAILED;
+                      s10 = peg$parseVariable();
+                      if (s10 === peg$FAILED) {
+                        s10 = peg$parseString();
+                        if (s10 === peg$FAILED) {
+                          s10 = peg$parseNumber();
+                          if (s10 === peg$FAILED) {
+                            s10 = peg$parseFlag();
+                            if (s10 === peg$FAILED) {
+                              s10 = peg$currPos;
+                              s11 = peg$currPos;
+                              peg$silentFails++;
+                              s12 = peg$parseMarkup();
+                              peg$silentFails--;
+                              if (s12 === peg$FAILED) {
+                                s11 = undefined;
+                              } else {
+                                peg$currPos = s11;
+                                s11 = peg$FAILED;
+                              }
+                              if (s11 !== peg$FAILED) {
+                                s12 = peg$parseOperator();
+                                if (s12 !== peg$FAILED) {
+                                  s11 = [s11, s12];
+                                  s10 = s11;
+                                } else {
+                                  peg$currPos = s10;
+                                  s10 = peg$FAILED;
+                                }
+                              } else {
+                                peg$currPos = s10;
+                                s10 = peg$FAILED;
+                              }
+                            }
+                          }
+                        }
                       }
                       if (s10 !== peg$FAILED) {
-                        s11 = peg$currPos;
-                        peg$silentFails++;
-                        s12 = peg$parseMarkup();
-                        peg$silentFails--;
-                        if (s12 === peg$FAILED) {
-                          s11 = undefined;
-                        } else {
-                          peg$currPos = s11;
-                          s11 = peg$FAILED;
-                        }
-                        if (s11 !== peg$FAILED) {
-                          s12 = peg$currPos;
-                          peg$silentFails++;
-                          s13 = peg$parseJunk();
-                          peg$silentFails--;
-                          if (s13 === peg$FAILED) {
-                            s12 = undefined;
-                          } else {
-                            peg$currPos = s12;
-                            s12 = peg$FAILED;
-                          }
-                          if (s12 !== peg$FAILED) {
-                            s13 = peg$parseToken();
-                            if (s13 !== peg$FAILED) {
-                              s9 = [s9, s10, s11, s12, s13];
-                              s8 = s9;
-                            } else {
-                              peg$currPos = s8;
-                              s8 = peg$FAILED;
-                            }
-                          } else {
-                            peg$currPos = s8;
-                            s8 = peg$FAILED;
-                          }
-                        } else {
-                          peg$currPos = s8;
-                          s8 = peg$FAILED;
-                        }
+                        s9 = [s9, s10];
+                        s8 = s9;
                       } else {
                         peg$currPos = s8;
                         s8 = peg$FAILED;
@@ -2375,7 +2352,7 @@ peg$parseDamaged() {
                     }
                   }
                   peg$savedPos = s0;
-                  s0 = peg$f38(s3);
+                  s0 = peg$f39(s3);
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -2472,7 +2449,7 @@ peg$parseDamaged() {
                 }
                 if (s4 !== peg$FAILED) {
                   peg$savedPos = peg$currPos;
-                  s5 = peg$f39(s3);
+                  s5 = peg$f40(s3);
                   if (s5) {
                     s5 = undefined;
                   } else {
@@ -2480,7 +2457,7 @@ peg$parseDamaged() {
                   }
                   if (s5 !== peg$FAILED) {
                     peg$savedPos = s0;
-                    s0 = peg$f40(s3);
+                    s0 = peg$f41(s3);
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -2525,7 +2502,7 @@ peg$parseWreck() {
           }
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
-            s1 = peg$f41();
+            s1 = peg$f42();
           }
           s0 = s1;
         }
@@ -2558,7 +2535,7 @@ peg$parseUnclosedString() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f42();
+      s0 = peg$f43();
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2584,7 +2561,7 @@ peg$parseSplitByMarkup() {
         s4 = peg$parseSpace();
         if (s4 !== peg$FAILED) {
           peg$savedPos = s3;
-          s4 = peg$f43();
+          s4 = peg$f44();
         }
         s3 = s4;
         if (s3 === peg$FAILED) {
@@ -2606,7 +2583,7 @@ peg$parseSplitByMarkup() {
             s4 = peg$parseSpace();
             if (s4 !== peg$FAILED) {
               peg$savedPos = s3;
-              s4 = peg$f43();
+              s4 = peg$f44();
             }
             s3 = s4;
             if (s3 === peg$FAILED) {
@@ -2663,7 +2640,7 @@ peg$parseSplitByMarkup() {
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s5 = peg$f44(s2, s3);
+          s5 = peg$f45(s2, s3);
           if (s5) {
             s5 = peg$FAILED;
           } else {
@@ -2671,7 +2648,7 @@ peg$parseSplitByMarkup() {
           }
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f45(s2, s3);
+            s0 = peg$f46(s2, s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2772,7 +2749,7 @@ peg$parseMissingColon() {
               }
               if (s8 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f46(s3, s4);
+                s0 = peg$f47(s3, s4);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -2826,7 +2803,7 @@ peg$parseUnknown() {
             }
             if (s5 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f47(s3);
+              s0 = peg$f48(s3);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -2872,7 +2849,7 @@ peg$parseUnknown() {
                 s7 = peg$parseColon();
                 if (s7 !== peg$FAILED) {
                   peg$savedPos = peg$currPos;
-                  s8 = peg$f48(s3, s5);
+                  s8 = peg$f49(s3, s5);
                   if (s8) {
                     s8 = undefined;
                   } else {
@@ -2916,7 +2893,7 @@ peg$parseUnknown() {
                       s9 = null;
                     }
                     peg$savedPos = s0;
-                    s0 = peg$f49(s3, s5);
+                    s0 = peg$f50(s3, s5);
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -2955,7 +2932,7 @@ peg$parseUnknownName() {
     s1 = peg$parseWord();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f50(s1);
+      s2 = peg$f51(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -3013,6 +2990,40 @@ peg$parseTokens() {
   function // @ts-ignore
 peg$parseToken() {
     var s0, s1, s2;
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    peg$silentFails++;
+    if (input.charCodeAt(peg$currPos) === 125) {
+      s2 = peg$c9;
+      peg$currPos++;
+    } else {
+      s2 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e11); }
+    }
+    peg$silentFails--;
+    if (s2 === peg$FAILED) {
+      s1 = undefined;
+    } else {
+      peg$currPos = s1;
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseAnyToken();
+      if (s2 !== peg$FAILED) {
+        s0 = s2;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseAnyToken() {
+    var s0, s1, s2;
     s0 = peg$parseVariable();
     if (s0 === peg$FAILED) {
       s0 = peg$parseString();
@@ -3051,7 +3062,7 @@ peg$parseToken() {
                 s1 = peg$parseWord();
                 if (s1 !== peg$FAILED) {
                   peg$savedPos = peg$currPos;
-                  s2 = peg$f51(s1);
+                  s2 = peg$f52(s1);
                   if (s2) {
                     s2 = undefined;
                   } else {
@@ -3070,7 +3081,7 @@ peg$parseToken() {
                 if (s0 === peg$FAILED) {
                   s0 = peg$currPos;
                   peg$savedPos = peg$currPos;
-                  s1 = peg$f52();
+                  s1 = peg$f53();
                   if (s1) {
                     s1 = undefined;
                   } else {
@@ -3112,7 +3123,7 @@ peg$parseParameter() {
         if (s3 === peg$FAILED) {
           s3 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s4 = peg$f53(s1);
+          s4 = peg$f54(s1);
           if (s4) {
             s4 = undefined;
           } else {
@@ -3157,7 +3168,7 @@ peg$parseParameter() {
                     if (s7 === peg$FAILED) {
                       s7 = peg$currPos;
                       peg$savedPos = peg$currPos;
-                      s8 = peg$f54(s1);
+                      s8 = peg$f55(s1);
                       if (s8) {
                         s8 = undefined;
                       } else {
@@ -3200,7 +3211,7 @@ peg$parseParameter() {
             s4 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f55(s1, s4);
+          s0 = peg$f56(s1, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3226,7 +3237,7 @@ peg$parseFlag() {
         s3 = peg$parseColon();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f56(s1);
+          s0 = peg$f57(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3247,7 +3258,7 @@ peg$parseWord() {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f57();
+    s2 = peg$f58();
     if (s2) {
       s2 = undefined;
     } else {
@@ -3260,7 +3271,7 @@ peg$parseWord() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f58(s1);
+      s1 = peg$f59(s1);
     }
     s0 = s1;
     return s0;
@@ -3306,7 +3317,7 @@ peg$parseVariable() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f59(s1);
+        s0 = peg$f60(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3357,7 +3368,7 @@ peg$parseVariableName() {
             s4 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f60(s3, s4);
+          s0 = peg$f61(s3, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3377,7 +3388,7 @@ peg$parseIdentifier() {
     var s0, s1;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f61();
+    s1 = peg$f62();
     if (s1) {
       s1 = undefined;
     } else {
@@ -3417,7 +3428,7 @@ peg$parseBadVariable() {
           }
         }
         peg$savedPos = s0;
-        s0 = peg$f62();
+        s0 = peg$f63();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3536,7 +3547,7 @@ peg$parseNumber() {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f63(s1, s2);
+        s0 = peg$f64(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3554,7 +3565,7 @@ peg$parseString() {
     s1 = peg$parseStringValue();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f64(s1);
+      s2 = peg$f65(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -3598,7 +3609,7 @@ peg$parseString() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f65(s1);
+        s0 = peg$f66(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3616,7 +3627,7 @@ peg$parseStringValue() {
     s1 = peg$parseQuote();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f66(s1);
+      s2 = peg$f67(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -3624,7 +3635,7 @@ peg$parseStringValue() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f67(s1);
+        s0 = peg$f68(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3639,40 +3650,55 @@ peg$parseStringValue() {
 peg$parseQuote() {
     var s0, s1, s2;
     s0 = peg$currPos;
-    s1 = peg$currPos;
-    if (peg$r13.test(input.charAt(peg$currPos))) {
-      s2 = input.charAt(peg$currPos);
+    if (input.charCodeAt(peg$currPos) === 34) {
+      s1 = peg$c10;
       peg$currPos++;
     } else {
-      s2 = peg$FAILED;
+      s1 = peg$FAILED;
       if (peg$silentFails === 0) { peg$fail(peg$e24); }
     }
-    if (s2 === peg$FAILED) {
-      s2 = peg$parseEntity();
-    }
-    if (s2 !== peg$FAILED) {
-      s1 = input.substring(s1, peg$currPos);
-    } else {
-      s1 = s2;
-    }
     if (s1 !== peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s2 = peg$f68(s1);
-      if (s2) {
-        s2 = undefined;
+      peg$savedPos = s0;
+      s1 = peg$f69();
+    }
+    s0 = s1;
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$currPos;
+      if (peg$r13.test(input.charAt(peg$currPos))) {
+        s2 = input.charAt(peg$currPos);
+        peg$currPos++;
       } else {
         s2 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e25); }
+      }
+      if (s2 === peg$FAILED) {
+        s2 = peg$parseEntity();
       }
       if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f69(s1);
+        s1 = input.substring(s1, peg$currPos);
+      } else {
+        s1 = s2;
+      }
+      if (s1 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s2 = peg$f70(s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f71(s1);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
       }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
     }
     return s0;
   }
@@ -3690,20 +3716,20 @@ peg$parseOperator() {
           if (s1 === peg$FAILED) {
             s1 = peg$parseProductSign();
             if (s1 === peg$FAILED) {
-              if (input.substr(peg$currPos, 2) === peg$c10) {
-                s1 = peg$c10;
+              if (input.substr(peg$currPos, 2) === peg$c11) {
+                s1 = peg$c11;
                 peg$currPos += 2;
               } else {
                 s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e25); }
+                if (peg$silentFails === 0) { peg$fail(peg$e26); }
               }
               if (s1 === peg$FAILED) {
-                if (input.substr(peg$currPos, 2) === peg$c11) {
-                  s1 = peg$c11;
+                if (input.substr(peg$currPos, 2) === peg$c12) {
+                  s1 = peg$c12;
                   peg$currPos += 2;
                 } else {
                   s1 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e26); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e27); }
                 }
                 if (s1 === peg$FAILED) {
                   if (peg$r14.test(input.charAt(peg$currPos))) {
@@ -3711,7 +3737,7 @@ peg$parseOperator() {
                     peg$currPos++;
                   } else {
                     s1 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e27); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e28); }
                   }
                 }
               }
@@ -3722,7 +3748,7 @@ peg$parseOperator() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f70(s1);
+      s1 = peg$f72(s1);
     }
     s0 = s1;
     return s0;
@@ -3745,7 +3771,7 @@ peg$parseEquals() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f71();
+        s0 = peg$f73();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3901,7 +3927,7 @@ peg$parseJunk() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f72();
+        s0 = peg$f74();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3926,11 +3952,11 @@ peg$parseMarkup() {
     }
     if (s2 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 47) {
-        s3 = peg$c12;
+        s3 = peg$c13;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e28); }
+        if (peg$silentFails === 0) { peg$fail(peg$e29); }
       }
       if (s3 === peg$FAILED) {
         s3 = null;
@@ -3940,7 +3966,7 @@ peg$parseMarkup() {
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e29); }
+        if (peg$silentFails === 0) { peg$fail(peg$e30); }
       }
       if (s4 !== peg$FAILED) {
         s5 = [];
@@ -3949,7 +3975,7 @@ peg$parseMarkup() {
           peg$currPos++;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e30); }
+          if (peg$silentFails === 0) { peg$fail(peg$e31); }
         }
         while (s6 !== peg$FAILED) {
           s5.push(s6);
@@ -3958,7 +3984,7 @@ peg$parseMarkup() {
             peg$currPos++;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e30); }
+            if (peg$silentFails === 0) { peg$fail(peg$e31); }
           }
         }
         s6 = peg$currPos;
@@ -3968,7 +3994,7 @@ peg$parseMarkup() {
           peg$currPos++;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e31); }
+          if (peg$silentFails === 0) { peg$fail(peg$e32); }
         }
         if (s8 !== peg$FAILED) {
           while (s8 !== peg$FAILED) {
@@ -3978,7 +4004,7 @@ peg$parseMarkup() {
               peg$currPos++;
             } else {
               s8 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e31); }
+              if (peg$silentFails === 0) { peg$fail(peg$e32); }
             }
           }
         } else {
@@ -3991,7 +4017,7 @@ peg$parseMarkup() {
             peg$currPos++;
           } else {
             s9 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e32); }
+            if (peg$silentFails === 0) { peg$fail(peg$e33); }
           }
           if (s9 !== peg$FAILED) {
             while (s9 !== peg$FAILED) {
@@ -4001,7 +4027,7 @@ peg$parseMarkup() {
                 peg$currPos++;
               } else {
                 s9 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e32); }
+                if (peg$silentFails === 0) { peg$fail(peg$e33); }
               }
             }
           } else {
@@ -4009,11 +4035,11 @@ peg$parseMarkup() {
           }
           if (s8 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 61) {
-              s9 = peg$c13;
+              s9 = peg$c14;
               peg$currPos++;
             } else {
               s9 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e33); }
+              if (peg$silentFails === 0) { peg$fail(peg$e34); }
             }
             if (s9 !== peg$FAILED) {
               s10 = [];
@@ -4022,7 +4048,7 @@ peg$parseMarkup() {
                 peg$currPos++;
               } else {
                 s11 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e34); }
+                if (peg$silentFails === 0) { peg$fail(peg$e35); }
               }
               while (s11 !== peg$FAILED) {
                 s10.push(s11);
@@ -4031,7 +4057,7 @@ peg$parseMarkup() {
                   peg$currPos++;
                 } else {
                   s11 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e34); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e35); }
                 }
               }
               s7 = [s7, s8, s9, s10];
@@ -4057,7 +4083,7 @@ peg$parseMarkup() {
           peg$currPos++;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e35); }
+          if (peg$silentFails === 0) { peg$fail(peg$e36); }
         }
         while (s8 !== peg$FAILED) {
           s7.push(s8);
@@ -4066,15 +4092,15 @@ peg$parseMarkup() {
             peg$currPos++;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e35); }
+            if (peg$silentFails === 0) { peg$fail(peg$e36); }
           }
         }
         if (input.charCodeAt(peg$currPos) === 62) {
-          s8 = peg$c14;
+          s8 = peg$c15;
           peg$currPos++;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e36); }
+          if (peg$silentFails === 0) { peg$fail(peg$e37); }
         }
         if (s8 !== peg$FAILED) {
           s2 = [s2, s3, s4, s5, s6, s7, s8];
@@ -4107,7 +4133,7 @@ peg$parseMarkup() {
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e34); }
+          if (peg$silentFails === 0) { peg$fail(peg$e35); }
         }
         while (s4 !== peg$FAILED) {
           s3.push(s4);
@@ -4116,15 +4142,15 @@ peg$parseMarkup() {
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e34); }
+            if (peg$silentFails === 0) { peg$fail(peg$e35); }
           }
         }
         if (input.charCodeAt(peg$currPos) === 62) {
-          s4 = peg$c14;
+          s4 = peg$c15;
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e36); }
+          if (peg$silentFails === 0) { peg$fail(peg$e37); }
         }
         if (s4 !== peg$FAILED) {
           s2 = [s2, s3, s4];
@@ -4140,7 +4166,7 @@ peg$parseMarkup() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f73();
+      s1 = peg$f75();
     }
     s0 = s1;
     return s0;
@@ -4234,7 +4260,7 @@ peg$parseCommentText() {
         }
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f74(s1);
+          s0 = peg$f76(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4251,7 +4277,7 @@ peg$parseCommentQuotation() {
     var s0, s1, s2, s3, s4, s5, s6;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f75();
+    s1 = peg$f77();
     if (s1) {
       s1 = undefined;
     } else {
@@ -4259,19 +4285,19 @@ peg$parseCommentQuotation() {
     }
     if (s1 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 32) {
-        s2 = peg$c15;
+        s2 = peg$c16;
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e37); }
+        if (peg$silentFails === 0) { peg$fail(peg$e38); }
       }
       if (s2 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 34) {
-          s3 = peg$c16;
+          s3 = peg$c10;
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e38); }
+          if (peg$silentFails === 0) { peg$fail(peg$e24); }
         }
         if (s3 !== peg$FAILED) {
           s4 = [];
@@ -4285,7 +4311,7 @@ peg$parseCommentQuotation() {
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s5;
-            s6 = peg$f76();
+            s6 = peg$f78();
           }
           s5 = s6;
           while (s5 !== peg$FAILED) {
@@ -4300,16 +4326,16 @@ peg$parseCommentQuotation() {
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s5;
-              s6 = peg$f76();
+              s6 = peg$f78();
             }
             s5 = s6;
           }
           if (input.charCodeAt(peg$currPos) === 34) {
-            s5 = peg$c16;
+            s5 = peg$c10;
             peg$currPos++;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e38); }
+            if (peg$silentFails === 0) { peg$fail(peg$e24); }
           }
           if (s5 !== peg$FAILED) {
             s1 = [s1, s2, s3, s4, s5];
@@ -4337,7 +4363,7 @@ peg$parseCommentPart() {
     var s0, s1, s2, s3, s4, s5, s6, s7, s8;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f77();
+    s1 = peg$f79();
     if (s1) {
       s1 = undefined;
     } else {
@@ -4534,7 +4560,7 @@ peg$parseCommentPart() {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f78();
+        s1 = peg$f80();
       }
       s0 = s1;
     }
@@ -4650,7 +4676,7 @@ peg$parseOpaque() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f79(s1);
+      s1 = peg$f81(s1);
     }
     s0 = s1;
     return s0;
@@ -4662,7 +4688,7 @@ peg$parseOpaqueVariable() {
     s1 = peg$parseVariableName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f80(s1);
+      s1 = peg$f82(s1);
     }
     s0 = s1;
     return s0;
@@ -4827,7 +4853,7 @@ peg$parseVerbatim() {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s2;
-          s3 = peg$f81(s3);
+          s3 = peg$f83(s3);
         }
         s2 = s3;
         if (s2 === peg$FAILED) {
@@ -4861,13 +4887,13 @@ peg$parseVerbatim() {
             }
             if (s5 !== peg$FAILED) {
               peg$savedPos = s4;
-              s5 = peg$f82();
+              s5 = peg$f84();
             }
             s4 = s5;
             if (s4 === peg$FAILED) {
               s4 = peg$currPos;
               peg$savedPos = peg$currPos;
-              s5 = peg$f83();
+              s5 = peg$f85();
               if (s5) {
                 s5 = undefined;
               } else {
@@ -5114,7 +5140,7 @@ peg$parseVerbatim() {
             }
             if (s3 !== peg$FAILED) {
               peg$savedPos = s2;
-              s3 = peg$f81(s3);
+              s3 = peg$f83(s3);
             }
             s2 = s3;
             if (s2 === peg$FAILED) {
@@ -5148,13 +5174,13 @@ peg$parseVerbatim() {
                 }
                 if (s5 !== peg$FAILED) {
                   peg$savedPos = s4;
-                  s5 = peg$f82();
+                  s5 = peg$f84();
                 }
                 s4 = s5;
                 if (s4 === peg$FAILED) {
                   s4 = peg$currPos;
                   peg$savedPos = peg$currPos;
-                  s5 = peg$f83();
+                  s5 = peg$f85();
                   if (s5) {
                     s5 = undefined;
                   } else {
@@ -5249,7 +5275,7 @@ peg$parseVerbatim() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f84(s1);
+      s1 = peg$f86(s1);
     }
     s0 = s1;
     return s0;
@@ -5264,12 +5290,12 @@ peg$parseOr() {
       s3 = peg$currPos;
       s4 = peg$parse_();
       if (s4 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c11) {
-          s5 = peg$c11;
+        if (input.substr(peg$currPos, 2) === peg$c12) {
+          s5 = peg$c12;
           peg$currPos += 2;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e26); }
+          if (peg$silentFails === 0) { peg$fail(peg$e27); }
         }
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
@@ -5298,12 +5324,12 @@ peg$parseOr() {
         s3 = peg$currPos;
         s4 = peg$parse_();
         if (s4 !== peg$FAILED) {
-          if (input.substr(peg$currPos, 2) === peg$c11) {
-            s5 = peg$c11;
+          if (input.substr(peg$currPos, 2) === peg$c12) {
+            s5 = peg$c12;
             peg$currPos += 2;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e26); }
+            if (peg$silentFails === 0) { peg$fail(peg$e27); }
           }
           if (s5 !== peg$FAILED) {
             s6 = peg$parse_();
@@ -5329,7 +5355,7 @@ peg$parseOr() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f85(s1, s2);
+      s0 = peg$f87(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5352,7 +5378,7 @@ peg$parseAnd() {
           s7 = peg$parseAmpersand();
           if (s7 !== peg$FAILED) {
             peg$savedPos = s5;
-            s5 = peg$f86(s1);
+            s5 = peg$f88(s1);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -5394,7 +5420,7 @@ peg$parseAnd() {
             s7 = peg$parseAmpersand();
             if (s7 !== peg$FAILED) {
               peg$savedPos = s5;
-              s5 = peg$f86(s1);
+              s5 = peg$f88(s1);
             } else {
               peg$currPos = s5;
               s5 = peg$FAILED;
@@ -5427,7 +5453,7 @@ peg$parseAnd() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f87(s1, s2);
+      s0 = peg$f89(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5470,7 +5496,7 @@ peg$parseComparison() {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f88(s1, s2);
+      s0 = peg$f90(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5546,7 +5572,7 @@ peg$parseSum() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f89(s1, s2);
+      s0 = peg$f91(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5616,7 +5642,7 @@ peg$parseProduct() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f90(s1, s2);
+      s0 = peg$f92(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5668,7 +5694,7 @@ peg$parseOperand() {
             }
             if (s2 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f91(s1);
+              s0 = peg$f93(s1);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -5688,7 +5714,7 @@ peg$parseOperand() {
             }
             if (s1 !== peg$FAILED) {
               peg$savedPos = peg$currPos;
-              s2 = peg$f92();
+              s2 = peg$f94();
               if (s2) {
                 s2 = undefined;
               } else {
@@ -5702,7 +5728,7 @@ peg$parseOperand() {
                     s4 = null;
                   }
                   peg$savedPos = peg$currPos;
-                  s5 = peg$f93(s4);
+                  s5 = peg$f95(s4);
                   if (s5) {
                     s5 = undefined;
                   } else {
@@ -5720,7 +5746,7 @@ peg$parseOperand() {
                       }
                       if (s7 !== peg$FAILED) {
                         peg$savedPos = s0;
-                        s0 = peg$f94(s4);
+                        s0 = peg$f96(s4);
                       } else {
                         peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -5759,7 +5785,7 @@ peg$parseOperand() {
               }
               if (s1 !== peg$FAILED) {
                 peg$savedPos = peg$currPos;
-                s2 = peg$f95(s1);
+                s2 = peg$f97(s1);
                 if (s2) {
                   s2 = undefined;
                 } else {
@@ -5773,7 +5799,7 @@ peg$parseOperand() {
                       s4 = null;
                     }
                     peg$savedPos = peg$currPos;
-                    s5 = peg$f96(s1, s4);
+                    s5 = peg$f98(s1, s4);
                     if (s5) {
                       s5 = undefined;
                     } else {
@@ -5781,7 +5807,7 @@ peg$parseOperand() {
                     }
                     if (s5 !== peg$FAILED) {
                       peg$savedPos = s0;
-                      s0 = peg$f97(s1, s4);
+                      s0 = peg$f99(s1, s4);
                     } else {
                       peg$currPos = s0;
                       s0 = peg$FAILED;
@@ -5816,7 +5842,7 @@ peg$parseComparator() {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f98(s1, s2);
+      s0 = peg$f100(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5837,7 +5863,7 @@ peg$parseComparator() {
         s2 = peg$parseEqualsSign();
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f99(s1);
+          s0 = peg$f101(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -5864,7 +5890,7 @@ peg$parseAngleSign() {
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f100(s1);
+        s2 = peg$f102(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -5898,7 +5924,7 @@ peg$parseProductSign() {
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f101(s1);
+        s2 = peg$f103(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -5921,18 +5947,18 @@ peg$parseProductSign() {
 peg$parseEqualsSign() {
     var s0, s1, s2;
     if (input.charCodeAt(peg$currPos) === 61) {
-      s0 = peg$c13;
+      s0 = peg$c14;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e33); }
+      if (peg$silentFails === 0) { peg$fail(peg$e34); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f102(s1);
+        s2 = peg$f104(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -5966,7 +5992,7 @@ peg$parsePlus() {
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f103(s1);
+        s2 = peg$f105(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6000,7 +6026,7 @@ peg$parseMinus() {
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f104(s1);
+        s2 = peg$f106(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6034,7 +6060,7 @@ peg$parseDollar() {
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f105(s1);
+        s2 = peg$f107(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6068,7 +6094,7 @@ peg$parseDot() {
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f106(s1);
+        s2 = peg$f108(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6102,7 +6128,7 @@ peg$parseColon() {
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f107(s1);
+        s2 = peg$f109(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6128,7 +6154,7 @@ peg$parseAmpersand() {
     s1 = peg$parseEntity();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f108(s1);
+      s2 = peg$f110(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -6209,7 +6235,7 @@ peg$parseEntity() {
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f109();
+          s0 = peg$f111();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6228,7 +6254,7 @@ peg$parseEntity() {
 peg$parseSpace() {
     var s0, s1, s2;
     peg$savedPos = peg$currPos;
-    s0 = peg$f110();
+    s0 = peg$f112();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6239,7 +6265,7 @@ peg$parseSpace() {
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f111(s1);
+        s2 = peg$f113(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6263,7 +6289,7 @@ peg$parseSpace() {
 peg$parse_() {
     var s0, s1;
     peg$savedPos = peg$currPos;
-    s0 = peg$f112();
+    s0 = peg$f114();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6283,7 +6309,7 @@ peg$parse_() {
   // No input is refused, so there is no need to collect what was expected.
   peg$silentFails = 1
   const nextBrace = finder(input, /[{}]/g)
-  const nextEscape = finder(input, /\\[{}]/g)
+  const nextEscape = input.includes('\\') ? finder(input, /\\[{}]/g) : () => input.length + 1
   const nextMarkup = finder(input, /<(?:!--|(?:mj-)?style[\s>])/gi)
   const nextTagEnd = finder(input, />/g)
   const nextStyleEnd = finder(input, /<\/(?:mj-)?style\s*>/gi)
@@ -6302,18 +6328,25 @@ peg$parse_() {
   // Damaged commands can make the search for a string's end cover the same text again and again; this bounds it.
   let patience = 8 * input.length + 1000
   const here = () => locate(peg$savedPos, peg$currPos)
+  const passing = (type, value) => new Passing(type, value, peg$savedPos, peg$currPos, locate)
 
   // A character class under `*` builds an array of characters; these move the position instead.
-  function skip(pattern) {
-    pattern.lastIndex = peg$currPos
-    if (!pattern.test(input)) return false
-    peg$currPos = pattern.lastIndex
+  function skip(first, rest) {
+    if (!is(first, peg$currPos)) return false
+    let at = peg$currPos + 1
+    while (is(rest, at)) at++
+    peg$currPos = at
     return true
+  }
+  function is(characterClass, at) {
+    const code = at < input.length ? input.charCodeAt(at) : 0
+    return code <= 160 && (classes[code] & characterClass) !== 0
   }
   function skipText() {
     const from = peg$currPos + 1
     if (from > input.length) return false
-    if (nextOpen < from) nextOpen = input.indexOf(openingBrace, from) >>> 0
+    if (nextOpen < from) nextOpen = input.indexOf(openingBrace, from)
+    if (nextOpen < 0) nextOpen = input.length + 1
     peg$currPos = Math.min(nextOpen, nextEscape(from), nextMarkup(from), input.length)
     return true
   }

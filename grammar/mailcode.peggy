@@ -2,15 +2,30 @@
 // It accepts any input: a damaged command becomes a tag with a `fault`. The types are in src/parse/tokens.ts.
 
 {{
-  // Finds the next match at or after an offset. Remembering it keeps repeated searches linear.
+  // Finds the next match at or after an offset, or a place past the end. Remembering it keeps repeated searches linear.
   function finder(input, pattern) {
     let found = -1
     return (from) => {
       if (found < from) {
         pattern.lastIndex = from
-        found = pattern.exec(input)?.index ?? Infinity
+        found = pattern.exec(input)?.index ?? input.length + 1
       }
       return found
+    }
+  }
+
+  // A token that does not end up in the tree. Only a message needs its position, so that is worked out on demand.
+  class Passing {
+    constructor(type, value, start, end, locate) {
+      this.type = type
+      this.value = value
+      this.start = start
+      this.end = end
+      this.locate = locate
+    }
+
+    get position() {
+      return this.locate(this.start, this.end)
     }
   }
 
@@ -22,10 +37,14 @@
 
   // A code block of the grammar cannot hold a lone brace.
   const openingBrace = '\x7B'
-  const word = /[A-Za-z]+/y
-  const identifier = /[A-Za-z][A-Za-z0-9_]*/y
-  const hyphenated = /[A-Za-z][A-Za-z0-9_-]*/y
-  const spaces = /[ \t\r\n\f\u00A0]+/y
+  // What each ASCII character may be part of, as bits.
+  const [letters, nameParts, wordParts, spaces] = [1, 2, 4, 8]
+  const classes = Uint8Array.from({length: 161}, (_, code) =>
+    [/[A-Za-z]/, /\w/, /[\w-]/, /[ \t\r\n\f\u00A0]/].reduce(
+      (bits, pattern, index) => bits | (pattern.test(String.fromCharCode(code)) << index),
+      0
+    )
+  )
   const stringStop = /\\(?:["{}]|&(?:quot|#0*34|#[xX]0*22);)|["“”„{}]|&#?\w+;/g
 }}
 
@@ -35,7 +54,7 @@
   peg$silentFails = 1
 
   const nextBrace = finder(input, /[{}]/g)
-  const nextEscape = finder(input, /\\[{}]/g)
+  const nextEscape = input.includes('\\') ? finder(input, /\\[{}]/g) : () => input.length + 1
   const nextMarkup = finder(input, /<(?:!--|(?:mj-)?style[\s>])/gi)
   const nextTagEnd = finder(input, />/g)
   const nextStyleEnd = finder(input, /<\/(?:mj-)?style\s*>/gi)
@@ -55,19 +74,27 @@
   let patience = 8 * input.length + 1000
 
   const here = () => locate(peg$savedPos, peg$currPos)
+  const passing = (type, value) => new Passing(type, value, peg$savedPos, peg$currPos, locate)
 
   // A character class under `*` builds an array of characters; these move the position instead.
-  function skip(pattern) {
-    pattern.lastIndex = peg$currPos
-    if (!pattern.test(input)) return false
-    peg$currPos = pattern.lastIndex
+  function skip(first, rest) {
+    if (!is(first, peg$currPos)) return false
+    let at = peg$currPos + 1
+    while (is(rest, at)) at++
+    peg$currPos = at
     return true
+  }
+
+  function is(characterClass, at) {
+    const code = at < input.length ? input.charCodeAt(at) : 0
+    return code <= 160 && (classes[code] & characterClass) !== 0
   }
 
   function skipText() {
     const from = peg$currPos + 1
     if (from > input.length) return false
-    if (nextOpen < from) nextOpen = input.indexOf(openingBrace, from) >>> 0
+    if (nextOpen < from) nextOpen = input.indexOf(openingBrace, from)
+    if (nextOpen < 0) nextOpen = input.length + 1
     peg$currPos = Math.min(nextOpen, nextEscape(from), nextMarkup(from), input.length)
     return true
   }
@@ -127,18 +154,18 @@ Piece
 StyleStart = "<" "mj-"i? "style"i &[ \t\r\n\f>] {
   if (peg$currPos < styleEnd) return
   const start = nextTagEnd(peg$currPos)
+  if (start >= input.length) return
   const end = nextStyleEnd(start)
   const mentioned = peg$currPos < commentEnd && commentEnd < end
-  if (end < Infinity && input[start - 1] !== '/' && !mentioned) [styleStart, styleEnd] = [start, end]
+  if (end < input.length && input[start - 1] !== '/' && !mentioned) [styleStart, styleEnd] = [start, end]
 }
 
-ForeignTag = "{{" "{"* _ &{ return skip(word) } _ "}}"
+ForeignTag = "{{" _ &{ return skip(letters, letters) } _ "}}"
 
 // Tags
 
-Tag = CodeBlock / Intact / Damaged / SplitByMarkup / MissingColon / Unknown
-
-CodeBlock = &("{" _ "code"i _ Colon) tag:(Intact / Damaged) body:CodeBody? { return {...tag, body: body ?? undefined} }
+Tag = @tag:(Intact / Damaged) (&{ return tag.name.value === 'code' && tag.clauses.length > 0 } body:CodeBody { tag.body = body })?
+  / SplitByMarkup / MissingColon / Unknown
 
 CodeBody
   = !{ return noCodeEnd } value:$(!CodeEnd &{ return skipText() })* closer:CodeEnd { return {value, closer} }
@@ -154,10 +181,10 @@ Intact = "{" _ head:KnownName _ clauses:(
 
 KnownName = @head:Name &{ return isCommandName(name = head.value) }
 
-Name = value:$&{ return skip(word) } { return {type: 'word', value: value.toLowerCase(), position: here()} }
+Name = value:$&{ return skip(letters, letters) } { return passing('word', value.toLowerCase()) }
 
 Clauses
-  = &{ return name === 'if' || name === 'elseif' } head:Condition tail:(_ @Joined)* { return [head, ...tail] }
+  = &{ return name === 'if' || name === 'elseif' } head:Condition tail:(_ !"}" @Joined)* { return tail.length > 0 ? [head, ...tail] : [head] }
   / &{ return name === 'comment' } Colon _ token:CommentText? { return [{tokens: token ? [token] : []}] }
   / &{ return name === 'setvar' } Colon _ tokens:Assignment { return [{tokens}] }
   / &{ return name !== 'comment' } subtype:Word? _ Colon tokens:Tokens { return [{subtype, tokens}] }
@@ -183,7 +210,7 @@ Damaged
       const fault = faults.find((token) => token.type === 'markup' || token.type === 'unclosed-string')
       return tag(head, [{tokens: []}], fault ?? {type: 'unclosed', position: here()})
     }
-  / "{" _ head:KnownName _ (Word _)? Colon (_ !Word !Markup !Junk Token)* {
+  / "{" _ head:KnownName _ (Word _)? Colon (_ (Variable / String / Number / Flag / !Markup Operator))* {
       return tag(head, [{tokens: []}], {type: 'unclosed', position: here()})
     }
   / "{" _ head:KnownName &([ \t]* ([<{\r\n] / !.)) &{ return /^(?:end|else|break|showurl)$/.test(name) } {
@@ -208,7 +235,7 @@ MissingColon = "{" _ head:KnownName subtype:(Space _ @Word)? _ &(Dollar / Quote)
 
 Unknown
   = "{" _ head:Name _ "}" { return tag(head, []) }
-  / "{" _ head:UnknownName _ subtype:Word? _ Colon &{ return nextBrace(peg$currPos) < Infinity } ([^{}]* "}")? {
+  / "{" _ head:UnknownName _ subtype:Word? _ Colon &{ return nextBrace(peg$currPos) < input.length } ([^{}]* "}")? {
       return tag(head, [{subtype, tokens: []}])
     }
 
@@ -222,7 +249,9 @@ UnknownName = @head:Word &{
 Tokens = (_ @Token)*
 
 // Only a command that is already known to be damaged may hold tokens that are never right.
-Token
+Token = !"}" @AnyToken
+
+AnyToken
   = Variable / String / Number
   / Parameter / Flag
   / !Markup @Operator
@@ -236,13 +265,13 @@ Parameter = name:Word _ (Equals / &{ return /^(?:timezone|count|break-at)$/.test
 
 Flag = name:Word _ Colon { return {type: 'flag', name: name.value, position: here()} }
 
-Word = value:$&{ return skip(hyphenated) } { return {type: 'word', value: value.toLowerCase(), position: here()} }
+Word = value:$&{ return skip(letters, wordParts) } { return passing('word', value.toLowerCase()) }
 
 Variable = name:VariableName !(_ Dot / [\u00C0-\u024F]) { return {type: 'variable', name, position: here()} }
 
 VariableName = Dollar _ path:Identifier key:(_ Dot _ @Identifier)? { return key ? `$${path}.${key}` : `$${path}` }
 
-Identifier = $&{ return skip(identifier) }
+Identifier = $&{ return skip(letters, nameParts) }
 
 BadVariable = Dollar _ [A-Za-z0-9_.\u00C0-\u024F-]* { return {type: 'bad-variable', value: text(), position: here()} }
 
@@ -257,11 +286,11 @@ String = value:StringValue (&{ return quoting === 'short' } / ![A-Za-z0-9] / &(F
 
 StringValue = family:Quote &{ return skipString(family) } { return decodeString(stringSource) }
 
-Quote = quote:$(["“”„] / Entity) &{ return quoteFamily(quote) } { return quoteFamily(quote) }
+Quote = '"' { return 'straight' } / quote:$([“”„] / Entity) &{ return quoteFamily(quote) } { return quoteFamily(quote) }
 
-Operator = value:(Comparator / EqualsSign / Plus / Minus / ProductSign / "&&" / "||" / [()!]) { return {type: 'operator', value, position: here()} }
+Operator = value:(Comparator / EqualsSign / Plus / Minus / ProductSign / "&&" / "||" / [()!]) { return passing('operator', value) }
 
-Equals = EqualsSign !EqualsSign { return {type: 'operator', value: '=', position: here()} }
+Equals = EqualsSign !EqualsSign { return passing('operator', '=') }
 
 Junk = !Markup (!Space !Quote !Markup [^{}])+ { return {type: 'junk', value: text(), position: here()} }
 
@@ -295,7 +324,7 @@ Verbatim = parts:(
   / value:$("'" [^'{}]* "'") { return decodeEntities(value) }
   / !ConditionEnd @(
       (Space _) { return ' ' }
-    / $&{ return skip(identifier) }
+    / $&{ return skip(letters, nameParts) }
     / !Quote !VariableName !Markup @(Entity / [^{}])
   )
 )+ { return {type: 'verbatim', value: parts.join(''), position: here()} }
@@ -338,6 +367,6 @@ Ampersand = @sign:Entity &{ return sign === '&' } / "&"
 
 Entity = "&" "#"? [A-Za-z0-9]+ ";" { return decodeEntities(text()) }
 
-Space = &{ return skip(spaces) } / sign:Entity &{ return /^\s$/.test(sign) }
+Space = &{ return skip(spaces, spaces) } / sign:Entity &{ return /^\s$/.test(sign) }
 
-_ = &{ skip(spaces); return input.charCodeAt(peg$currPos) !== 38 } / Space*
+_ = &{ skip(spaces, spaces); return input.charCodeAt(peg$currPos) !== 38 } / Space*

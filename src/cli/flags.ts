@@ -13,7 +13,7 @@ export const flags = {
   write: {help: 'Overwrite the sources'},
   check: {help: 'Write nothing, and fail where a file is not in normal form'},
   json: {help: 'Print JSON'},
-  data: {value: 'FILE', short: 'd', help: 'One recipient as JSON, or many as JSON Lines'},
+  data: {value: 'FILE', short: 'd', help: 'A recipient as JSON; render also takes many, as JSON Lines'},
   port: {value: 'N', help: 'Default: 4470; 0 takes any free port'},
   page: {help: 'Write a whole page, with the stylesheet'},
   theme: {value: 'NAME', help: 'light (default) or dark, for --page'},

@@ -1,4 +1,5 @@
 import {readFileSync} from 'node:fs'
+import {parseJson} from '../language/json.js'
 import {decode} from '../parse/decode.js'
 import {createLocator} from '../tree/locate.js'
 import {Failure, fileFailure} from './failure.js'
@@ -32,16 +33,4 @@ export function describeJsonError(error: unknown): string {
   return (error as SyntaxError).message
     .replace(/(?: in JSON)? at position.*| is not valid JSON$/s, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
-}
-
-/** Whole numbers that are too long for JavaScript, such as IDs, become strings and keep their digits. */
-export function parseJson(text: string): unknown {
-  const value: unknown = JSON.parse(text)
-  if (!/\d{16}/.test(text)) return value
-  const token = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi
-  return JSON.parse(
-    text.replace(token, (found) =>
-      /^-?\d+$/.test(found) && !Number.isSafeInteger(Number(found)) ? `"${found}"` : found
-    )
-  )
 }

@@ -5,6 +5,7 @@ import {parseArgs} from 'node:util'
 import type {CheckOptions} from '../compile.js'
 import type {HighlightOptions} from '../highlight/index.js'
 import type {MarkOptions} from '../highlight/mark.js'
+import {isRecord} from '../language/json.js'
 import {nearest} from '../language/suggest.js'
 import type {RenderOptions} from '../render/index.js'
 import {targetNames} from '../targets/index.js'
@@ -121,8 +122,7 @@ function findConfig(): string | undefined {
 
 async function readConfig(path: string): Promise<Values> {
   const config = /\.[cm]?js$/.test(path) ? await importConfig(path) : readJson(path)
-  if (typeof config !== 'object' || config === null || Array.isArray(config))
-    throw new Failure(`${path} must hold an object of options`)
+  if (!isRecord(config)) throw new Failure(`${path} must hold an object of options`)
   const values: Values = {...config}
   const unknown = Object.keys(values).find((name) => !Object.hasOwn(checks, name))
   if (unknown)

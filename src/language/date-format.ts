@@ -85,3 +85,6 @@ export function javaPattern(format: string): string {
   }
   return pattern
 }
+
+/** The spellings that the default input format stands for. The group is the time. */
+export const isoDate = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/

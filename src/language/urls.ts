@@ -22,13 +22,15 @@ export function findUrlValues(content: readonly Content[]): Set<Show> {
       if (node.type === 'text') place = advance(place, inLink ? joinLines(node.value) : node.value)
       else if (isShow(node)) {
         if (place.scheme === 'web' && !hasFlag(node, 'urlencode') && !hasFlag(node, 'urldecode')) found.add(node)
-        if (place.tail) place = {...place, tail: ''}
+        if (place.tail) place = {scheme: place.scheme, brackets: place.brackets, tail: ''}
       } else if (node.type === 'if') {
-        const before = place
         // After the block, a value is in a URL if it is after any branch; without `else`, no branch may be taken.
-        const ends = node.children.map((branch) => follow(branch.children, before, inLink))
-        if (node.children.at(-1)?.conditions.length) ends.push(before)
-        place = ends.find((end) => end.scheme === 'web') ?? ends[0] ?? before
+        let after = node.children[node.children.length - 1]!.conditions.length > 0 ? place : undefined
+        for (const branch of node.children) {
+          const end = follow(branch.children, place, inLink)
+          if (after?.scheme !== 'web' && (end.scheme === 'web' || !after || branch === node.children[0])) after = end
+        }
+        place = after!
       } else if (node.type === 'for' || node.type === 'mono') place = follow(node.children, place, inLink)
       else if (node.type === 'showurl') follow(node.children, outside, true)
     }
@@ -65,16 +67,23 @@ function advance(place: Place, text: string): Place {
   while (start > 0 && !endsUrl(text.charCodeAt(start - 1))) start--
   if (start > 0 && start === text.length) return outside
 
-  let {scheme, brackets, tail} = start > 0 ? outside : place
-  const run = tail + text.slice(start)
-  for (const {0: mark, index} of run.matchAll(landmark)) {
-    if (index + mark.length <= tail.length) continue
+  // Most texts end in a word or a tag, which no scheme can have started in.
+  if (start > 0 && !/[:hH]/.test(text.slice(start))) return outside
+
+  const from = start > 0 ? outside : place
+  let {scheme, brackets} = from
+  const run = from.tail + text.slice(start)
+  for (let match; (match = landmark.exec(run));) {
+    const [mark] = match
+    if (landmark.lastIndex <= from.tail.length) continue
     if (mark === '(' || mark === '[') brackets++
     else if (mark[0] === '&' || (mark.length === 1 && --brackets < 0)) scheme = 'none'
-    else if (mark.length > 1 && scheme === 'none') [scheme, brackets] = [mark.endsWith('/') ? 'web' : 'other', 0]
+    else if (mark.length > 1 && scheme === 'none') {
+      scheme = mark.endsWith('/') ? 'web' : 'other'
+      brackets = 0
+    }
   }
-  tail = run.slice(-8)
-  return {scheme, brackets, tail}
+  return {scheme, brackets, tail: run.slice(-8)}
 }
 
 /** White space, and any of `` "'<>` ``. */

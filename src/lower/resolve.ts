@@ -3,7 +3,7 @@ import type {MailOptions} from '../language/options.js'
 import {findUrlValues, withUrlEncoding} from '../language/urls.js'
 import type {Report} from '../messages/report.js'
 import {monoTags} from '../preprocess/index.js'
-import type {Content, Show, ShowUrl, StringLiteral, Text} from '../tree/nodes.js'
+import type {Branch, Condition, Content, Show, ShowUrl, StringLiteral, Text} from '../tree/nodes.js'
 import {hasFlag} from '../tree/query.js'
 import {tidyLinkBody} from './links.js'
 import type {Resolved, ResolvedBranch, ResolvedShow, ResolvedShowUrl} from './nodes.js'
@@ -50,12 +50,26 @@ export function resolve(content: readonly Content[], {options, report, language,
         else report('code-left-out', node.opener, {actual: node.language.value})
         return
       }
-      case 'if': {
-        const children = node.children.map((branch) => ({...branch, children: addAll(branch.children, inLink)}))
-        return void out.push({...node, children: children as ResolvedBranch[]})
+      // Blocks are copied field by field: spreading nodes of many shapes is slow.
+      case 'if':
+        return void out.push({
+          type: 'if',
+          children: node.children.map((branch) => resolveBranch(branch, inLink)),
+          position: node.position
+        })
+      case 'for': {
+        const {item, list, breakAt, flags, opener, position} = node
+        return void out.push({
+          type: 'for',
+          item,
+          list,
+          breakAt,
+          flags,
+          children: addAll(node.children, inLink),
+          opener,
+          position
+        })
       }
-      case 'for':
-        return void out.push({...node, children: addAll(node.children, inLink)})
       case 'showurl':
         return void out.push(resolveLink(node))
       case 'setvar':
@@ -67,6 +81,17 @@ export function resolve(content: readonly Content[], {options, report, language,
         if (known === undefined) out.push(value)
         else addText(out, {type: 'text', value: known, position: node.position})
       }
+    }
+  }
+
+  function resolveBranch({conditions, join, children, opener, position}: Branch, inLink: boolean): ResolvedBranch {
+    return {
+      type: 'branch',
+      conditions: conditions as Condition[],
+      join,
+      children: addAll(children, inLink),
+      opener,
+      position
     }
   }
 
@@ -85,7 +110,7 @@ export function resolve(content: readonly Content[], {options, report, language,
 /** Hazards can span pieces of text, as in `${comment: x}NAME`, so a back end sees them joined. */
 function addText(out: Resolved[], text: Text): void {
   if (!text.value) return
-  const last = out.at(-1)
+  const last = out.length > 0 ? out[out.length - 1] : undefined
   if (last?.type !== 'text') out.push(text)
   else if (last.parts) {
     last.value += text.value

@@ -72,7 +72,7 @@ function lowerOperation(node: Operation): Value | undefined {
     const parts: Concatenation['parts'] = []
     for (const operand of operands) {
       if (!operand || operand.type === 'arithmetic') return undefined
-      if (operand.type === 'concatenation') parts.push(...operand.parts)
+      if (operand.type === 'concatenation') for (const part of operand.parts) parts.push(part)
       else if (operand.type === 'variable') parts.push(operand)
       else
         parts.push({
@@ -120,8 +120,11 @@ export function roundComputed(result: number): number | undefined {
   return (Number.isInteger(result) ? result : Number(result.toFixed(10))) + 0
 }
 
+/** A number's shortest digits, without an exponent. */
 export function plainNumber(value: number): string {
   const text = String(value)
-  if (!text.includes('e')) return text
-  return Math.abs(value) < 1 ? readDecimal(value.toFixed(40))! : BigInt(value).toString()
+  const [, sign, first, rest = '', exponent] = (text.includes('e') && /^(-?)(\d)(?:\.(\d+))?e(.+)$/.exec(text)) || []
+  if (!exponent) return text
+  const shift = Number(exponent)
+  return shift < 0 ? `${sign}0.${'0'.repeat(-shift - 1)}${first}${rest}` : `${sign}${first}${rest.padEnd(shift, '0')}`
 }

@@ -59,7 +59,8 @@ const readComment: Read = (draft, name, [token], tag, reading) => {
 }
 
 const readSetVar: Read = (draft, name, tokens, tag, reading) => {
-  const [first, second] = tokens
+  const [first] = tokens
+  const second = tokens.find(({type}, index) => index > 0 && type !== 'flag' && type !== 'parameter')
   if (first?.type === 'parameter' && first.name.value !== 'count') {
     const actual = reading.source.slice(...rangeOf(first.name.position))
     reading.report('unexpected-token', first.name.position, {actual, wanted: 'a variable', suggestion: `$${actual}`})

@@ -61,8 +61,10 @@ export function readTree(source: string, report: Report, options: TreeOptions = 
   return {type: 'root', ...(bom && {bom}), children: nesting.root, position}
 }
 
-function branchOf({position}: RawTag, test: Pick<Branch, 'conditions' | 'join'>): Branch {
-  return {type: 'branch', ...test, children: [], opener: position, position}
+function branchOf({position}: RawTag, {conditions, join}: Pick<Branch, 'conditions' | 'join'>): Branch {
+  const branch: Branch = {type: 'branch', conditions, children: [], opener: position, position}
+  if (join) branch.join = join
+  return branch
 }
 
 function addTag(name: CommandName, tag: RawTag, nesting: Nesting, reading: Reading): void {

@@ -1,9 +1,9 @@
+import {isRecord} from '../language/json.js'
 import {readDecimal} from '../language/number-format.js'
 
 /** Only a record's own keys are data: `$A.constructor` is missing. */
 export function member(record: unknown, key: string): unknown {
-  if (typeof record !== 'object' || record === null || Array.isArray(record)) return undefined
-  return Object.hasOwn(record, key) ? (record as Record<string, unknown>)[key] : undefined
+  return isRecord(record) && Object.hasOwn(record, key) ? record[key] : undefined
 }
 
 export function isMissing(value: unknown): value is null | undefined {

@@ -1,5 +1,5 @@
 import {DateTime, FixedOffsetZone, IANAZone, type Zone} from 'luxon'
-import {isDateSign, isoInputFormat, type DateSign} from '../language/date-format.js'
+import {isDateSign, isoDate, isoInputFormat, type DateSign} from '../language/date-format.js'
 import {canonicalZone, isUtc} from '../language/zones.js'
 import type {ResolvedShowDate} from '../lower/nodes.js'
 import {prepareSetting} from './amounts.js'
@@ -47,7 +47,7 @@ type ReadDate = (text: string, zone: Zone) => DateTime | undefined
 
 /** A time without an offset is UTC, and a date alone is that day wherever it is shown. */
 const readIso: ReadDate = (text, zone) => {
-  const match = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/.exec(text)
+  const match = isoDate.exec(text)
   return match ? DateTime.fromISO(text.replace(' ', 'T'), {...english, zone: match[1] ? 'utc' : zone}) : undefined
 }
 

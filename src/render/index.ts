@@ -1,5 +1,6 @@
 import {unified, type Plugin} from 'unified'
 import {VFile} from 'vfile'
+import {isRecord} from '../language/json.js'
 import {resolve} from '../lower/resolve.js'
 import {findWrites} from '../lower/writes.js'
 import {createReport, stopOnErrors} from '../messages/report.js'
@@ -38,8 +39,7 @@ export function prepare(tree: Nodes, source: VFile, options: RenderOptions): Pre
   const {path} = source
   const newFile = (): VFile => new VFile(path ? {path} : {})
   return (data, file = options.strict ? newFile() : undefined) => {
-    if (typeof data !== 'object' || data === null || Array.isArray(data))
-      throw new TypeError('Expected the data as an object')
+    if (!isRecord(data)) throw new TypeError('Expected the data as an object')
     const slots = setRoots.map((root) => member(data, root))
     const state: Run = {data, slots, output: '', turns: 0, report: file && createReport(file, options)}
     try {

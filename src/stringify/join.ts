@@ -12,7 +12,12 @@ export interface Chunk {
   position?: Position
 }
 
-const backslash = '{code: "Mailcode"}\\{code}'
+/** Backslashes that end a text, which would escape the brace of the tag after it. */
+function splitBackslashes(text: string): [before: string, command: string] {
+  let end = text.length
+  while (text[end - 1] === '\\') end--
+  return [text.slice(0, end), end < text.length ? `{code: "Mailcode"}${text.slice(end)}{code}` : '']
+}
 
 /**
  * Joins text and tags into a template that reads back as those. The grammar decides: a brace of the text that it takes for
@@ -24,8 +29,8 @@ export function joinChunks(chunks: readonly Chunk[], report: Report): string {
     const next = chunks[index + 1]
     const safe = value.replace(/\\(?=[{}])/g, '\\\\')
     if (next?.kind !== 'tag') return safe
-    // A last backslash would escape the tag's brace, and a last brace could double it.
-    if (safe.endsWith('\\')) return safe.slice(0, -1) + backslash
+    if (safe.endsWith('\\')) return splitBackslashes(safe).join('')
+    // A last brace could double the tag's.
     const doubles =
       /(?<!\\)\{$/.test(safe.slice(-2)) && /^\{\w+\}$/.test(next.value) && chunks[index + 2]?.value[0] === '}'
     return doubles ? `${safe.slice(0, -1)}\\{` : safe
@@ -73,8 +78,8 @@ function escapeStrays(
     const from = offset
     offset += value.length
     if (chunk.kind === 'tag' && !starts.has(from)) lost.push(chunk)
-    // The command that stands for a last backslash is no stray.
-    const ownEnd = offset - (chunk.value.endsWith('\\') && value.endsWith(backslash) ? backslash.length : 0)
+    // The command that stands for the last backslashes is no stray.
+    const ownEnd = offset - (chunks[index + 1]?.kind === 'tag' ? splitBackslashes(chunk.value)[1].length : 0)
     let escaped = ''
     let done = 0
     for (; next < spans.length && spans[next]![0] < offset; next++) {

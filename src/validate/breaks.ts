@@ -1,11 +1,9 @@
-import type {Report} from '../messages/report.js'
 import type {Nodes} from '../tree/nodes.js'
-import {childrenOf} from '../tree/query.js'
 
-export function checkBreaks(node: Nodes, report: Report, why: string | false = 'it stands in no `for` block'): void {
-  if (node.type === 'break' && why) report('misplaced-command', node.position, {name: 'break', why})
+/** Why no `break` may stand in a node's body, given why none may stand beside it. A lone command may belong to any loop. */
+export function whyNoBreakIn({type}: Nodes, outside: string | undefined): string | undefined {
   // An invalid block may have been meant as a loop.
-  if (node.type === 'for' || node.type === 'invalid') why = false
-  else if (node.type === 'showurl') why ||= 'it would leave the link half written'
-  for (const child of childrenOf(node)) if (child.type !== 'text') checkBreaks(child, report, why)
+  if (type === 'for' || type === 'invalid') return undefined
+  if (type === 'root') return 'it stands in no `for` block'
+  return type === 'showurl' ? (outside ?? 'it would leave the link half written') : outside
 }

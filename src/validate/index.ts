@@ -3,7 +3,7 @@ import type {VFile} from 'vfile'
 import type {ParseOptions} from '../language/options.js'
 import {createReport, hasErrors, sortMessages, stopOnErrors, type Report} from '../messages/report.js'
 import type {Nodes, Root} from '../tree/nodes.js'
-import {checkBreaks} from './breaks.js'
+import {whyNoBreakIn} from './breaks.js'
 import {checkCommand} from './commands.js'
 import {checkCondition} from './conditions.js'
 import {checkOptions} from './options.js'
@@ -24,18 +24,21 @@ export function validate(tree: Nodes, file: VFile, options: ParseOptions, langua
   // The parser has explained the invalid nodes that it made.
   const explained = hasErrors(file)
 
-  function check(node: Nodes): void {
-    if (node.type === 'text') return
+  function check(node: Nodes, noBreak: string | undefined): void {
     if (!checkShape(node, explained, report)) return
     if (node.type === 'branch') {
       for (const condition of node.conditions) if (condition.type === 'condition') checkCondition(condition, report)
-    } else checkCommand(node, report, language)
-    if ('children' in node && node.children) for (const child of node.children) check(child)
+    } else if (node.type === 'break' && noBreak)
+      report('misplaced-command', node.position, {name: 'break', why: noBreak})
+    else if (node.type !== 'if') checkCommand(node, report, language)
+
+    const {children} = node as {children?: Nodes[]}
+    if (!children) return
+    const inner = whyNoBreakIn(node, noBreak)
+    for (const child of children) if (child.type !== 'text') check(child, inner)
   }
 
-  check(tree)
-  // A command on its own may belong to a loop elsewhere.
-  if (tree.type === 'root') checkBreaks(tree, report)
+  if (tree.type !== 'text') check(tree, undefined)
   return report
 }
 

@@ -1,4 +1,5 @@
-import {validateDateFormat} from '../language/date-format.js'
+import {isoDate, validateDateFormat} from '../language/date-format.js'
+import {isRecord} from '../language/json.js'
 import {readNumberFormat} from '../language/number-format.js'
 import {isValidLimit, limitNames, maximumDepth, type Limits} from '../language/options.js'
 import {localeOf} from '../language/price.js'
@@ -8,9 +9,6 @@ import {code} from '../messages/rule.js'
 
 /** Gives why a value is wrong, or nothing. */
 type Check = (value: unknown) => string | false | undefined
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 const text =
   (check: (value: string) => string | false | undefined = () => undefined): Check =>
@@ -59,7 +57,8 @@ export const optionChecks: Readonly<Record<string, Check>> = {
   exact: flag,
   strict: flag,
   now: (value) =>
-    !(typeof value === 'string' || (value instanceof Date && !Number.isNaN(value.getTime()))) && 'expected a date',
+    !(value instanceof Date ? !Number.isNaN(value.getTime()) : typeof value === 'string' && isoDate.test(value)) &&
+    'expected a date in ISO 8601',
   decrypt: callback,
   track: callback,
   shorten: callback,

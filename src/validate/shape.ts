@@ -2,7 +2,7 @@ import type {Node} from 'unist'
 import {commands, comparators, isCommandName, isSubtype, subtypes, type Signature} from '../language/commands.js'
 import type {Report} from '../messages/report.js'
 import {code} from '../messages/rule.js'
-import type {Branch, Expression, Nodes, Opaque, WithArguments} from '../tree/nodes.js'
+import type {Branch, Expression, Nodes, Opaque, WithArguments, WithCloser} from '../tree/nodes.js'
 import {tagPosition, walkExpression} from '../tree/query.js'
 
 const operators: readonly string[] = [...comparators, '+', '-', '*', '/', '%', '&&', '||']
@@ -19,7 +19,7 @@ export function checkShape(node: Nodes, explained: boolean, report: Report): boo
 
 function problemOf(node: Nodes, explained: boolean): string | undefined {
   if (node.type === 'root' || node.type === 'escape') return undefined
-  const leftOver = 'closerUnused' in node ? invalidProblem(node.closerUnused, explained) : undefined
+  const leftOver = invalidProblem((node as WithCloser).closerUnused, explained)
   if (leftOver) return leftOver
   if (node.type === 'invalid') return invalidProblem([node], explained)
   if (node.type === 'branch') return branchProblem(node, explained)

@@ -1,19 +1,18 @@
 import {join, parse} from 'node:path'
 import {VFile} from 'vfile'
+import {isRecord, parseJson} from '../../language/json.js'
 import {MailcodeError} from '../../messages/error.js'
 import {parseFile} from '../../parse/index.js'
 import {toFile} from '../../process.js'
 import {prepare, render, type Data, type Prepared} from '../../render/index.js'
 import {Failure} from '../failure.js'
 import {findSources, standardInput} from '../inputs.js'
-import {describeJsonError, parseJson, readJson} from '../json.js'
+import {describeJsonError, readJson} from '../json.js'
 import {readLines, type Line} from '../lines.js'
 import {encodeResult, print, protect, writeWhole} from '../outputs.js'
 import type {Problem, Reporter} from '../reporter.js'
 import type {Settings} from '../settings.js'
 import {attempt, convert, readTemplate, type Command} from '../templates.js'
-
-const isData = (value: unknown): value is Data => typeof value === 'object' && value !== null && !Array.isArray(value)
 
 export const run: Command = async (given, reporter) => {
   const settings = {...given, now: given.now ?? new Date()}
@@ -21,7 +20,7 @@ export const run: Command = async (given, reporter) => {
   if (path && (path === standardInput || /\.(?:jsonl|ndjson)$/i.test(path))) return renderEach(path, settings, reporter)
 
   const data = path === undefined ? {} : readJson(path)
-  if (!isData(data))
+  if (!isRecord(data))
     throw new Failure(`${path} must hold one object; for many recipients, use JSON Lines in a .jsonl file`)
   return convert(settings, reporter, (template) => render(template, data, settings), true)
 }
@@ -82,7 +81,7 @@ function readRecipient({text, problem}: Line): Data | string {
   if (problem) return `cannot be read: ${problem.why}`
   try {
     const data = parseJson(text)
-    return isData(data) ? data : 'must hold an object'
+    return isRecord(data) ? data : 'must hold an object'
   } catch (error) {
     return `is not valid JSON: ${describeJsonError(error)}`
   }

@@ -1,5 +1,6 @@
 import {check, compile, highlight, listVariables, parse, render, type Root} from '../../index.js'
-import {isObject, type JsonObject} from '../json.js'
+import {isRecord} from '../../language/json.js'
+import type {JsonObject} from '../json.js'
 import {targetNames, type Analysis, type Job, type Output} from '../protocol.js'
 import {readJson, readOptions} from './documents.js'
 import {attempt, toProblem, without} from './problems.js'
@@ -44,7 +45,7 @@ export function analyse(job: Job): Analysis {
 function variableNames(tree: Root, data: JsonObject): string[] {
   const used = listVariables(tree, {complete: true}).map(({name}) => name)
   const offered = Object.entries(data).flatMap(([root, value]) =>
-    isObject(value) ? Object.keys(value).map((key) => `$${root}.${key}`) : `$${root}`
+    isRecord(value) ? Object.keys(value).map((key) => `$${root}.${key}`) : `$${root}`
   )
   return [...new Set([...used, ...offered])].filter((name) => /^\$[a-z]\w*(?:\.[a-z]\w*)?$/i.test(name))
 }

@@ -1,5 +1,6 @@
 import {parse} from '../../index.js'
-import {editObject, isObject} from '../json.js'
+import {isRecord} from '../../language/json.js'
+import {editObject} from '../json.js'
 import type {Options} from '../options.js'
 import type {Job, Output} from '../protocol.js'
 import {readJson, readOptions} from './documents.js'
@@ -34,7 +35,7 @@ function fill(value: unknown, need: Need, place: Place): unknown {
   if (fields.size === 0) return value === undefined ? sampleOf(place.name, hints, place.index, place.options) : value
 
   const record = value === undefined ? {} : value
-  if (!isObject(record)) return record
+  if (!isRecord(record)) return record
   for (const [name, field] of fields) {
     record[name] = fill(Object.hasOwn(record, name) ? record[name] : undefined, field, {...place, name})
   }

@@ -1,6 +1,7 @@
 import {visit} from 'unist-util-visit'
 import type {Root} from '../../index.js'
-import {isObject, type JsonObject} from '../json.js'
+import {isRecord} from '../../language/json.js'
+import type {JsonObject} from '../json.js'
 import type {Options} from '../options.js'
 
 /** Makes up what only a mail server has, and says what of it this template uses. */
@@ -38,7 +39,7 @@ function addSnippet(snippets: JsonObject, namespace: string | undefined, name: s
     Object.defineProperty(snippets, namespace, {value: {}, enumerable: true})
   }
   const texts = namespace ? snippets[namespace] : snippets
-  if (!isObject(texts) || Object.hasOwn(texts, name)) return false
+  if (!isRecord(texts) || Object.hasOwn(texts, name)) return false
   texts[name] = `[snippet ${name}]`
   return true
 }

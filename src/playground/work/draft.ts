@@ -1,4 +1,4 @@
-import {isObject} from '../json.js'
+import {isRecord} from '../../language/json.js'
 
 /** One document as the author has it. */
 export interface Draft {
@@ -14,7 +14,7 @@ export function newDraft(base: string): Draft {
 }
 
 export function isDraft(value: unknown): value is Draft {
-  if (!isObject(value) || !Array.isArray(value.aside)) return false
+  if (!isRecord(value) || !Array.isArray(value.aside)) return false
   return [value.base, value.text, ...value.aside].every((text) => typeof text === 'string')
 }
 

@@ -1,4 +1,4 @@
-import {isObject} from '../json.js'
+import {isRecord} from '../../language/json.js'
 import {paced} from '../pace.js'
 import {documentNames, type DocumentName, type Documents} from '../protocol.js'
 import {setNotice} from '../views/notices.js'
@@ -86,7 +86,7 @@ export class Work {
 
   private load(): Partial<Drafts> {
     const stored = load(this.key)
-    return isObject(stored) ? Object.fromEntries(Object.entries(stored).filter(([, draft]) => isDraft(draft))) : {}
+    return isRecord(stored) ? Object.fromEntries(Object.entries(stored).filter(([, draft]) => isDraft(draft))) : {}
   }
 
   private saveNow(): void {

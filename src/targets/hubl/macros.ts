@@ -1,8 +1,7 @@
+import {isoDate} from '../../language/date-format.js'
 import {quote} from './escape.js'
 
 export type MacroName = keyof typeof macros
-
-const isoDate = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d(:?\d\d)?)?)?$/.source
 
 /**
  * What HubL has no filter for. Each is defined once, before its first use. Their parameters start with `_`, since a null
@@ -33,7 +32,7 @@ export const macros = {
   // A time without an offset is UTC, and a date alone is that day in any zone. HubSpot would print a day for null.
   show_date: (print: (source: string) => string) =>
     '{% macro show_date(_shown, _pattern, _zone) %}{% set _date = (_shown ~ "")|trim|replace(" ", "T") %}' +
-    `{% if _date == "" or _date|regex_replace(${quote(isoDate)}, "") != "" %}${print('_shown')}` +
+    `{% if _date == "" or _date|regex_replace(${quote(isoDate.source)}, "") != "" %}${print('_shown')}` +
     '{% elif _date|length == 10 %}' +
     `{{ (_date ~ "T00:00Z")|strtotime("yyyy-MM-dd'T'HH:mmX")|format_datetime(_pattern, "UTC", "en-US") }}{% else %}` +
     `{% set _date = _date|regex_replace(${quote('(T[\\d:.]+)$')}, "$1Z")|regex_replace(${quote('(\\.\\d+)')}, "$1#00")` +

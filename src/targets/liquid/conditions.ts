@@ -19,11 +19,11 @@ export function toLogic(predicate: Predicate, liquid: Liquid): Logic {
       return constant(predicate.value)
     case 'empty': {
       const value = liquid.read(predicate.variable)
-      return any(comparison(value, '==', 'nil'), comparison(value, '==', '""'))
+      return any([comparison(value, '==', 'nil'), comparison(value, '==', '""')])
     }
     case 'truthy': {
       const value = liquid.read(predicate.variable)
-      return all(...['nil', 'false', '0', 'empty'].map((falsy) => comparison(value, '!=', falsy)))
+      return all(['nil', 'false', '0', 'empty'].map((falsy) => comparison(value, '!=', falsy)))
     }
     case 'search':
       return search(liquid.read(predicate.variable), predicate, liquid)
@@ -63,7 +63,7 @@ function searchRecords({variable, searches}: RecordSearch, liquid: Liquid): Logi
   const [list, key] = liquid.listAndKey(variable)
   const found = liquid.hold('found', 'false')
   liquid.before(`{% for _record in ${list} %}`)
-  const test = writeLogic(any(...searches.map((part) => search(liquid.member('_record', key), part, liquid))), liquid)
+  const test = writeLogic(any(searches.map((part) => search(liquid.member('_record', key), part, liquid))), liquid)
   liquid.before(`{% if ${test} %}${liquid.assign(found, 'true')}{% endif %}{% endfor %}`)
   return flag(found)
 }
@@ -75,7 +75,7 @@ function compareNumbers(predicate: NumberComparison, liquid: Liquid): Logic {
     return writeOperand(side, liquid, guards)
   }) as [string, string]
   const test = comparison(left, predicate.operator, right)
-  return failsAtZero(predicate) ? test : all(...guards.tests, test)
+  return failsAtZero(predicate) ? test : all([...guards.tests, test])
 }
 
 function compareTexts({left, operator, right, foldCase}: TextComparison, liquid: Liquid): Logic {
@@ -87,8 +87,8 @@ function compareTexts({left, operator, right, foldCase}: TextComparison, liquid:
 
   const values = [left, right].flatMap((side) => (side.type === 'variable' ? [liquid.read(side)] : []))
   const [first, second] = [left, right].map((side) => asText(side, foldCase, liquid)) as [string, string]
-  const present = all(...values.map((value) => comparison(value, '!=', 'nil')), comparison(first, operator, second))
-  return values.length < 2 ? present : any(present, all(...values.map((value) => comparison(value, '==', 'nil'))))
+  const present = all([...values.map((value) => comparison(value, '!=', 'nil')), comparison(first, operator, second)])
+  return values.length < 2 ? present : any([present, all(values.map((value) => comparison(value, '==', 'nil')))])
 }
 
 function asText(value: Value, foldCase: boolean, liquid: Liquid): string {

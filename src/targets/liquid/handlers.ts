@@ -110,7 +110,7 @@ function writeValue(value: Value, liquid: Liquid): string {
   // Ruby would print a whole result as `5.0`.
   const whole = liquid.hold('whole', `${result} | round`)
   liquid.before(`{% if ${whole} == ${result} %}${liquid.assign(result, whole)}{% endif %}`)
-  const hasResult = writeLogic(all(...guards.tests), liquid)
+  const hasResult = writeLogic(all(guards.tests), liquid)
   liquid.before(`{% unless ${hasResult} %}${liquid.assign(result, 'nil')}{% endunless %}`)
   return result
 }

@@ -13,8 +13,8 @@ const opposites: Readonly<Record<Comparator, Comparator>> = {
   '<=': '>'
 }
 
-export const all = (...of: Logic[]): Logic => (of.length === 1 ? of[0]! : {join: 'and', of})
-export const any = (...of: Logic[]): Logic => (of.length === 1 ? of[0]! : {join: 'or', of})
+export const all = (of: Logic[]): Logic => (of.length === 1 ? of[0]! : {join: 'and', of})
+export const any = (of: Logic[]): Logic => (of.length === 1 ? of[0]! : {join: 'or', of})
 export const constant = (value: boolean): Logic => ({holds: String(value), fails: String(!value)})
 export const flag = (name: string): Logic => ({holds: name, fails: `${name} == false`})
 

@@ -16,7 +16,7 @@ export function readNumber(variable: Variable, liquid: Liquid): [name: string, i
   liquid.before(
     `{% if ${value} contains ","${test} %}${liquid.assign(name, `${value}${plus} | replace: ",", "." | plus: 0`)}{% endif %}`
   )
-  return [name, any(comparison(name, '!=', '0'), comparison(value, '==', '0'), {holds: `${value} contains "0"`})]
+  return [name, any([comparison(name, '!=', '0'), comparison(value, '==', '0'), {holds: `${value} contains "0"`}])]
 }
 
 /** What must hold for a sum to have a result. Unless `thorough`, a value only has to be there, which is far shorter. */

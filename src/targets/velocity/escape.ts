@@ -20,22 +20,43 @@ const hazards = new RegExp(
     // Before a backslash or the other sign, the lexer loses track of a sign and drops it.
     '[$#](?=[\\\\$#])'
   ].join('|'),
-  'g'
+  'y'
 )
 
 const tools: Readonly<Record<string, string>> = {$: '${esc.d}', '#': '${esc.h}', '\\': '${esc.b}'}
 
-/** Only before a reference is a last `$` or `#` safe, as in `$${price}`; otherwise it joins what follows or is lost. */
-export function escapeText(text: string, beforeReference: boolean): string {
-  let escaped = text
-  if (text.includes('$') || text.includes('#')) {
-    escaped = text.replace(hazards, (sign) => tools[sign]!)
-    let last = escaped.length - 1
-    while (escaped[last] === ' ' || escaped[last] === '\t') last--
-    const sign = escaped[last]
-    if ((sign === '$' || sign === '#') && !beforeReference)
-      escaped = escaped.slice(0, last) + tools[sign] + escaped.slice(last + 1)
+/** Mails are full of harmless `#`, so this jumps from sign to sign instead of searching with the pattern. */
+function escapeSigns(text: string): string {
+  let escaped = ''
+  let done = 0
+  let dollar = text.indexOf('$')
+  let hash = text.indexOf('#')
+  while (dollar >= 0 || hash >= 0) {
+    const at = dollar < 0 || (hash >= 0 && hash < dollar) ? hash : dollar
+    if (at === hash) hash = text.indexOf('#', at + 1)
+    else dollar = text.indexOf('$', at + 1)
+    hazards.lastIndex = at
+    if (!hazards.test(text)) continue
+    escaped += text.slice(done, at) + tools[text[at]!]
+    done = at + 1
   }
+  return done === 0 ? text : escaped + text.slice(done)
+}
+
+/** Where the last character is that is no space or tab, or -1. */
+export function lastVisible(text: string): number {
+  let last = text.length - 1
+  while (last >= 0 && (text[last] === ' ' || text[last] === '\t')) last--
+  return last
+}
+
+/** A last `$` or `#` joins what follows it or is lost, unless `keeps` says that such an ending is safe. */
+export function escapeText(text: string, keeps: (ending: string) => boolean): string {
+  let escaped = escapeSigns(text)
+  const last = lastVisible(escaped)
+  const sign = escaped.charAt(last)
+  if ((sign === '$' || sign === '#') && !keeps(escaped.slice(last)))
+    escaped = escaped.slice(0, last) + tools[sign] + escaped.slice(last + 1)
   return escaped.includes('\\') ? escapeBackslashes(escaped) : escaped
 }
 
@@ -48,7 +69,7 @@ function escapeBackslashes(text: string): string {
 
 /** A string literal. In double quotes Velocity evaluates references and directives, and decodes `\u`. */
 export function quote(text: string): string {
-  const evaluated = /[$#]/.test(text) && (text.search(hazards) >= 0 || /\\[$#]|.[$#]$/s.test(text))
+  const evaluated = /[$#]/.test(text) && (escapeSigns(text) !== text || /\\[$#]|.[$#]$/s.test(text))
   return evaluated || text.includes('\\u') ? `'${text.replaceAll("'", "''")}'` : `"${text.replaceAll('"', '""')}"`
 }
 

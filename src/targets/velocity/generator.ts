@@ -1,4 +1,3 @@
-import type {ResolvedText} from '../../lower/nodes.js'
 import type {Variable} from '../../tree/nodes.js'
 import {isShow} from '../../tree/query.js'
 import {Generator} from '../generator.js'
@@ -21,11 +20,11 @@ export class Velocity extends Generator {
    * Whether a text may end in its `$` or `#`, as in `$${PRICE}` and `#${ID}`. After the second, the lexer of 1.7 is
    * confused until plain text follows.
    */
-  mayEndInSign({value}: ResolvedText): boolean {
+  readonly mayEndIn = (ending: string): boolean => {
     if (!this.next || !isShow(this.next)) return false
     const after = this.sibling(2)
     if (
-      !value.trimEnd().endsWith('#') ||
+      ending !== '#' ||
       (this.ancestors.length === 0 && !this.sibling(3) && (!after || (after.type === 'text' && !after.value.trim())))
     )
       return true

@@ -20,7 +20,7 @@ export const handlers: Handlers<Velocity> = {
 
   text(node, velocity) {
     if (velocity.options.rawText) return protectSpace(node, node.value, velocity)
-    const escaped = escapeText(node.value, velocity.mayEndInSign(node))
+    const escaped = escapeText(node.value, velocity.mayEndIn)
     if (escaped !== node.value) velocity.checkText(node, velocityTag)
     return protectSpace(node, escaped, velocity)
   },

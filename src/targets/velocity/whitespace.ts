@@ -1,5 +1,5 @@
 import type {ResolvedText} from '../../lower/nodes.js'
-import {spacer} from './escape.js'
+import {lastVisible, spacer} from './escape.js'
 import type {Velocity} from './generator.js'
 
 const isDirective = (type: string | undefined): boolean =>
@@ -17,29 +17,29 @@ function precedesDirective({next, ancestors}: Velocity): boolean {
  * Velocity swallows the line break after a directive, and version 2 the indentation before one. That is welcome where the
  * directive has a line to itself; elsewhere it would join two lines, so a comment goes in between.
  */
-export function protectSpace(node: ResolvedText, escaped: string, velocity: Velocity): string {
-  const {value} = node
-  const {exact} = velocity.options
-  const afterDirective = followsDirective(velocity)
-  const isLast = !velocity.next && velocity.ancestors.length === 0
-  const joinsLines =
-    afterDirective &&
-    /^[ \t]*[\r\n]/.test(value) &&
-    (exact || (velocity.lineHasContent && !(isLast && value.trim() === '')))
-  // A bracket after `#{else}` or `#{break}` would be read as its arguments.
-  const opensArguments = afterDirective && /^\s*\(/.test(value)
-  const lineStart = Math.max(value.lastIndexOf('\n'), value.lastIndexOf('\r')) + 1
-  const indents = value.slice(lineStart).trim() === ''
-  const beforeSet = velocity.next?.type === 'setvar'
-  // Velocity 1.7 also drops the space before `#set`, where it follows a reference or a sign.
-  const joinsWords = lineStart === 0 && velocity.lineHasContent && (!velocity.previous || beforeSet)
-  const losesSpace = indents
-    ? lineStart < value.length && (exact || joinsWords)
-    : beforeSet && /\s$/.test(value) && /[$#\\]\S*$/.test(value.trimEnd().slice(-40))
+export function protectSpace({value}: ResolvedText, escaped: string, velocity: Velocity): string {
+  const last = lastVisible(value)
+  const endsInIndent = last < 0 || value[last] === '\n' || value[last] === '\r'
+  const before = /[\s(]/.test(value[0]!) && losesStart(value, velocity) ? spacer : ''
+  const after = last < value.length - 1 && losesEnd(value, last, endsInIndent, velocity) ? spacer : ''
+  velocity.lineHasContent = !endsInIndent || (last < 0 && velocity.lineHasContent)
+  return before + escaped + after
+}
 
-  velocity.lineHasContent = !indents || (lineStart === 0 && velocity.lineHasContent)
-  const before = joinsLines || (opensArguments && !isSafeBeforeBracket(velocity)) ? spacer : ''
-  return before + escaped + (losesSpace && precedesDirective(velocity) ? spacer : '')
+function losesStart(value: string, velocity: Velocity): boolean {
+  if (!followsDirective(velocity)) return false
+  // A bracket after `#{else}` or `#{break}` would be read as its arguments.
+  if (/^\s*\(/.test(value) && !isSafeBeforeBracket(velocity)) return true
+  const endsMail = !velocity.next && velocity.ancestors.length === 0 && value.trim() === ''
+  return /^[ \t]*[\r\n]/.test(value) && (velocity.options.exact || (velocity.lineHasContent && !endsMail))
+}
+
+function losesEnd(value: string, last: number, endsInIndent: boolean, velocity: Velocity): boolean {
+  if (!precedesDirective(velocity)) return false
+  // Velocity 1.7 also drops the space before `#set`, where it follows a reference or a sign.
+  const beforeSet = velocity.next?.type === 'setvar'
+  if (!endsInIndent) return beforeSet && /[$#\\]\S*$/.test(value.slice(Math.max(0, last - 40), last + 1))
+  return velocity.options.exact || (last < 0 && velocity.lineHasContent && (!velocity.previous || beforeSet))
 }
 
 function isSafeBeforeBracket({previous, opener}: Velocity): boolean {
