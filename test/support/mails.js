@@ -86,6 +86,9 @@ export const services = {
   tracking: 'https://t.example/?id={id}&to={url}'
 }
 
+/** The options that give the renderer and the targets what `services` gives Velocity. */
+export const serviceOptions = {now: services.now, snippets: services.snippets, trackingUrl: services.tracking}
+
 /** Text that is dense with signs, between short commands. */
 export const texts = joined(
   fc.oneof(

@@ -1,0 +1,24 @@
+import {MailcodeError} from 'mailcode'
+import * as assert from 'uvu/assert'
+
+/** Each message as its rule, the text that it underlines and, if there is just one, the fix that it offers. */
+export function underlined(source, {messages}) {
+  return messages.map(({ruleId, place, expected}) => [
+    ruleId,
+    source.slice(place.start.offset, place.end.offset),
+    ...(expected?.length === 1 ? expected : [])
+  ])
+}
+
+/** The `MailcodeError` that a function must throw. */
+export function refusal(work) {
+  try {
+    work()
+  } catch (error) {
+    if (error instanceof MailcodeError) return error
+    throw error
+  }
+  assert.unreachable('expected a MailcodeError')
+}
+
+export const rulesOf = ({messages}) => messages.map(({ruleId}) => ruleId)
