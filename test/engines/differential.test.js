@@ -3,8 +3,8 @@ import fc from 'fast-check'
 import {render} from 'mailcode'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {data, templates, texts} from '../support/mails.js'
-import {engines, send, serviceOptions} from './support.js'
+import {data, serviceOptions, templates, texts} from '../support/mails.js'
+import {engines, send} from './support.js'
 
 const seed = Number(process.env.SEED ?? 1)
 const numRuns = Number(process.env.RUNS ?? 2000)

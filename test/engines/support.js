@@ -1,6 +1,6 @@
 import {compile} from 'mailcode'
 import {runJobs, whyUnavailable} from '../../scripts/engines/engines.js'
-import {services} from '../support/mails.js'
+import {serviceOptions, services} from '../support/mails.js'
 
 const all = [
   {engine: 'velocity', target: 'velocity'},
@@ -16,9 +16,6 @@ export const engines = all.filter(({engine, optional}) => {
   if (why) console.log(`Not testing on ${engine}: ${why}`)
   return !why
 })
-
-/** The options that give the renderer and the targets what `services` gives Velocity. */
-export const serviceOptions = {now: services.now, snippets: services.snippets, trackingUrl: services.tracking}
 
 function lowerKeys(value) {
   if (Array.isArray(value)) return value.map(lowerKeys)

@@ -1,0 +1,62 @@
+// The examples of the docs and of the catalogue. A `js` block is a program, and a block right after it is what it prints.
+import {execFileSync, execSync} from 'node:child_process'
+import {cpSync, existsSync, readdirSync, readFileSync} from 'node:fs'
+import {dirname, join} from 'node:path'
+import {check} from 'mailcode'
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {catalogue} from '../dist/src/messages/catalogue.js'
+import {messagesOf} from '../scripts/docs/diagnostics.js'
+import {command, inFolder} from './support/cli.js'
+
+for (const [id, {severity, wrong, right}] of Object.entries(catalogue)) {
+  test(`the examples of ${id}`, () => {
+    assert.equal(
+      messagesOf(wrong).map(({ruleId, fatal}) => [ruleId, fatal]),
+      [[id, severity === 'error']]
+    )
+    assert.equal(messagesOf(right), [])
+  })
+}
+
+const pages = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? join('docs', name) : []))]
+
+for (const page of pages) {
+  const text = readFileSync(page, 'utf8')
+  const blocks = [...text.matchAll(/^```(\w*)\n([^]*?)^```\n/gm)]
+
+  blocks.forEach(({0: whole, 1: language, 2: body, index}, at) => {
+    const name = `${page}, block ${at + 1}`
+    const next = blocks[at + 1]
+    const printed =
+      next && /^(?:text|html)$/.test(next[1]) && text.slice(index + whole.length, next.index).trim() === ''
+        ? next[2]
+        : undefined
+
+    if (language === 'mailcode') test(name, () => assert.equal(check(body).messages, []))
+    if (language === 'js') {
+      test(name, () => {
+        const output = execFileSync(process.execPath, ['--input-type=module'], {input: body, encoding: 'utf8'})
+        if (printed !== undefined) assert.is(output.trimEnd(), printed.trimEnd())
+      })
+    }
+    for (const [line] of language === 'sh' ? body.matchAll(/npx mailcode (?!playground).*/g) : []) {
+      const run = ({cwd}) => {
+        cpSync('docs/examples', join(cwd, 'docs/examples'), {recursive: true})
+        execSync(line.replace('npx mailcode', `"${process.execPath}" "${command}"`), {cwd, stdio: 'pipe'})
+      }
+      test(`${page}: ${line}`, inFolder({}, run))
+    }
+  })
+
+  test(`the links of ${page} lead somewhere`, () => {
+    const prose = text.replace(/^```[^]*?^```/gm, '').replace(/`[^`\n]*`/g, '')
+    const paths = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => path)
+    assert.equal(
+      paths.filter((path) => !existsSync(join(dirname(page), path))),
+      []
+    )
+  })
+}
+
+test.run()

@@ -1,0 +1,113 @@
+import {check, compile, format, highlight, preprocess, render, safeguard} from 'mailcode'
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {refusal, rulesOf, underlined} from './support/problems.js'
+
+// A template, and all of its messages: the rule, the underlined text and the fix.
+const cases = [
+  ['{shwvar: $A}', ['unknown-command', 'shwvar', 'showvar']],
+  ['{show_var: $A}', ['unknown-command', 'show_var', 'showvar']],
+  ['a{color: red}', ['unknown-command', 'color', '\\{']],
+  ['{iff empty: $A}a{else}b{end}', ['unknown-command', 'iff', 'if']],
+  ['{if empty: $A}a{endif}', ['unknown-command', 'endif', 'end']],
+  ['{if empty: $A}{send}{end}', ['unknown-command', 'send', 'end']],
+  ['{foreach: $I in $L}{break}{end}', ['unknown-command', 'foreach', 'for']],
+  ['{if contans: $A "x"}a{else}b{end}', ['unknown-subtype', 'contans', 'contains']],
+  ['{if empty: $A}{else if: $B}{else}{end}', ['unknown-subtype', 'if', 'elseif']],
+  ['{showvar: $A urlencod:}', ['unknown-flag', 'urlencod:', 'urlencode:']],
+  ['{showvar: $A urlencode}', ['unexpected-token', 'urlencode', 'urlencode:']],
+  ['{showdate: $A timezon="UTC"}', ['unknown-parameter', 'timezon', 'timezone=']],
+  ['{showdate: $A timezone=US/Eastern}', ['invalid-parameter', 'US/Eastern', '"US/Eastern"']],
+  ['{showdate: $A timezone="europe/paris"}', ['unknown-timezone', '"europe/paris"', 'Europe/Paris']],
+  ['{showdate: $A timezone="New York"}', ['unknown-timezone', '"New York"', 'America/New_York']],
+  ['{showphone: $A "Germany"}', ['unknown-country', '"Germany"', 'DE']],
+  ['{showphone: $A "USA"}', ['unknown-country', '"USA"', 'US']],
+  ['{showprice: $A region="Mars"}', ['unknown-country', '"Mars"']],
+  ['{code: "velocity"}x{code}', ['unknown-language', '"velocity"', 'ApacheVelocity']],
+  ['{showvar: NAME}', ['unexpected-token', 'NAME', '$NAME']],
+  ['{if contains: $A two words}{end}', ['unexpected-token', 'two', '"two"']],
+  ['{showvar: $A.B.C}', ['invalid-variable', '$A.B.C']],
+  ['{showvar: $GRÖSSE}', ['invalid-variable', '$GRÖSSE']],
+  ['{showvar: "A"}', ['missing-argument', '"A"']],
+  ['{if variable: $A = 1}{end}', ['missing-argument', '=', '==']],
+  ['{if variable: 1 < $A}{end}', ['missing-argument', '1']],
+  ['{setvar: $A == 1}', ['unexpected-token', '==', '=']],
+  ['{setvar: $A = "x" * 2}', ['unexpected-token', '"x" * 2']],
+  ['{showurl}https://a.example{showurl}', ['missing-argument', '{showurl}']],
+  ['{showvar $A}', ['missing-colon', 'showvar', ':']],
+  ['{if empty $A}a{end}', ['missing-colon', 'empty', ':']],
+  ['<p>{showvar: $A</p>{showvar: $B}', ['unclosed-command', '{showvar: $A', '}']],
+  ['{if empty: $A Dear customer{end}', ['unclosed-command', '{if empty: $A', '}']],
+  ['{if empty: $A}a{end</p>', ['unclosed-command', '{end', '}']],
+  ['{if contains: $A "x}a{end} <a href="b">{showvar: $B}', ['unclosed-string', '"x', '"']],
+  ['<b>{show</b>var: $A}', ['html-in-command', '</b>']],
+  ['{if empty: <span class="x">$A</span>}a{end}', ['html-in-command', '<span class="x">']],
+  ['{if: $A <b>== 1</b>}a{end}', ['html-in-command', '<b>']],
+  ['{if empty: $A}\n{for: $I in $L}{end}', ['unclosed-block', '{if empty: $A}', '{end}']],
+  ['{if empty: $A}{for: $I in $L}{else}{end}', ['unclosed-block', '{for: $I in $L}', '{end}']],
+  ['{showurl: "a"}x{showurl: "b"}y{showurl}', ['unclosed-block', '{showurl: "a"}', '{showurl}']],
+  ['{code: "HubL"}x', ['unclosed-block', '{code: "HubL"}', '{code}']],
+  ['{showurl: "a"}x{end}', ['misplaced-command', '{end}', '{showurl}']],
+  ['{for: $I in $L}{showurl: ""}{break}{showurl}{end}', ['misplaced-command', '{break}']],
+  ['{for: $I}{break}{end}', ['missing-argument', '{for: $I}']],
+  ['{for: $I in $L break-at=1.5}{end}', ['invalid-number', '1.5']],
+  ['{if list-equals: $L.K regex: "a{b"}{end}', ['invalid-regex', '"a{b"']],
+  [
+    '{if list-equals: $L.K regex: "*a" "[z-a]" "(?i)(?<n>a)+?[)]\\\\("}{end}',
+    ['invalid-regex', '"*a"'],
+    ['invalid-regex', '"[z-a]"']
+  ],
+  [
+    '{showvar: $A absolute: 5 size=2}',
+    ['unused-argument', 'absolute:'],
+    ['unused-argument', '5'],
+    ['unused-argument', 'size=2']
+  ],
+  ['<style>{showvar: $A}</style>', ['command-in-style', '{showvar: $A}']],
+  [
+    '{showdate: $D "B" foo:}{if bigger-than: $A "x" and emty: $B}{break}{end}{end}',
+    ['invalid-date-format', '"B"'],
+    ['unknown-flag', 'foo:'],
+    ['invalid-number', '"x"'],
+    ['unknown-subtype', 'emty', 'empty'],
+    ['misplaced-command', '{break}'],
+    ['misplaced-command', '{end}']
+  ]
+]
+
+for (const [source, ...expected] of cases) test(source, () => assert.equal(underlined(source, check(source)), expected))
+
+test("one run finds a target's problems beside the template's", () => {
+  const source = '{shwvar: $A}{if contans: $A "x"}{showphone: $P "DE"}{end}{shownumber: $N "x"}'
+  const expected = ['unknown-command', 'unknown-subtype', 'target-unsupported', 'invalid-number-format']
+  assert.equal(rulesOf(check(source, {target: 'liquid'})), expected)
+})
+
+test('every function that gives output throws one error with all messages', () => {
+  const input = {path: 'mail.html', value: '{showvar: $A 1}\n{end}{break}'}
+  for (const work of [format, preprocess, highlight, safeguard, render, (file) => compile(file, {target: 'hubl'})]) {
+    const error = refusal(() => work(input))
+    assert.is(error.message, 'mail.html:2:1: Unexpected `end`: no block is open (and 1 more)')
+    assert.equal(
+      error.messages.map(({source, fatal, file}) => [source, fatal, file]),
+      [false, true, true].map((fatal) => ['mailcode', fatal, 'mail.html'])
+    )
+  }
+})
+
+test('a bad option is a message', () => {
+  const bad = [
+    {target: 'liqid'},
+    {dateFormat: 'Q'},
+    {escape: 'xml'},
+    {rename: {$A: 'a b'}},
+    {trackingUrl: 'x'},
+    {limits: {depth: 1e6}},
+    {snippets: {a: 1}}
+  ]
+  for (const options of bad)
+    assert.equal(rulesOf(check('{showdate}', options)), ['invalid-option'], JSON.stringify(options))
+  assert.equal(rulesOf(refusal(() => compile('x'))), ['invalid-option'])
+})
+
+test.run()
