@@ -1,0 +1,53 @@
+import {commands, subtypes} from '../../dist/src/language/commands.js'
+import {listDateFormatCharacters} from '../../dist/src/index.js'
+import {execFileSync} from 'node:child_process'
+
+export const code = (text) => `\`${text}\``
+
+export function table(head, rows) {
+  return [head, head.map(() => '---'), ...rows]
+    .map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
+    .join('\n')
+}
+
+function signatures(entries) {
+  const rows = Object.values(entries).map(({example, summary, parameters = new Map(), flags = []}) => [
+    code(example),
+    summary,
+    [...[...parameters.keys()].map((name) => `${name}=`), ...flags.map((name) => `${name}:`)].map(code).join(' ')
+  ])
+  return table(['Example', 'Meaning', 'Also takes'], rows)
+}
+
+export const commandTable = () => signatures(commands)
+export const conditionTable = () => signatures(subtypes)
+
+export function dateSigns() {
+  const signs = listDateFormatCharacters().filter(({kind}) => kind !== 'punctuation')
+  return table(
+    ['Sign', 'Shows'],
+    signs.map(({character, description}) => [code(character), description])
+  )
+}
+
+/** Taken from the command's own help. */
+export function flagTable() {
+  const help = (...args) => execFileSync(process.execPath, ['dist/cli/main.js', ...args, '--help'], {encoding: 'utf8'})
+  const names = [
+    ...help()
+      .split('\n\n')[1]
+      .matchAll(/^ {2}(\w+)/gm)
+  ].map(([, name]) => name)
+  const flags = new Map()
+  for (const name of names) {
+    for (const [, flag, text] of help(name).matchAll(/^ +((?:-\w, )?--\S+(?: \S+)?) {2,}(.*)$/gm)) {
+      flags.set(flag, {text, users: [...(flags.get(flag)?.users ?? []), name]})
+    }
+  }
+  const rows = [...flags].map(([flag, {text, users}]) => [
+    code(flag),
+    text,
+    users.length >= names.length - 1 ? 'all' : users.join(', ')
+  ])
+  return table(['Flag', 'Meaning', 'Commands'], rows)
+}
