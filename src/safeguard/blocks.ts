@@ -32,7 +32,8 @@ export function checkBlocks(
   placeholders: readonly Placeholder[],
   found: readonly Occurrence[],
   partial: boolean,
-  report: Report
+  report: Report,
+  portable?: ReadonlySet<string>
 ): void {
   const standings = standingsOf(placeholders)
   const present = new Set(found.map(({index}) => index))
@@ -57,13 +58,13 @@ export function checkBlocks(
   const open: number[] = []
   const atHome = new Set<number>()
   for (const {index} of found) {
-    const {part, node} = placeholders[index]!
+    const {part, node, text} = placeholders[index]!
     const {follows, block} = standings[index]!
     if (broken.has(block)) atHome.add(index)
     else {
       if (follows >= 0 && open.pop() !== follows)
         return changed(index, 'no longer follows the tag of its block that it followed')
-      if ((open.at(-1) ?? -1) === bodyOf(index)) atHome.add(index)
+      if ((open.at(-1) ?? -1) === bodyOf(index) || portable?.has(text)) atHome.add(index)
       else if (part !== 'whole' || (isLogic(node) && node.type !== 'comment'))
         return changed(index, 'is now in another block')
       if (part === 'opener' || part === 'branch') open.push(index)

@@ -10,13 +10,15 @@ export function markVariables(marks: [string, string], contextAt: (offset: numbe
   return ({node}, {start}) => (isMarkable(node) && contextAt(start) === 'text' ? marks : undefined)
 }
 
+/** Where each URL starts and ends, in turn. */
+export function findUrlEdges(text: string): number[] {
+  return [...text.matchAll(/https?:\/\/[^\s"'<>]*/gi)].flatMap(({0: url, index}) => [index, index + url.length])
+}
+
 /** Leaves commands in a tag or a URL alone, which a line break would damage. */
 export function logicOnOwnLines(text: string, contextAt: (offset: number) => HtmlContext): Formatter {
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
-  const urlEdges = [...text.matchAll(/https?:\/\/[^\s"'<>]*/gi)].flatMap(({0: url, index}) => [
-    index,
-    index + url.length
-  ])
+  const urlEdges = findUrlEdges(text)
   let brokenAt = -1
 
   return ({node, comment}, {start, end}) => {

@@ -10,10 +10,12 @@ import {joinChunks, type Chunk} from '../stringify/join.js'
 import {printSegment, segmentsOf} from '../stringify/segments.js'
 import {generate} from '../targets/generator.js'
 import {backendOf, type CompileOptions} from '../targets/index.js'
+import {lastAtOrBefore} from '../tree/locate.js'
 import type {Root} from '../tree/nodes.js'
 import {oneOf} from '../validate/options.js'
 import {checkBlocks} from './blocks.js'
-import {logicOnOwnLines, markVariables, type Formatter} from './formatters.js'
+import {checkEmptied} from './emptied.js'
+import {findUrlEdges, logicOnOwnLines, markVariables, type Formatter} from './formatters.js'
 import {findPlaceholders, isTag, type Placeholder} from './placeholders.js'
 
 export interface RestoreOptions extends TargetOptions {
@@ -34,6 +36,8 @@ export interface RestoreOptions extends TargetOptions {
 export interface Guarded {
   tree: Root
   placeholders: readonly Placeholder[]
+  /** The texts of placeholders that may show in any block. */
+  portable?: ReadonlySet<string>
 }
 
 /**
@@ -49,7 +53,8 @@ export function restore(guarded: Guarded, text: string, file: VFile, options: Re
   if (why) report('invalid-option', undefined, {option: 'output', why})
 
   const found = findPlaceholders(text, guarded.placeholders)
-  checkBlocks(guarded.placeholders, found, options.partial === true, report)
+  checkBlocks(guarded.placeholders, found, options.partial === true, report, guarded.portable)
+  if (!options.partial) checkEmptied(guarded.placeholders, found, String(file), text, report)
   let contexts: ((offset: number) => HtmlContext) | undefined
   const excluded =
     options.excludeTags ?? (typeof options.markVariables === 'object' ? options.markVariables.excludeTags : undefined)
@@ -60,12 +65,15 @@ export function restore(guarded: Guarded, text: string, file: VFile, options: Re
   const encoded = segmentsOf({...guarded.tree, children: spellOutUrlEncoding(guarded.tree.children)}, true).filter(
     isTag
   )
+  const urlEdges = allText ? findUrlEdges(text) : []
   const chunks: Chunk[] = []
   let between = ''
   let done = 0
   for (const at of found) {
     const placeholder = guarded.placeholders[at.index]!
-    const segment = encoded[at.index]!
+    // Markdown's own signs end a URL too, which shows only in what it was turned into.
+    const leftUrl = allText && lastAtOrBefore(urlEdges, at.start) % 2 !== 0
+    const segment = leftUrl ? placeholder : encoded[at.index]!
     const around = formatters.flatMap((formatter) => [formatter(placeholder, at) ?? ['', '']])
     between += text.slice(done, at.start) + around.map(([before]) => before).join('')
     chunks.push({kind: allText ? 'text' : 'other', value: between})
@@ -82,8 +90,7 @@ export function restore(guarded: Guarded, text: string, file: VFile, options: Re
 
   const isTemplate = output === 'mailcode' || output === 'original'
   const restored = isTemplate ? joinChunks(chunks, report) : chunks.map(({value}) => value).join('')
-  const compiled =
-    target === undefined ? restored : compileRestored(restored, guarded.tree, file, {...options, target}, report)
+  const compiled = target === undefined ? restored : compileRestored(restored, file, {...options, target}, report)
   stopOnErrors(file)
   return compiled
 }
@@ -101,7 +108,7 @@ function formattersOf(
   ]
 }
 
-function compileRestored(restored: string, tree: Root, file: VFile, options: CompileOptions, report: Report): string {
+function compileRestored(restored: string, file: VFile, options: CompileOptions, report: Report): string {
   const backend = backendOf(options.target, report)
   if (!backend) return ''
   const result = new VFile(restored)
@@ -109,8 +116,11 @@ function compileRestored(restored: string, tree: Root, file: VFile, options: Com
   if (result.messages.length === 0) return compiled
 
   // Places in the restored text mean nothing to the author, so the template's own are used where it has the same message.
-  const original = new VFile({path: file.path})
-  generate(tree, original, backend, {...options, trackingId: undefined})
+  const original = new VFile({value: file.value, path: file.path})
+  generate(parseFile(original, {...options, isLiteral: () => true}), original, backend, {
+    ...options,
+    trackingId: undefined
+  })
   const reasons = new Set(result.messages.map(({reason}) => reason))
   const located = original.messages.filter(({reason}) => reasons.has(reason))
   for (const {reason} of located) reasons.delete(reason)
