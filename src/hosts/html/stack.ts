@@ -1,0 +1,31 @@
+/** The elements that are open. Closing one closes those inside it, and never needs a search. */
+export class Stack {
+  readonly names: string[] = []
+  private readonly counts = new Map<string, number>()
+
+  get top(): string {
+    return this.names.at(-1) ?? ''
+  }
+
+  has(name: string): boolean {
+    return Boolean(this.counts.get(name))
+  }
+
+  push(name: string): void {
+    this.names.push(name)
+    this.counts.set(name, (this.counts.get(name) ?? 0) + 1)
+  }
+
+  pop(): string {
+    const name = this.names.pop()!
+    this.counts.set(name, this.counts.get(name)! - 1)
+    return name
+  }
+
+  /** Gives whether there was such an element. */
+  close(name: string): boolean {
+    if (!this.has(name)) return false
+    while (this.pop() !== name);
+    return true
+  }
+}

@@ -1,0 +1,59 @@
+import type {Nodes, Parents, Root} from 'mdast'
+import {lastAtOrBefore, rangeOf} from '../../tree/locate.js'
+
+/** Where a logic line could stand: before the child with this index. */
+export interface Spot {
+  parent: Parents
+  index: number
+  depth: number
+  /** The line is between two items of this list, which must be cut there for it to stand in `parent`. */
+  cuts?: Spot
+}
+
+const containers = /^(?:root|blockquote|list|listItem|table|footnoteDefinition|containerDirective)$/
+const isContainer = (node: Nodes | undefined): node is Parents => node !== undefined && containers.test(node.type)
+
+/** A quote or list may reach over the blank line that a logic line left, so its content decides. */
+export function startOf(node: Nodes): number {
+  return node.type === 'blockquote' && node.children[0] ? startOf(node.children[0]) : rangeOf(node.position)[0]
+}
+
+export function endOf(node: Nodes): number {
+  const last = isContainer(node) && !/^(?:table|containerDirective)$/.test(node.type) && node.children.at(-1)
+  return last ? endOf(last) : rangeOf(node.position)[1]
+}
+
+/** Gives all spots for an offset: the gap that it is in, the end of what comes before, and the start of what follows. */
+export function createSpotFinder(tree: Root): (offset: number) => Map<Parents, Spot> {
+  const starts = new Map<Parents, number[]>()
+
+  return (offset) => {
+    const spots = new Map<Parents, Spot>()
+    let outer: Spot | undefined
+    let spot: Spot
+    for (let parent: Parents = tree, depth = 0; ; depth++) {
+      if (!starts.has(parent)) starts.set(parent, parent.children.map(startOf))
+      const index: number = lastAtOrBefore(starts.get(parent)!, offset) + 1
+      const previous: Nodes | undefined = parent.children[index - 1]
+      spot = {parent, index, depth}
+      if (!previous || endOf(previous) <= offset) break
+      if (!isContainer(previous)) return spots
+      outer = spot
+      parent = previous
+    }
+
+    const {parent, index, depth} = spot
+    if (outer && /^(?:list|blockquote)$/.test(parent.type)) spots.set(outer.parent, {...outer, cuts: spot})
+    spots.set(parent, spot)
+    let node: Nodes | undefined = parent.children[index - 1]
+    for (let level = depth + 1; isContainer(node); node = node.children.at(-1)) {
+      spots.set(node, {parent: node, index: node.children.length, depth: level++})
+    }
+    // Nothing comes before the header of a table or the marker of an item.
+    node = parent.children[index]
+    for (let level = depth + 1; node?.type === 'list' || node?.type === 'blockquote'; node = node.children[0]) {
+      spots.set(node, {parent: node, index: 0, depth: level++})
+    }
+    return spots
+  }
+}
