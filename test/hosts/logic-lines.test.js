@@ -87,6 +87,11 @@ const cases = {
     '<ul><li>a</li><li>b</li></ul>',
     '<ul><li>a</li><li>b</li></ul>'
   ],
+  'a setvar at the start of a loop after a table': [
+    `| h |\n| - |\n| a |\n\n${FOR}\n{setvar: $S = $I}\n- {showvar: $S}\n{end}\n- z`,
+    `${table('a')}<ul><li>1</li><li>2</li><li>z</li></ul>`,
+    `${table('a')}<ul><li>z</li></ul>`
+  ],
   'a comment amid a paragraph': ['a\n{comment: x}\nb', '<p>a\nb</p>', '<p>a\nb</p>'],
   'a break': [
     `- z\n${FOR}\n- ${ITEM}\n${IF}{break}{end}\n{end}`,
@@ -150,6 +155,7 @@ for (const [name, source, blamed = IF] of [
   ['two items', `- a ${IF}\n- b {end}`],
   ['two cells', `| h | i |\n| - | - |\n| a ${IF} | b {end} |`],
   ['the end of a table', `| h |\n| - |\n| a |\n${IF}\n| b |\n{else}\nc\n{end}`],
+  ['the header of a table', `${IF}\n| h |\n{end}\n| - |\n| a |`],
   ['a link', `[a](/x${IF}y) {end}`],
   ['a block of code', `${IF}\n\`\`\`\na\n{end}\n\`\`\``],
   ['an item, by `break`', `${FOR}\n- a ${IF}{break}{end}\n{end}`, '{break}']

@@ -51,7 +51,8 @@ export function liftRuns(source: string, runs: readonly Run[], probe: Probe): Li
       continue
     }
 
-    const amidRows = rows.has(before) && rows.has(after) && !isDelimiterRow(textOf(after + 1))
+    const amidRows =
+      (rows.has(before) || isDelimiterRow(textOf(after))) && rows.has(after) && !isDelimiterRow(textOf(after + 1))
     for (const {start, end, first, last, lineStart, nextLine} of group) {
       const prefix = first ? source.slice(lineStart, start) + (last ? '' : prefixAt(end)) : prefixAt(starts[before]!)
       const value = amidRows ? '' : blankLine(prefix)

@@ -32,8 +32,8 @@ export function placeLines(
       if (failed.has(mask.block)) continue
       const tags = mask.block.filter((tag) => lifted.has(tag))
       const spots = tags.map(({start}) => spotsAt(start))
-      const depth = (mask.parent && chosen.get(mask.parent)?.depth) ?? 0
-      const parent = choose(mask, spots, depth, source)
+      const within = (mask.parent && chosen.get(mask.parent)?.parent) ?? tree
+      const parent = choose(mask, spots, within, source)
       if (!parent) {
         failed.add(mask.block)
         const overlaps = 'a list, table, quote or block of code'
@@ -53,10 +53,10 @@ export function placeLines(
 }
 
 /** The outermost parent leaves no empty list or quote behind. A loop goes into a list, to repeat its items. */
-function choose(mask: Mask, spots: Array<Map<Parents, Spot>>, depth: number, source: string): Parents | undefined {
+function choose(mask: Mask, spots: Array<Map<Parents, Spot>>, within: Parents, source: string): Parents | undefined {
   const common = [...spots[0]!.values()]
-    .filter((spot) => spot.depth >= depth && spots.every((other) => other.has(spot.parent)))
-    .sort((a, b) => a.depth - b.depth)
+    .filter((spot) => spot.path.includes(within) && spots.every((other) => other.has(spot.parent)))
+    .sort((a, b) => a.path.length - b.path.length)
     .map(({parent}) => parent)
   const whole = common.filter((parent) => spots.every((other) => !other.get(parent)!.cuts))
   if (mask.node.type !== 'for' || whole.length === 0) return whole[0] ?? common.at(-1)

@@ -5,7 +5,8 @@ import {lastAtOrBefore, rangeOf} from '../../tree/locate.js'
 export interface Spot {
   parent: Parents
   index: number
-  depth: number
+  /** From the root down to `parent`. */
+  path: Parents[]
   /** The line is between two items of this list, which must be cut there for it to stand in `parent`. */
   cuts?: Spot
 }
@@ -31,28 +32,28 @@ export function createSpotFinder(tree: Root): (offset: number) => Map<Parents, S
     const spots = new Map<Parents, Spot>()
     let outer: Spot | undefined
     let spot: Spot
-    for (let parent: Parents = tree, depth = 0; ; depth++) {
+    for (let parent: Parents = tree; ;) {
       if (!starts.has(parent)) starts.set(parent, parent.children.map(startOf))
       const index: number = lastAtOrBefore(starts.get(parent)!, offset) + 1
       const previous: Nodes | undefined = parent.children[index - 1]
-      spot = {parent, index, depth}
+      spot = {parent, index, path: [...(outer?.path ?? []), parent]}
       if (!previous || endOf(previous) <= offset) break
       if (!isContainer(previous)) return spots
       outer = spot
       parent = previous
     }
 
-    const {parent, index, depth} = spot
+    const {parent, index} = spot
     if (outer && /^(?:list|blockquote)$/.test(parent.type)) spots.set(outer.parent, {...outer, cuts: spot})
     spots.set(parent, spot)
     let node: Nodes | undefined = parent.children[index - 1]
-    for (let level = depth + 1; isContainer(node); node = node.children.at(-1)) {
-      spots.set(node, {parent: node, index: node.children.length, depth: level++})
+    for (let {path} = spot; isContainer(node); node = node.children.at(-1)) {
+      spots.set(node, {parent: node, index: node.children.length, path: (path = [...path, node])})
     }
     // Nothing comes before the header of a table or the marker of an item.
     node = parent.children[index]
-    for (let level = depth + 1; node?.type === 'list' || node?.type === 'blockquote'; node = node.children[0]) {
-      spots.set(node, {parent: node, index: 0, depth: level++})
+    for (let {path} = spot; node?.type === 'list' || node?.type === 'blockquote'; node = node.children[0]) {
+      spots.set(node, {parent: node, index: 0, path: (path = [...path, node])})
     }
     return spots
   }
