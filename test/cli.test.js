@@ -85,7 +85,7 @@ test(
 
 test(
   'wrong usage and unreadable files give 2 and a plain message',
-  inFolder({'a.html': good, 'b.html': good, 'c.png': '\x89PNG\0\0\0'}, ({run}) => {
+  inFolder({'a.html': good, 'b.html': good, 'd.json': '{"A": true,\n "B": NaN}', 'c.png': '\x89PNG\0\0\0'}, ({run}) => {
     for (const [args, message] of [
       ['', 'Usage: mailcode'],
       ['chek', 'Did you mean `check`?'],
@@ -102,7 +102,8 @@ test(
       ['check c.png', 'c.png:1:1: error: Cannot read this file as text: it is a binary file'],
       ['check a.html --config none.js', 'Cannot read none.js'],
       ['format --write', 'needs a file'],
-      ['render a.html --data a.html', 'a.html is not valid JSON']
+      ['render a.html --data a.html', 'a.html:1:1 is not valid JSON'],
+      ['render a.html --data d.json', 'd.json:2:7 is not valid JSON']
     ]) {
       const {code, out, err} = run(args)
       assert.equal([code, out], [2, ''], args)

@@ -20,13 +20,30 @@ export function readJson(path: string): unknown {
   try {
     return parseJson(text)
   } catch (error) {
-    const {message} = error as SyntaxError
-    const offset = Number(/at position (\d+)/.exec(message)?.[1] ?? NaN)
-    const {line, column} = createLocator(text)(offset || 0, 0).start
-    throw new Failure(
-      `${path}${Number.isNaN(offset) ? '' : `:${line}:${column}`} is not valid JSON: ${describeJsonError(error)}`
-    )
+    const {line, column} = createLocator(text)(faultOffset(text), 0).start
+    throw new Failure(`${path}:${line}:${column} is not valid JSON: ${describeJsonError(error)}`)
   }
+}
+
+/** `JSON.parse` names a place for only some faults. The fault is where a beginning of the text first holds one. */
+function faultOffset(text: string): number {
+  function onlyEndsEarly(start: string): boolean {
+    try {
+      JSON.parse(start)
+      return true
+    } catch (error) {
+      const {message} = error as SyntaxError
+      return message.startsWith('Unexpected end') || Number(/at position (\d+)/.exec(message)?.[1]) >= start.length
+    }
+  }
+
+  let [low, high] = [0, text.length]
+  while (low < high) {
+    const middle = (low + high + 1) >> 1
+    if (onlyEndsEarly(text.slice(0, middle))) low = middle
+    else high = middle - 1
+  }
+  return low
 }
 
 export function describeJsonError(error: unknown): string {
