@@ -45,8 +45,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return decoded === '"' ? 'entity' : /^[“”„]$/.test(decoded) ? 'curly' : undefined
   }
 
-  // A code block of the grammar cannot hold a lone brace.
-  const openingBrace = '\x7B'
+  // A code block of the grammar cannot hold a brace without its partner.
+  const [openingBrace, closingBrace] = '{}'
   // What each ASCII character may be part of, as bits.
   const [letters, nameParts, wordParts, spaces] = [1, 2, 4, 8]
   const classes = Uint8Array.from({length: 161}, (_, code) =>
@@ -216,16 +216,16 @@ function peg$parse(input, options) {
   var peg$c11 = "&&";
   var peg$c12 = "||";
   var peg$c13 = "/";
-  var peg$c14 = "=";
-  var peg$c15 = ">";
-  var peg$c16 = " ";
-  var peg$c17 = "$";
-  var peg$c18 = "!";
-  var peg$c19 = "'";
-  var peg$c20 = "true";
-  var peg$c21 = "false";
-  var peg$c22 = "(";
-  var peg$c23 = ")";
+  var peg$c14 = ">";
+  var peg$c15 = " ";
+  var peg$c16 = "$";
+  var peg$c17 = "!";
+  var peg$c18 = "'";
+  var peg$c19 = "true";
+  var peg$c20 = "false";
+  var peg$c21 = "(";
+  var peg$c22 = ")";
+  var peg$c23 = "=";
   var peg$c24 = "+";
   var peg$c25 = "-";
   var peg$c26 = ".";
@@ -237,29 +237,32 @@ function peg$parse(input, options) {
   var peg$r0 = /^[{}]/;
   var peg$r1 = /^[ \t\r\n\f>]/;
   var peg$r2 = /^[aoAO]/;
-  var peg$r3 = /^[ \t]/;
-  var peg$r4 = /^[<{\r\n]/;
-  var peg$r5 = /^[^{}]/;
-  var peg$r6 = /^[A-Za-z\-]/;
-  var peg$r7 = /^[\xC0-\u024F]/;
-  var peg$r8 = /^[A-Za-z0-9_.\xC0-\u024F\-]/;
-  var peg$r9 = /^[0-9]/;
-  var peg$r10 = /^[.,]/;
+  var peg$r3 = /^[0-9_;\-]/;
+  var peg$r4 = /^[ \t]/;
+  var peg$r5 = /^[<{]/;
+  var peg$r6 = /^[^{}]/;
+  var peg$r7 = /^[A-Za-z\-]/;
+  var peg$r8 = /^[\xAD\u200B-\u200F\u2060\uFEFF]/;
+  var peg$r9 = /^[0-9_\-]/;
+  var peg$r10 = /^[\xC0-\u024F]/;
   var peg$r11 = /^[A-Za-z0-9_.]/;
-  var peg$r12 = /^[A-Za-z0-9]/;
-  var peg$r13 = /^[\u201C\u201D\u201E]/;
-  var peg$r14 = /^[()!]/;
-  var peg$r15 = /^[A-Za-z]/;
-  var peg$r16 = /^[A-Za-z0-9:\-]/;
-  var peg$r17 = /^[ \t\r\n]/;
-  var peg$r18 = /^[A-Za-z:\-]/;
-  var peg$r19 = /^[^<>{}]/;
-  var peg$r20 = /^[ \/]/;
-  var peg$r21 = /^[^"<\r\n]/;
-  var peg$r22 = /^[^'{}]/;
-  var peg$r23 = /^[A-Za-z0-9_]/;
-  var peg$r24 = /^[<>]/;
-  var peg$r25 = /^[*\/%]/;
+  var peg$r12 = /^[A-Za-z0-9_.\xC0-\u024F\-]/;
+  var peg$r13 = /^[0-9]/;
+  var peg$r14 = /^[.,]/;
+  var peg$r15 = /^[A-Za-z0-9]/;
+  var peg$r16 = /^[\u201C\u201D\u201E]/;
+  var peg$r17 = /^[()!]/;
+  var peg$r18 = /^[A-Za-z]/;
+  var peg$r19 = /^[A-Za-z0-9:\-]/;
+  var peg$r20 = /^[ \t\r\n]/;
+  var peg$r21 = /^[^<>{}]/;
+  var peg$r22 = /^[ \/]/;
+  var peg$r23 = /^[^"<{\r\n]/;
+  var peg$r24 = /^[^'{}]/;
+  var peg$r25 = /^[A-Za-z0-9_]/;
+  var peg$r26 = /^[<>]/;
+  var peg$r27 = /^[*\/%]/;
+  var peg$r28 = /^[\u2000-\u200A\u202F\u205F\u3000]/;
 
   var peg$e0 = peg$literalExpectation("{", false);
   var peg$e1 = peg$literalExpectation("\\", false);
@@ -274,51 +277,54 @@ function peg$parse(input, options) {
   var peg$e10 = peg$literalExpectation("code", true);
   var peg$e11 = peg$literalExpectation("}", false);
   var peg$e12 = peg$classExpectation(["a", "o", "A", "O"], false, false);
-  var peg$e13 = peg$classExpectation([" ", "\t"], false, false);
-  var peg$e14 = peg$classExpectation(["<", "{", "\r", "\n"], false, false);
-  var peg$e15 = peg$anyExpectation();
-  var peg$e16 = peg$classExpectation(["{", "}"], true, false);
-  var peg$e17 = peg$classExpectation([["A", "Z"], ["a", "z"], "-"], false, false);
-  var peg$e18 = peg$classExpectation([["\xC0", "\u024F"]], false, false);
-  var peg$e19 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_", ".", ["\xC0", "\u024F"], "-"], false, false);
-  var peg$e20 = peg$classExpectation([["0", "9"]], false, false);
-  var peg$e21 = peg$classExpectation([".", ","], false, false);
+  var peg$e13 = peg$classExpectation([["0", "9"], "_", ";", "-"], false, false);
+  var peg$e14 = peg$classExpectation([" ", "\t"], false, false);
+  var peg$e15 = peg$classExpectation(["<", "{"], false, false);
+  var peg$e16 = peg$anyExpectation();
+  var peg$e17 = peg$classExpectation(["{", "}"], true, false);
+  var peg$e18 = peg$classExpectation([["A", "Z"], ["a", "z"], "-"], false, false);
+  var peg$e19 = peg$classExpectation(["\xAD", ["\u200B", "\u200F"], "\u2060", "\uFEFF"], false, false);
+  var peg$e20 = peg$classExpectation([["0", "9"], "_", "-"], false, false);
+  var peg$e21 = peg$classExpectation([["\xC0", "\u024F"]], false, false);
   var peg$e22 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_", "."], false, false);
-  var peg$e23 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"]], false, false);
-  var peg$e24 = peg$literalExpectation("\"", false);
-  var peg$e25 = peg$classExpectation(["\u201C", "\u201D", "\u201E"], false, false);
-  var peg$e26 = peg$literalExpectation("&&", false);
-  var peg$e27 = peg$literalExpectation("||", false);
-  var peg$e28 = peg$classExpectation(["(", ")", "!"], false, false);
-  var peg$e29 = peg$literalExpectation("/", false);
-  var peg$e30 = peg$classExpectation([["A", "Z"], ["a", "z"]], false, false);
-  var peg$e31 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], ":", "-"], false, false);
-  var peg$e32 = peg$classExpectation([" ", "\t", "\r", "\n"], false, false);
-  var peg$e33 = peg$classExpectation([["A", "Z"], ["a", "z"], ":", "-"], false, false);
-  var peg$e34 = peg$literalExpectation("=", false);
-  var peg$e35 = peg$classExpectation(["<", ">", "{", "}"], true, false);
-  var peg$e36 = peg$classExpectation([" ", "/"], false, false);
-  var peg$e37 = peg$literalExpectation(">", false);
-  var peg$e38 = peg$literalExpectation(" ", false);
-  var peg$e39 = peg$classExpectation(["\"", "<", "\r", "\n"], true, false);
-  var peg$e40 = peg$literalExpectation("$", false);
-  var peg$e41 = peg$literalExpectation("!", false);
-  var peg$e42 = peg$literalExpectation("'", false);
-  var peg$e43 = peg$classExpectation(["'", "{", "}"], true, false);
-  var peg$e44 = peg$literalExpectation("true", false);
-  var peg$e45 = peg$literalExpectation("false", false);
-  var peg$e46 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_"], false, false);
-  var peg$e47 = peg$literalExpectation("(", false);
-  var peg$e48 = peg$literalExpectation(")", false);
-  var peg$e49 = peg$classExpectation(["<", ">"], false, false);
-  var peg$e50 = peg$classExpectation(["*", "/", "%"], false, false);
-  var peg$e51 = peg$literalExpectation("+", false);
-  var peg$e52 = peg$literalExpectation("-", false);
-  var peg$e53 = peg$literalExpectation(".", false);
-  var peg$e54 = peg$literalExpectation(":", false);
-  var peg$e55 = peg$literalExpectation("&", false);
-  var peg$e56 = peg$literalExpectation("#", false);
-  var peg$e57 = peg$literalExpectation(";", false);
+  var peg$e23 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_", ".", ["\xC0", "\u024F"], "-"], false, false);
+  var peg$e24 = peg$classExpectation([["0", "9"]], false, false);
+  var peg$e25 = peg$classExpectation([".", ","], false, false);
+  var peg$e26 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"]], false, false);
+  var peg$e27 = peg$literalExpectation("\"", false);
+  var peg$e28 = peg$classExpectation(["\u201C", "\u201D", "\u201E"], false, false);
+  var peg$e29 = peg$literalExpectation("&&", false);
+  var peg$e30 = peg$literalExpectation("||", false);
+  var peg$e31 = peg$classExpectation(["(", ")", "!"], false, false);
+  var peg$e32 = peg$literalExpectation("/", false);
+  var peg$e33 = peg$classExpectation([["A", "Z"], ["a", "z"]], false, false);
+  var peg$e34 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], ":", "-"], false, false);
+  var peg$e35 = peg$classExpectation([" ", "\t", "\r", "\n"], false, false);
+  var peg$e36 = peg$classExpectation(["<", ">", "{", "}"], true, false);
+  var peg$e37 = peg$classExpectation([" ", "/"], false, false);
+  var peg$e38 = peg$literalExpectation(">", false);
+  var peg$e39 = peg$literalExpectation(" ", false);
+  var peg$e40 = peg$classExpectation(["\"", "<", "{", "\r", "\n"], true, false);
+  var peg$e41 = peg$literalExpectation("$", false);
+  var peg$e42 = peg$literalExpectation("!", false);
+  var peg$e43 = peg$literalExpectation("'", false);
+  var peg$e44 = peg$classExpectation(["'", "{", "}"], true, false);
+  var peg$e45 = peg$literalExpectation("true", false);
+  var peg$e46 = peg$literalExpectation("false", false);
+  var peg$e47 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_"], false, false);
+  var peg$e48 = peg$literalExpectation("(", false);
+  var peg$e49 = peg$literalExpectation(")", false);
+  var peg$e50 = peg$classExpectation(["<", ">"], false, false);
+  var peg$e51 = peg$classExpectation(["*", "/", "%"], false, false);
+  var peg$e52 = peg$literalExpectation("=", false);
+  var peg$e53 = peg$literalExpectation("+", false);
+  var peg$e54 = peg$literalExpectation("-", false);
+  var peg$e55 = peg$literalExpectation(".", false);
+  var peg$e56 = peg$literalExpectation(":", false);
+  var peg$e57 = peg$literalExpectation("&", false);
+  var peg$e58 = peg$literalExpectation("#", false);
+  var peg$e59 = peg$literalExpectation(";", false);
+  var peg$e60 = peg$classExpectation([["\u2000", "\u200A"], "\u202F", "\u205F", "\u3000"], false, false);
 
   var peg$f0 = function() {// @ts-ignore
  return undefined };// @ts-ignore
@@ -354,7 +360,7 @@ function peg$parse(input, options) {
  return skip(letters, letters) };// @ts-ignore
 
   var peg$f9 = function(tag) {// @ts-ignore
- return tag.name.value === 'code' && tag.clauses.length > 0 };// @ts-ignore
+ return tag.name.value === 'code' };// @ts-ignore
 
   var peg$f10 = function(tag, body) {// @ts-ignore
  tag.body = body };// @ts-ignore
@@ -450,244 +456,265 @@ function peg$parse(input, options) {
       return tag(head, [{tokens: []}], {type: 'unclosed', position: here()})
     };// @ts-ignore
 
-  var peg$f40 = function(head) {// @ts-ignore
- return /^(?:end|else|break|showurl)$/.test(name) };// @ts-ignore
+  var peg$f40 = function(head) {
+      return /^(?:end|else|showurl)$/.test(name) ? input[nextBrace(peg$currPos)] !== closingBrace : name === 'break'
+    };// @ts-ignore
 
-  var peg$f41 = function(head) {
+  var peg$f41 = function(head) {// @ts-ignore
+ return name !== 'break' };// @ts-ignore
+
+  var peg$f42 = function(head) {
       return tag(head, [], {type: 'unclosed', position: here()})
     };// @ts-ignore
 
-  var peg$f42 = function() {// @ts-ignore
+  var peg$f43 = function() {// @ts-ignore
  return {} };// @ts-ignore
 
-  var peg$f43 = function() {// @ts-ignore
+  var peg$f44 = function() {// @ts-ignore
  return {type: 'unclosed-string', position: here()} };// @ts-ignore
 
-  var peg$f44 = function() {// @ts-ignore
+  var peg$f45 = function() {// @ts-ignore
  return ' ' };// @ts-ignore
 
-  var peg$f45 = function(parts, colon) {
+  var peg$f46 = function(parts, more) {
   name = parts.filter((part) => typeof part === 'string').join('').trim().toLowerCase()
-  return !parts.some((part) => part.type) || !isCommandName(colon ? (name = name.split(' ')[0]) : name)
+  return !parts.some((part) => part.type) || !isCommandName(more ? (name = name.split(' ')[0]) : name)
 };// @ts-ignore
 
-  var peg$f46 = function(parts, colon) {
-  const fault = parts.find((part) => part.type)
-  return tag({type: 'word', value: name, position: here()}, colon ? [{tokens: []}] : [], fault)
+  var peg$f47 = function(parts, more) {
+  return tag(passing('word', name), more ? [{tokens: []}] : [], parts.find((part) => part.type))
 };// @ts-ignore
 
-  var peg$f47 = function(head, subtype) {
-  return tag(head, [{tokens: []}], {type: 'missing-colon', position: (subtype ?? head).position})
+  var peg$f48 = function(sign) {// @ts-ignore
+ return /^\p{Cf}$/u.test(sign) };// @ts-ignore
+
+  var peg$f49 = function(value) {
+  return {type: 'invisible', value, position: here()}
 };// @ts-ignore
 
-  var peg$f48 = function(head) {// @ts-ignore
+  var peg$f50 = function(head, words) {
+      return tag(head, [{tokens: []}], {...words, type: name === 'for' ? 'missing-colon' : 'split-subtype'})
+    };// @ts-ignore
+
+  var peg$f51 = function(head, subtype) {// @ts-ignore
+ return /^(?:show|setvar|elseif)/.test(name) || subtype?.value === 'multiline' };// @ts-ignore
+
+  var peg$f52 = function(head, subtype) {
+      return tag(head, [{tokens: []}], {type: 'missing-colon', position: ((/if$/.test(name) && subtype) || head).position})
+    };// @ts-ignore
+
+  var peg$f53 = function(first, second, third) {
+  return {value: [first, second, third].flatMap((word) => word?.value ?? []).join(' '), position: here()}
+};// @ts-ignore
+
+  var peg$f54 = function(head) {// @ts-ignore
  return tag(head, []) };// @ts-ignore
 
-  var peg$f49 = function(head, subtype) {// @ts-ignore
+  var peg$f55 = function(head, subtype) {// @ts-ignore
  return nextBrace(peg$currPos) < input.length };// @ts-ignore
 
-  var peg$f50 = function(head, subtype) {
+  var peg$f56 = function(head, subtype) {
       return tag(head, [{subtype, tokens: []}])
     };// @ts-ignore
 
-  var peg$f51 = function(head) {
+  var peg$f57 = function(head) {
   return !isCommandName(head.value) && (/^[a-z]+$/.test(head.value) || isCommandName(head.value.replace(/[_-]/g, '')))
 };// @ts-ignore
 
-  var peg$f52 = function(token) {// @ts-ignore
+  var peg$f58 = function(token) {// @ts-ignore
  return token.value === 'in' || quoting === 'short' };// @ts-ignore
 
-  var peg$f53 = function() {// @ts-ignore
+  var peg$f59 = function() {// @ts-ignore
  return quoting === 'short' };// @ts-ignore
 
-  var peg$f54 = function(name) {// @ts-ignore
+  var peg$f60 = function(name) {// @ts-ignore
  return /^(?:timezone|count|break-at)$/.test(name.value) };// @ts-ignore
 
-  var peg$f55 = function(name) {// @ts-ignore
+  var peg$f61 = function(name) {// @ts-ignore
  return quoting === 'short' };// @ts-ignore
 
-  var peg$f56 = function(name, value) {
+  var peg$f62 = function(name, value) {
   return {type: 'parameter', name, value: value ?? undefined, position: here()}
 };// @ts-ignore
 
-  var peg$f57 = function(name) {// @ts-ignore
+  var peg$f63 = function(name) {// @ts-ignore
  return {type: 'flag', name: name.value, position: here()} };// @ts-ignore
 
-  var peg$f58 = function() {// @ts-ignore
+  var peg$f64 = function() {// @ts-ignore
  return skip(letters, wordParts) };// @ts-ignore
 
-  var peg$f59 = function(value) {// @ts-ignore
+  var peg$f65 = function(value) {// @ts-ignore
  return passing('word', value.toLowerCase()) };// @ts-ignore
 
-  var peg$f60 = function(name) {// @ts-ignore
+  var peg$f66 = function(name) {// @ts-ignore
  return {type: 'variable', name, position: here()} };// @ts-ignore
 
-  var peg$f61 = function(path, key) {// @ts-ignore
+  var peg$f67 = function(path, key) {// @ts-ignore
  return key ? `$${path}.${key}` : `$${path}` };// @ts-ignore
 
-  var peg$f62 = function() {// @ts-ignore
+  var peg$f68 = function() {// @ts-ignore
  return skip(letters, nameParts) };// @ts-ignore
 
-  var peg$f63 = function() {// @ts-ignore
+  var peg$f69 = function() {// @ts-ignore
  return {type: 'bad-variable', value: text(), position: here()} };// @ts-ignore
 
-  var peg$f64 = function(minus, digits) {
+  var peg$f70 = function(minus, digits) {
   return {type: 'number', value: minus ? `-${digits}` : digits, position: here()}
 };// @ts-ignore
 
-  var peg$f65 = function(value) {// @ts-ignore
+  var peg$f71 = function(value) {// @ts-ignore
  return quoting === 'short' };// @ts-ignore
 
-  var peg$f66 = function(value) {
+  var peg$f72 = function(value) {
   return {type: 'string', value, position: here()}
 };// @ts-ignore
 
-  var peg$f67 = function(family) {// @ts-ignore
+  var peg$f73 = function(family) {// @ts-ignore
  return skipString(family) };// @ts-ignore
 
-  var peg$f68 = function(family) {// @ts-ignore
+  var peg$f74 = function(family) {// @ts-ignore
  return decodeString(stringSource) };// @ts-ignore
 
-  var peg$f69 = function() {// @ts-ignore
+  var peg$f75 = function() {// @ts-ignore
  return 'straight' };// @ts-ignore
 
-  var peg$f70 = function(quote) {// @ts-ignore
+  var peg$f76 = function(quote) {// @ts-ignore
  return quoteFamily(quote) };// @ts-ignore
 
-  var peg$f71 = function(quote) {// @ts-ignore
+  var peg$f77 = function(quote) {// @ts-ignore
  return quoteFamily(quote) };// @ts-ignore
 
-  var peg$f72 = function(value) {// @ts-ignore
+  var peg$f78 = function(value) {// @ts-ignore
  return passing('operator', value) };// @ts-ignore
 
-  var peg$f73 = function() {// @ts-ignore
+  var peg$f79 = function() {// @ts-ignore
  return passing('operator', '=') };// @ts-ignore
 
-  var peg$f74 = function() {// @ts-ignore
+  var peg$f80 = function() {// @ts-ignore
  return {type: 'junk', value: text(), position: here()} };// @ts-ignore
 
-  var peg$f75 = function() {
+  var peg$f81 = function() {
   return {type: 'markup', value: text(), position: here()}
 };// @ts-ignore
 
-  var peg$f76 = function(value) {// @ts-ignore
+  var peg$f82 = function(value) {// @ts-ignore
  return {type: 'verbatim', value: decodeString(value).trim(), position: here()} };// @ts-ignore
 
-  var peg$f77 = function() {// @ts-ignore
+  var peg$f83 = function() {// @ts-ignore
  return quoting === 'matched' && patience > 0 };// @ts-ignore
 
-  var peg$f78 = function() {// @ts-ignore
- patience-- };// @ts-ignore
-
-  var peg$f79 = function() {// @ts-ignore
- return patience-- > 0 };// @ts-ignore
-
-  var peg$f80 = function() {// @ts-ignore
- patience-- };// @ts-ignore
-
-  var peg$f81 = function(parts) {// @ts-ignore
- return {type: 'opaque', parts, position: here()} };// @ts-ignore
-
-  var peg$f82 = function(name) {// @ts-ignore
- return {type: 'variable', name, position: here()} };// @ts-ignore
-
-  var peg$f83 = function(value) {// @ts-ignore
- return decodeEntities(value) };// @ts-ignore
-
   var peg$f84 = function() {// @ts-ignore
- return ' ' };// @ts-ignore
+ patience-- };// @ts-ignore
 
   var peg$f85 = function() {// @ts-ignore
+ return patience-- > 0 };// @ts-ignore
+
+  var peg$f86 = function() {// @ts-ignore
+ patience-- };// @ts-ignore
+
+  var peg$f87 = function(parts) {// @ts-ignore
+ return {type: 'opaque', parts, position: here()} };// @ts-ignore
+
+  var peg$f88 = function(name) {// @ts-ignore
+ return {type: 'variable', name, position: here()} };// @ts-ignore
+
+  var peg$f89 = function(value) {// @ts-ignore
+ return decodeEntities(value) };// @ts-ignore
+
+  var peg$f90 = function() {// @ts-ignore
+ return ' ' };// @ts-ignore
+
+  var peg$f91 = function() {// @ts-ignore
  return skip(letters, nameParts) };// @ts-ignore
 
-  var peg$f86 = function(parts) {// @ts-ignore
+  var peg$f92 = function(parts) {// @ts-ignore
  return {type: 'verbatim', value: parts.join(''), position: here()} };// @ts-ignore
 
-  var peg$f87 = function(head, tail) {// @ts-ignore
+  var peg$f93 = function(head, tail) {// @ts-ignore
  return chain(head, tail) };// @ts-ignore
 
-  var peg$f88 = function(head) {// @ts-ignore
+  var peg$f94 = function(head) {// @ts-ignore
  return '&&' };// @ts-ignore
 
-  var peg$f89 = function(head, tail) {// @ts-ignore
+  var peg$f95 = function(head, tail) {// @ts-ignore
  return chain(head, tail) };// @ts-ignore
 
-  var peg$f90 = function(head, tail) {// @ts-ignore
+  var peg$f96 = function(head, tail) {// @ts-ignore
  return chain(head, tail ? [tail] : []) };// @ts-ignore
 
-  var peg$f91 = function(head, tail) {// @ts-ignore
+  var peg$f97 = function(head, tail) {// @ts-ignore
  return chain(head, tail) };// @ts-ignore
 
-  var peg$f92 = function(head, tail) {// @ts-ignore
+  var peg$f98 = function(head, tail) {// @ts-ignore
  return chain(head, tail) };// @ts-ignore
 
-  var peg$f93 = function(value) {// @ts-ignore
+  var peg$f99 = function(value) {// @ts-ignore
  return {type: 'boolean', value: value === 'true', position: here()} };// @ts-ignore
 
-  var peg$f94 = function() {// @ts-ignore
+  var peg$f100 = function() {// @ts-ignore
  return deeper() };// @ts-ignore
 
-  var peg$f95 = function(expression) {// @ts-ignore
+  var peg$f101 = function(expression) {// @ts-ignore
  depth--; return expression };// @ts-ignore
 
-  var peg$f96 = function(expression) {
+  var peg$f102 = function(expression) {
       return {type: 'group', expression, position: here()}
     };// @ts-ignore
 
-  var peg$f97 = function(operator) {// @ts-ignore
+  var peg$f103 = function(operator) {// @ts-ignore
  return deeper() };// @ts-ignore
 
-  var peg$f98 = function(operator, operand) {// @ts-ignore
+  var peg$f104 = function(operator, operand) {// @ts-ignore
  depth--; return operand };// @ts-ignore
 
-  var peg$f99 = function(operator, operand) {
+  var peg$f105 = function(operator, operand) {
       return {type: 'unary', operator, operand, position: here()}
     };// @ts-ignore
 
-  var peg$f100 = function(first, second) {// @ts-ignore
+  var peg$f106 = function(first, second) {// @ts-ignore
  return second ? `${first}=` : first };// @ts-ignore
 
-  var peg$f101 = function(first) {// @ts-ignore
+  var peg$f107 = function(first) {// @ts-ignore
  return `${first}=` };// @ts-ignore
 
-  var peg$f102 = function(sign) {// @ts-ignore
+  var peg$f108 = function(sign) {// @ts-ignore
  return sign === '<' || sign === '>' };// @ts-ignore
 
-  var peg$f103 = function(sign) {// @ts-ignore
+  var peg$f109 = function(sign) {// @ts-ignore
  return /^[*/%]$/.test(sign) };// @ts-ignore
 
-  var peg$f104 = function(sign) {// @ts-ignore
+  var peg$f110 = function(sign) {// @ts-ignore
  return sign === '=' };// @ts-ignore
 
-  var peg$f105 = function(sign) {// @ts-ignore
+  var peg$f111 = function(sign) {// @ts-ignore
  return sign === '+' };// @ts-ignore
 
-  var peg$f106 = function(sign) {// @ts-ignore
+  var peg$f112 = function(sign) {// @ts-ignore
  return sign === '-' };// @ts-ignore
 
-  var peg$f107 = function(sign) {// @ts-ignore
+  var peg$f113 = function(sign) {// @ts-ignore
  return sign === '$' };// @ts-ignore
 
-  var peg$f108 = function(sign) {// @ts-ignore
+  var peg$f114 = function(sign) {// @ts-ignore
  return sign === '.' };// @ts-ignore
 
-  var peg$f109 = function(sign) {// @ts-ignore
+  var peg$f115 = function(sign) {// @ts-ignore
  return sign === ':' };// @ts-ignore
 
-  var peg$f110 = function(sign) {// @ts-ignore
+  var peg$f116 = function(sign) {// @ts-ignore
  return sign === '&' };// @ts-ignore
 
-  var peg$f111 = function() {// @ts-ignore
+  var peg$f117 = function() {// @ts-ignore
  return decodeEntities(text()) };// @ts-ignore
 
-  var peg$f112 = function() {// @ts-ignore
+  var peg$f118 = function() {// @ts-ignore
  return skip(spaces, spaces) };// @ts-ignore
 
-  var peg$f113 = function(sign) {// @ts-ignore
+  var peg$f119 = function(sign) {// @ts-ignore
  return /^\s$/.test(sign) };// @ts-ignore
 
-  var peg$f114 = function() {// @ts-ignore
- skip(spaces, spaces); return input.charCodeAt(peg$currPos) !== 38 };
+  var peg$f120 = function() {// @ts-ignore
+ skip(spaces, spaces); const next = input.charCodeAt(peg$currPos); return next !== 38 && next < 256 };
   var peg$currPos = 0;
   var peg$savedPos = 0;
   var peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -1134,9 +1161,9 @@ peg$parseTag() {
       s0 = peg$FAILED;
     }
     if (s0 === peg$FAILED) {
-      s0 = peg$parseSplitByMarkup();
+      s0 = peg$parseInterrupted();
       if (s0 === peg$FAILED) {
-        s0 = peg$parseMissingColon();
+        s0 = peg$parseMisshapen();
         if (s0 === peg$FAILED) {
           s0 = peg$parseUnknown();
         }
@@ -2389,75 +2416,167 @@ peg$parseDamaged() {
               if (s3 !== peg$FAILED) {
                 s4 = peg$currPos;
                 peg$silentFails++;
-                s5 = peg$currPos;
-                s6 = [];
                 if (peg$r3.test(input.charAt(peg$currPos))) {
-                  s7 = input.charAt(peg$currPos);
+                  s5 = input.charAt(peg$currPos);
                   peg$currPos++;
                 } else {
-                  s7 = peg$FAILED;
+                  s5 = peg$FAILED;
                   if (peg$silentFails === 0) { peg$fail(peg$e13); }
                 }
-                while (s7 !== peg$FAILED) {
-                  s6.push(s7);
-                  if (peg$r3.test(input.charAt(peg$currPos))) {
-                    s7 = input.charAt(peg$currPos);
-                    peg$currPos++;
-                  } else {
-                    s7 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e13); }
-                  }
-                }
-                if (peg$r4.test(input.charAt(peg$currPos))) {
-                  s7 = input.charAt(peg$currPos);
-                  peg$currPos++;
-                } else {
-                  s7 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e14); }
-                }
-                if (s7 === peg$FAILED) {
-                  s7 = peg$currPos;
-                  peg$silentFails++;
-                  if (input.length > peg$currPos) {
-                    s8 = input.charAt(peg$currPos);
-                    peg$currPos++;
-                  } else {
-                    s8 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e15); }
-                  }
-                  peg$silentFails--;
-                  if (s8 === peg$FAILED) {
-                    s7 = undefined;
-                  } else {
-                    peg$currPos = s7;
-                    s7 = peg$FAILED;
-                  }
-                }
-                if (s7 !== peg$FAILED) {
-                  s6 = [s6, s7];
-                  s5 = s6;
-                } else {
-                  peg$currPos = s5;
-                  s5 = peg$FAILED;
-                }
                 peg$silentFails--;
-                if (s5 !== peg$FAILED) {
-                  peg$currPos = s4;
+                if (s5 === peg$FAILED) {
                   s4 = undefined;
                 } else {
+                  peg$currPos = s4;
                   s4 = peg$FAILED;
                 }
                 if (s4 !== peg$FAILED) {
-                  peg$savedPos = peg$currPos;
-                  s5 = peg$f40(s3);
-                  if (s5) {
+                  s5 = peg$currPos;
+                  peg$silentFails++;
+                  s6 = peg$currPos;
+                  s7 = peg$parse_();
+                  if (s7 !== peg$FAILED) {
+                    s8 = [];
+                    s9 = peg$parseMarkup();
+                    if (s9 === peg$FAILED) {
+                      s9 = peg$parseInvisible();
+                    }
+                    if (s9 !== peg$FAILED) {
+                      while (s9 !== peg$FAILED) {
+                        s8.push(s9);
+                        s9 = peg$parseMarkup();
+                        if (s9 === peg$FAILED) {
+                          s9 = peg$parseInvisible();
+                        }
+                      }
+                    } else {
+                      s8 = peg$FAILED;
+                    }
+                    if (s8 !== peg$FAILED) {
+                      s9 = peg$parse_();
+                      if (s9 !== peg$FAILED) {
+                        if (input.charCodeAt(peg$currPos) === 125) {
+                          s10 = peg$c9;
+                          peg$currPos++;
+                        } else {
+                          s10 = peg$FAILED;
+                          if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                        }
+                        if (s10 !== peg$FAILED) {
+                          s7 = [s7, s8, s9, s10];
+                          s6 = s7;
+                        } else {
+                          peg$currPos = s6;
+                          s6 = peg$FAILED;
+                        }
+                      } else {
+                        peg$currPos = s6;
+                        s6 = peg$FAILED;
+                      }
+                    } else {
+                      peg$currPos = s6;
+                      s6 = peg$FAILED;
+                    }
+                  } else {
+                    peg$currPos = s6;
+                    s6 = peg$FAILED;
+                  }
+                  peg$silentFails--;
+                  if (s6 === peg$FAILED) {
                     s5 = undefined;
                   } else {
+                    peg$currPos = s5;
                     s5 = peg$FAILED;
                   }
                   if (s5 !== peg$FAILED) {
-                    peg$savedPos = s0;
-                    s0 = peg$f41(s3);
+                    peg$savedPos = peg$currPos;
+                    s6 = peg$f40(s3);
+                    if (s6) {
+                      s6 = undefined;
+                    } else {
+                      s6 = peg$FAILED;
+                    }
+                    if (s6 !== peg$FAILED) {
+                      s7 = peg$currPos;
+                      peg$silentFails++;
+                      s8 = peg$currPos;
+                      s9 = [];
+                      if (peg$r4.test(input.charAt(peg$currPos))) {
+                        s10 = input.charAt(peg$currPos);
+                        peg$currPos++;
+                      } else {
+                        s10 = peg$FAILED;
+                        if (peg$silentFails === 0) { peg$fail(peg$e14); }
+                      }
+                      while (s10 !== peg$FAILED) {
+                        s9.push(s10);
+                        if (peg$r4.test(input.charAt(peg$currPos))) {
+                          s10 = input.charAt(peg$currPos);
+                          peg$currPos++;
+                        } else {
+                          s10 = peg$FAILED;
+                          if (peg$silentFails === 0) { peg$fail(peg$e14); }
+                        }
+                      }
+                      if (peg$r5.test(input.charAt(peg$currPos))) {
+                        s10 = input.charAt(peg$currPos);
+                        peg$currPos++;
+                      } else {
+                        s10 = peg$FAILED;
+                        if (peg$silentFails === 0) { peg$fail(peg$e15); }
+                      }
+                      if (s10 === peg$FAILED) {
+                        s10 = peg$currPos;
+                        peg$silentFails++;
+                        if (input.length > peg$currPos) {
+                          s11 = input.charAt(peg$currPos);
+                          peg$currPos++;
+                        } else {
+                          s11 = peg$FAILED;
+                          if (peg$silentFails === 0) { peg$fail(peg$e16); }
+                        }
+                        peg$silentFails--;
+                        if (s11 === peg$FAILED) {
+                          s10 = undefined;
+                        } else {
+                          peg$currPos = s10;
+                          s10 = peg$FAILED;
+                        }
+                      }
+                      if (s10 !== peg$FAILED) {
+                        s9 = [s9, s10];
+                        s8 = s9;
+                      } else {
+                        peg$currPos = s8;
+                        s8 = peg$FAILED;
+                      }
+                      if (s8 === peg$FAILED) {
+                        peg$savedPos = peg$currPos;
+                        s8 = peg$f41(s3);
+                        if (s8) {
+                          s8 = undefined;
+                        } else {
+                          s8 = peg$FAILED;
+                        }
+                      }
+                      peg$silentFails--;
+                      if (s8 !== peg$FAILED) {
+                        peg$currPos = s7;
+                        s7 = undefined;
+                      } else {
+                        s7 = peg$FAILED;
+                      }
+                      if (s7 !== peg$FAILED) {
+                        peg$savedPos = s0;
+                        s0 = peg$f42(s3);
+                      } else {
+                        peg$currPos = s0;
+                        s0 = peg$FAILED;
+                      }
+                    } else {
+                      peg$currPos = s0;
+                      s0 = peg$FAILED;
+                    }
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -2493,16 +2612,16 @@ peg$parseWreck() {
         s0 = peg$parseUnclosedString();
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
-          if (peg$r5.test(input.charAt(peg$currPos))) {
+          if (peg$r6.test(input.charAt(peg$currPos))) {
             s1 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e16); }
+            if (peg$silentFails === 0) { peg$fail(peg$e17); }
           }
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
-            s1 = peg$f42();
+            s1 = peg$f43();
           }
           s0 = s1;
         }
@@ -2517,25 +2636,25 @@ peg$parseUnclosedString() {
     s1 = peg$parseQuote();
     if (s1 !== peg$FAILED) {
       s2 = [];
-      if (peg$r5.test(input.charAt(peg$currPos))) {
+      if (peg$r6.test(input.charAt(peg$currPos))) {
         s3 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e16); }
+        if (peg$silentFails === 0) { peg$fail(peg$e17); }
       }
       while (s3 !== peg$FAILED) {
         s2.push(s3);
-        if (peg$r5.test(input.charAt(peg$currPos))) {
+        if (peg$r6.test(input.charAt(peg$currPos))) {
           s3 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e16); }
+          if (peg$silentFails === 0) { peg$fail(peg$e17); }
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f43();
+      s0 = peg$f44();
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2543,8 +2662,8 @@ peg$parseUnclosedString() {
     return s0;
   }
   function // @ts-ignore
-peg$parseSplitByMarkup() {
-    var s0, s1, s2, s3, s4, s5, s6;
+peg$parseInterrupted() {
+    var s0, s1, s2, s3, s4, s5, s6, s7;
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
       s1 = peg$c0;
@@ -2557,20 +2676,23 @@ peg$parseSplitByMarkup() {
       s2 = [];
       s3 = peg$parseMarkup();
       if (s3 === peg$FAILED) {
-        s3 = peg$currPos;
-        s4 = peg$parseSpace();
-        if (s4 !== peg$FAILED) {
-          peg$savedPos = s3;
-          s4 = peg$f44();
-        }
-        s3 = s4;
+        s3 = peg$parseInvisible();
         if (s3 === peg$FAILED) {
-          if (peg$r6.test(input.charAt(peg$currPos))) {
-            s3 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e17); }
+          s3 = peg$currPos;
+          s4 = peg$parseSpace();
+          if (s4 !== peg$FAILED) {
+            peg$savedPos = s3;
+            s4 = peg$f45();
+          }
+          s3 = s4;
+          if (s3 === peg$FAILED) {
+            if (peg$r7.test(input.charAt(peg$currPos))) {
+              s3 = input.charAt(peg$currPos);
+              peg$currPos++;
+            } else {
+              s3 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e18); }
+            }
           }
         }
       }
@@ -2579,20 +2701,23 @@ peg$parseSplitByMarkup() {
           s2.push(s3);
           s3 = peg$parseMarkup();
           if (s3 === peg$FAILED) {
-            s3 = peg$currPos;
-            s4 = peg$parseSpace();
-            if (s4 !== peg$FAILED) {
-              peg$savedPos = s3;
-              s4 = peg$f44();
-            }
-            s3 = s4;
+            s3 = peg$parseInvisible();
             if (s3 === peg$FAILED) {
-              if (peg$r6.test(input.charAt(peg$currPos))) {
-                s3 = input.charAt(peg$currPos);
-                peg$currPos++;
-              } else {
-                s3 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e17); }
+              s3 = peg$currPos;
+              s4 = peg$parseSpace();
+              if (s4 !== peg$FAILED) {
+                peg$savedPos = s3;
+                s4 = peg$f45();
+              }
+              s3 = s4;
+              if (s3 === peg$FAILED) {
+                if (peg$r7.test(input.charAt(peg$currPos))) {
+                  s3 = input.charAt(peg$currPos);
+                  peg$currPos++;
+                } else {
+                  s3 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e18); }
+                }
               }
             }
           }
@@ -2601,54 +2726,75 @@ peg$parseSplitByMarkup() {
         s2 = peg$FAILED;
       }
       if (s2 !== peg$FAILED) {
-        s3 = peg$currPos;
-        s4 = peg$parseColon();
-        if (s4 !== peg$FAILED) {
-          s5 = [];
-          if (peg$r5.test(input.charAt(peg$currPos))) {
-            s6 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e16); }
-          }
-          while (s6 !== peg$FAILED) {
-            s5.push(s6);
-            if (peg$r5.test(input.charAt(peg$currPos))) {
-              s6 = input.charAt(peg$currPos);
+        s3 = peg$parseColon();
+        if (s3 === peg$FAILED) {
+          s3 = peg$parseDollar();
+          if (s3 === peg$FAILED) {
+            s3 = peg$currPos;
+            peg$silentFails++;
+            if (input.charCodeAt(peg$currPos) === 125) {
+              s4 = peg$c9;
               peg$currPos++;
             } else {
-              s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e16); }
+              s4 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e11); }
+            }
+            peg$silentFails--;
+            if (s4 !== peg$FAILED) {
+              peg$currPos = s3;
+              s3 = undefined;
+            } else {
+              s3 = peg$FAILED;
             }
           }
-          s4 = [s4, s5];
-          s3 = s4;
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
         }
-        if (s3 === peg$FAILED) {
-          s3 = null;
-        }
-        if (input.charCodeAt(peg$currPos) === 125) {
-          s4 = peg$c9;
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e11); }
-        }
-        if (s4 !== peg$FAILED) {
+        if (s3 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s5 = peg$f45(s2, s3);
-          if (s5) {
-            s5 = peg$FAILED;
+          s4 = peg$f46(s2, s3);
+          if (s4) {
+            s4 = peg$FAILED;
           } else {
-            s5 = undefined;
+            s4 = undefined;
           }
-          if (s5 !== peg$FAILED) {
+          if (s4 !== peg$FAILED) {
+            s5 = peg$currPos;
+            s6 = [];
+            if (peg$r6.test(input.charAt(peg$currPos))) {
+              s7 = input.charAt(peg$currPos);
+              peg$currPos++;
+            } else {
+              s7 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e17); }
+            }
+            while (s7 !== peg$FAILED) {
+              s6.push(s7);
+              if (peg$r6.test(input.charAt(peg$currPos))) {
+                s7 = input.charAt(peg$currPos);
+                peg$currPos++;
+              } else {
+                s7 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e17); }
+              }
+            }
+            if (input.charCodeAt(peg$currPos) === 125) {
+              s7 = peg$c9;
+              peg$currPos++;
+            } else {
+              s7 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e11); }
+            }
+            if (s7 !== peg$FAILED) {
+              s6 = [s6, s7];
+              s5 = s6;
+            } else {
+              peg$currPos = s5;
+              s5 = peg$FAILED;
+            }
+            if (s5 === peg$FAILED) {
+              s5 = null;
+            }
             peg$savedPos = s0;
-            s0 = peg$f46(s2, s3);
+            s0 = peg$f47(s2, s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2668,8 +2814,48 @@ peg$parseSplitByMarkup() {
     return s0;
   }
   function // @ts-ignore
-peg$parseMissingColon() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
+peg$parseInvisible() {
+    var s0, s1, s2, s3;
+    s0 = peg$currPos;
+    if (peg$r8.test(input.charAt(peg$currPos))) {
+      s1 = input.charAt(peg$currPos);
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e19); }
+    }
+    if (s1 === peg$FAILED) {
+      s1 = peg$currPos;
+      s2 = peg$parseEntity();
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s3 = peg$f48(s2);
+        if (s3) {
+          s3 = undefined;
+        } else {
+          s3 = peg$FAILED;
+        }
+        if (s3 !== peg$FAILED) {
+          s1 = s2;
+        } else {
+          peg$currPos = s1;
+          s1 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s1;
+        s1 = peg$FAILED;
+      }
+    }
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s1 = peg$f49(s1);
+    }
+    s0 = s1;
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseMisshapen() {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
       s1 = peg$c0;
@@ -2683,73 +2869,56 @@ peg$parseMissingColon() {
       if (s2 !== peg$FAILED) {
         s3 = peg$parseKnownName();
         if (s3 !== peg$FAILED) {
-          s4 = peg$currPos;
-          s5 = peg$parseSpace();
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parse_();
-            if (s6 !== peg$FAILED) {
-              s7 = peg$parseWord();
-              if (s7 !== peg$FAILED) {
-                s4 = s7;
-              } else {
-                peg$currPos = s4;
-                s4 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-          if (s4 === peg$FAILED) {
-            s4 = null;
-          }
-          s5 = peg$parse_();
-          if (s5 !== peg$FAILED) {
-            s6 = peg$currPos;
-            peg$silentFails++;
-            s7 = peg$parseDollar();
-            if (s7 === peg$FAILED) {
-              s7 = peg$parseQuote();
-            }
-            peg$silentFails--;
-            if (s7 !== peg$FAILED) {
-              peg$currPos = s6;
-              s6 = undefined;
-            } else {
-              s6 = peg$FAILED;
-            }
-            if (s6 !== peg$FAILED) {
-              s7 = [];
-              if (peg$r5.test(input.charAt(peg$currPos))) {
-                s8 = input.charAt(peg$currPos);
-                peg$currPos++;
-              } else {
-                s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e16); }
-              }
-              while (s8 !== peg$FAILED) {
-                s7.push(s8);
-                if (peg$r5.test(input.charAt(peg$currPos))) {
-                  s8 = input.charAt(peg$currPos);
-                  peg$currPos++;
+          s4 = peg$parseSpace();
+          if (s4 !== peg$FAILED) {
+            s5 = peg$parse_();
+            if (s5 !== peg$FAILED) {
+              s6 = peg$parseWords();
+              if (s6 !== peg$FAILED) {
+                s7 = peg$parse_();
+                if (s7 !== peg$FAILED) {
+                  s8 = peg$parseColon();
+                  if (s8 !== peg$FAILED) {
+                    s9 = [];
+                    if (peg$r6.test(input.charAt(peg$currPos))) {
+                      s10 = input.charAt(peg$currPos);
+                      peg$currPos++;
+                    } else {
+                      s10 = peg$FAILED;
+                      if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                    }
+                    while (s10 !== peg$FAILED) {
+                      s9.push(s10);
+                      if (peg$r6.test(input.charAt(peg$currPos))) {
+                        s10 = input.charAt(peg$currPos);
+                        peg$currPos++;
+                      } else {
+                        s10 = peg$FAILED;
+                        if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                      }
+                    }
+                    if (input.charCodeAt(peg$currPos) === 125) {
+                      s10 = peg$c9;
+                      peg$currPos++;
+                    } else {
+                      s10 = peg$FAILED;
+                      if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                    }
+                    if (s10 !== peg$FAILED) {
+                      peg$savedPos = s0;
+                      s0 = peg$f50(s3, s6);
+                    } else {
+                      peg$currPos = s0;
+                      s0 = peg$FAILED;
+                    }
+                  } else {
+                    peg$currPos = s0;
+                    s0 = peg$FAILED;
+                  }
                 } else {
-                  s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e16); }
+                  peg$currPos = s0;
+                  s0 = peg$FAILED;
                 }
-              }
-              if (input.charCodeAt(peg$currPos) === 125) {
-                s8 = peg$c9;
-                peg$currPos++;
-              } else {
-                s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e11); }
-              }
-              if (s8 !== peg$FAILED) {
-                peg$savedPos = s0;
-                s0 = peg$f47(s3, s4);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -2758,6 +2927,208 @@ peg$parseMissingColon() {
               peg$currPos = s0;
               s0 = peg$FAILED;
             }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      if (input.charCodeAt(peg$currPos) === 123) {
+        s1 = peg$c0;
+        peg$currPos++;
+      } else {
+        s1 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e0); }
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = peg$parse_();
+        if (s2 !== peg$FAILED) {
+          s3 = peg$parseKnownName();
+          if (s3 !== peg$FAILED) {
+            s4 = peg$currPos;
+            s5 = peg$parseSpace();
+            if (s5 !== peg$FAILED) {
+              s6 = peg$parse_();
+              if (s6 !== peg$FAILED) {
+                s7 = peg$parseWords();
+                if (s7 === peg$FAILED) {
+                  s7 = peg$parseWord();
+                }
+                if (s7 !== peg$FAILED) {
+                  s4 = s7;
+                } else {
+                  peg$currPos = s4;
+                  s4 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s4;
+                s4 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s4;
+              s4 = peg$FAILED;
+            }
+            if (s4 === peg$FAILED) {
+              s4 = null;
+            }
+            s5 = peg$parse_();
+            if (s5 !== peg$FAILED) {
+              s6 = peg$currPos;
+              peg$silentFails++;
+              s7 = peg$parseDollar();
+              if (s7 === peg$FAILED) {
+                s7 = peg$parseQuote();
+              }
+              peg$silentFails--;
+              if (s7 !== peg$FAILED) {
+                peg$currPos = s6;
+                s6 = undefined;
+              } else {
+                s6 = peg$FAILED;
+              }
+              if (s6 === peg$FAILED) {
+                s6 = peg$currPos;
+                s7 = peg$currPos;
+                peg$silentFails++;
+                if (peg$r9.test(input.charAt(peg$currPos))) {
+                  s8 = input.charAt(peg$currPos);
+                  peg$currPos++;
+                } else {
+                  s8 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e20); }
+                }
+                peg$silentFails--;
+                if (s8 === peg$FAILED) {
+                  s7 = undefined;
+                } else {
+                  peg$currPos = s7;
+                  s7 = peg$FAILED;
+                }
+                if (s7 !== peg$FAILED) {
+                  peg$savedPos = peg$currPos;
+                  s8 = peg$f51(s3, s4);
+                  if (s8) {
+                    s8 = undefined;
+                  } else {
+                    s8 = peg$FAILED;
+                  }
+                  if (s8 !== peg$FAILED) {
+                    s7 = [s7, s8];
+                    s6 = s7;
+                  } else {
+                    peg$currPos = s6;
+                    s6 = peg$FAILED;
+                  }
+                } else {
+                  peg$currPos = s6;
+                  s6 = peg$FAILED;
+                }
+              }
+              if (s6 !== peg$FAILED) {
+                s7 = [];
+                if (peg$r6.test(input.charAt(peg$currPos))) {
+                  s8 = input.charAt(peg$currPos);
+                  peg$currPos++;
+                } else {
+                  s8 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                }
+                while (s8 !== peg$FAILED) {
+                  s7.push(s8);
+                  if (peg$r6.test(input.charAt(peg$currPos))) {
+                    s8 = input.charAt(peg$currPos);
+                    peg$currPos++;
+                  } else {
+                    s8 = peg$FAILED;
+                    if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                  }
+                }
+                if (input.charCodeAt(peg$currPos) === 125) {
+                  s8 = peg$c9;
+                  peg$currPos++;
+                } else {
+                  s8 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                }
+                if (s8 !== peg$FAILED) {
+                  peg$savedPos = s0;
+                  s0 = peg$f52(s3, s4);
+                } else {
+                  peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseWords() {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
+    s0 = peg$currPos;
+    s1 = peg$parseWord();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseSpace();
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parse_();
+        if (s3 !== peg$FAILED) {
+          s4 = peg$parseWord();
+          if (s4 !== peg$FAILED) {
+            s5 = peg$currPos;
+            s6 = peg$parseSpace();
+            if (s6 !== peg$FAILED) {
+              s7 = peg$parse_();
+              if (s7 !== peg$FAILED) {
+                s8 = peg$parseWord();
+                if (s8 !== peg$FAILED) {
+                  s5 = s8;
+                } else {
+                  peg$currPos = s5;
+                  s5 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s5;
+                s5 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s5;
+              s5 = peg$FAILED;
+            }
+            if (s5 === peg$FAILED) {
+              s5 = null;
+            }
+            peg$savedPos = s0;
+            s0 = peg$f53(s1, s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2803,7 +3174,7 @@ peg$parseUnknown() {
             }
             if (s5 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f48(s3);
+              s0 = peg$f54(s3);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -2849,7 +3220,7 @@ peg$parseUnknown() {
                 s7 = peg$parseColon();
                 if (s7 !== peg$FAILED) {
                   peg$savedPos = peg$currPos;
-                  s8 = peg$f49(s3, s5);
+                  s8 = peg$f55(s3, s5);
                   if (s8) {
                     s8 = undefined;
                   } else {
@@ -2858,21 +3229,21 @@ peg$parseUnknown() {
                   if (s8 !== peg$FAILED) {
                     s9 = peg$currPos;
                     s10 = [];
-                    if (peg$r5.test(input.charAt(peg$currPos))) {
+                    if (peg$r6.test(input.charAt(peg$currPos))) {
                       s11 = input.charAt(peg$currPos);
                       peg$currPos++;
                     } else {
                       s11 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e16); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e17); }
                     }
                     while (s11 !== peg$FAILED) {
                       s10.push(s11);
-                      if (peg$r5.test(input.charAt(peg$currPos))) {
+                      if (peg$r6.test(input.charAt(peg$currPos))) {
                         s11 = input.charAt(peg$currPos);
                         peg$currPos++;
                       } else {
                         s11 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e16); }
+                        if (peg$silentFails === 0) { peg$fail(peg$e17); }
                       }
                     }
                     if (input.charCodeAt(peg$currPos) === 125) {
@@ -2893,7 +3264,7 @@ peg$parseUnknown() {
                       s9 = null;
                     }
                     peg$savedPos = s0;
-                    s0 = peg$f50(s3, s5);
+                    s0 = peg$f56(s3, s5);
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -2932,7 +3303,7 @@ peg$parseUnknownName() {
     s1 = peg$parseWord();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f51(s1);
+      s2 = peg$f57(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -3062,7 +3433,7 @@ peg$parseAnyToken() {
                 s1 = peg$parseWord();
                 if (s1 !== peg$FAILED) {
                   peg$savedPos = peg$currPos;
-                  s2 = peg$f52(s1);
+                  s2 = peg$f58(s1);
                   if (s2) {
                     s2 = undefined;
                   } else {
@@ -3081,7 +3452,7 @@ peg$parseAnyToken() {
                 if (s0 === peg$FAILED) {
                   s0 = peg$currPos;
                   peg$savedPos = peg$currPos;
-                  s1 = peg$f53();
+                  s1 = peg$f59();
                   if (s1) {
                     s1 = undefined;
                   } else {
@@ -3123,7 +3494,7 @@ peg$parseParameter() {
         if (s3 === peg$FAILED) {
           s3 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s4 = peg$f54(s1);
+          s4 = peg$f60(s1);
           if (s4) {
             s4 = undefined;
           } else {
@@ -3168,7 +3539,7 @@ peg$parseParameter() {
                     if (s7 === peg$FAILED) {
                       s7 = peg$currPos;
                       peg$savedPos = peg$currPos;
-                      s8 = peg$f55(s1);
+                      s8 = peg$f61(s1);
                       if (s8) {
                         s8 = undefined;
                       } else {
@@ -3211,7 +3582,7 @@ peg$parseParameter() {
             s4 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f56(s1, s4);
+          s0 = peg$f62(s1, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3237,7 +3608,7 @@ peg$parseFlag() {
         s3 = peg$parseColon();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f57(s1);
+          s0 = peg$f63(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3258,7 +3629,7 @@ peg$parseWord() {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f58();
+    s2 = peg$f64();
     if (s2) {
       s2 = undefined;
     } else {
@@ -3271,7 +3642,7 @@ peg$parseWord() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f59(s1);
+      s1 = peg$f65(s1);
     }
     s0 = s1;
     return s0;
@@ -3300,12 +3671,12 @@ peg$parseVariable() {
         s3 = peg$FAILED;
       }
       if (s3 === peg$FAILED) {
-        if (peg$r7.test(input.charAt(peg$currPos))) {
+        if (peg$r10.test(input.charAt(peg$currPos))) {
           s3 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e18); }
+          if (peg$silentFails === 0) { peg$fail(peg$e21); }
         }
       }
       peg$silentFails--;
@@ -3317,7 +3688,7 @@ peg$parseVariable() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f60(s1);
+        s0 = peg$f66(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3368,7 +3739,7 @@ peg$parseVariableName() {
             s4 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f61(s3, s4);
+          s0 = peg$f67(s3, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3388,7 +3759,7 @@ peg$parseIdentifier() {
     var s0, s1;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f62();
+    s1 = peg$f68();
     if (s1) {
       s1 = undefined;
     } else {
@@ -3403,32 +3774,84 @@ peg$parseIdentifier() {
   }
   function // @ts-ignore
 peg$parseBadVariable() {
-    var s0, s1, s2, s3, s4;
+    var s0, s1, s2, s3, s4, s5, s6;
     s0 = peg$currPos;
     s1 = peg$parseDollar();
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       if (s2 !== peg$FAILED) {
-        s3 = [];
-        if (peg$r8.test(input.charAt(peg$currPos))) {
-          s4 = input.charAt(peg$currPos);
+        s3 = peg$currPos;
+        if (input.charCodeAt(peg$currPos) === 123) {
+          s4 = peg$c0;
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e19); }
+          if (peg$silentFails === 0) { peg$fail(peg$e0); }
         }
-        while (s4 !== peg$FAILED) {
-          s3.push(s4);
-          if (peg$r8.test(input.charAt(peg$currPos))) {
+        if (s4 !== peg$FAILED) {
+          s5 = [];
+          if (peg$r11.test(input.charAt(peg$currPos))) {
+            s6 = input.charAt(peg$currPos);
+            peg$currPos++;
+          } else {
+            s6 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e22); }
+          }
+          while (s6 !== peg$FAILED) {
+            s5.push(s6);
+            if (peg$r11.test(input.charAt(peg$currPos))) {
+              s6 = input.charAt(peg$currPos);
+              peg$currPos++;
+            } else {
+              s6 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e22); }
+            }
+          }
+          if (input.charCodeAt(peg$currPos) === 125) {
+            s6 = peg$c9;
+            peg$currPos++;
+          } else {
+            s6 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e11); }
+          }
+          if (s6 !== peg$FAILED) {
+            s4 = [s4, s5, s6];
+            s3 = s4;
+          } else {
+            peg$currPos = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+        if (s3 === peg$FAILED) {
+          s3 = [];
+          if (peg$r12.test(input.charAt(peg$currPos))) {
             s4 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e19); }
+            if (peg$silentFails === 0) { peg$fail(peg$e23); }
+          }
+          while (s4 !== peg$FAILED) {
+            s3.push(s4);
+            if (peg$r12.test(input.charAt(peg$currPos))) {
+              s4 = input.charAt(peg$currPos);
+              peg$currPos++;
+            } else {
+              s4 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e23); }
+            }
           }
         }
-        peg$savedPos = s0;
-        s0 = peg$f63();
+        if (s3 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f69();
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3450,22 +3873,22 @@ peg$parseNumber() {
     s2 = peg$currPos;
     s3 = peg$currPos;
     s4 = [];
-    if (peg$r9.test(input.charAt(peg$currPos))) {
+    if (peg$r13.test(input.charAt(peg$currPos))) {
       s5 = input.charAt(peg$currPos);
       peg$currPos++;
     } else {
       s5 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e20); }
+      if (peg$silentFails === 0) { peg$fail(peg$e24); }
     }
     if (s5 !== peg$FAILED) {
       while (s5 !== peg$FAILED) {
         s4.push(s5);
-        if (peg$r9.test(input.charAt(peg$currPos))) {
+        if (peg$r13.test(input.charAt(peg$currPos))) {
           s5 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e20); }
+          if (peg$silentFails === 0) { peg$fail(peg$e24); }
         }
       }
     } else {
@@ -3473,31 +3896,31 @@ peg$parseNumber() {
     }
     if (s4 !== peg$FAILED) {
       s5 = peg$currPos;
-      if (peg$r10.test(input.charAt(peg$currPos))) {
+      if (peg$r14.test(input.charAt(peg$currPos))) {
         s6 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s6 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e21); }
+        if (peg$silentFails === 0) { peg$fail(peg$e25); }
       }
       if (s6 !== peg$FAILED) {
         s7 = [];
-        if (peg$r9.test(input.charAt(peg$currPos))) {
+        if (peg$r13.test(input.charAt(peg$currPos))) {
           s8 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e20); }
+          if (peg$silentFails === 0) { peg$fail(peg$e24); }
         }
         if (s8 !== peg$FAILED) {
           while (s8 !== peg$FAILED) {
             s7.push(s8);
-            if (peg$r9.test(input.charAt(peg$currPos))) {
+            if (peg$r13.test(input.charAt(peg$currPos))) {
               s8 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s8 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e20); }
+              if (peg$silentFails === 0) { peg$fail(peg$e24); }
             }
           }
         } else {
@@ -3547,7 +3970,7 @@ peg$parseNumber() {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f64(s1, s2);
+        s0 = peg$f70(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3565,7 +3988,7 @@ peg$parseString() {
     s1 = peg$parseStringValue();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f65(s1);
+      s2 = peg$f71(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -3574,12 +3997,12 @@ peg$parseString() {
       if (s2 === peg$FAILED) {
         s2 = peg$currPos;
         peg$silentFails++;
-        if (peg$r12.test(input.charAt(peg$currPos))) {
+        if (peg$r15.test(input.charAt(peg$currPos))) {
           s3 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e23); }
+          if (peg$silentFails === 0) { peg$fail(peg$e26); }
         }
         peg$silentFails--;
         if (s3 === peg$FAILED) {
@@ -3609,7 +4032,7 @@ peg$parseString() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f66(s1);
+        s0 = peg$f72(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3627,7 +4050,7 @@ peg$parseStringValue() {
     s1 = peg$parseQuote();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f67(s1);
+      s2 = peg$f73(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -3635,7 +4058,7 @@ peg$parseStringValue() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f68(s1);
+        s0 = peg$f74(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3655,22 +4078,22 @@ peg$parseQuote() {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e24); }
+      if (peg$silentFails === 0) { peg$fail(peg$e27); }
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f69();
+      s1 = peg$f75();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$currPos;
-      if (peg$r13.test(input.charAt(peg$currPos))) {
+      if (peg$r16.test(input.charAt(peg$currPos))) {
         s2 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e25); }
+        if (peg$silentFails === 0) { peg$fail(peg$e28); }
       }
       if (s2 === peg$FAILED) {
         s2 = peg$parseEntity();
@@ -3682,7 +4105,7 @@ peg$parseQuote() {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f70(s1);
+        s2 = peg$f76(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -3690,7 +4113,7 @@ peg$parseQuote() {
         }
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f71(s1);
+          s0 = peg$f77(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3721,7 +4144,7 @@ peg$parseOperator() {
                 peg$currPos += 2;
               } else {
                 s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e26); }
+                if (peg$silentFails === 0) { peg$fail(peg$e29); }
               }
               if (s1 === peg$FAILED) {
                 if (input.substr(peg$currPos, 2) === peg$c12) {
@@ -3729,15 +4152,15 @@ peg$parseOperator() {
                   peg$currPos += 2;
                 } else {
                   s1 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e27); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e30); }
                 }
                 if (s1 === peg$FAILED) {
-                  if (peg$r14.test(input.charAt(peg$currPos))) {
+                  if (peg$r17.test(input.charAt(peg$currPos))) {
                     s1 = input.charAt(peg$currPos);
                     peg$currPos++;
                   } else {
                     s1 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e28); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e31); }
                   }
                 }
               }
@@ -3748,7 +4171,7 @@ peg$parseOperator() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f72(s1);
+      s1 = peg$f78(s1);
     }
     s0 = s1;
     return s0;
@@ -3771,7 +4194,7 @@ peg$parseEquals() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f73();
+        s0 = peg$f79();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3832,12 +4255,12 @@ peg$parseJunk() {
             s6 = peg$FAILED;
           }
           if (s6 !== peg$FAILED) {
-            if (peg$r5.test(input.charAt(peg$currPos))) {
+            if (peg$r6.test(input.charAt(peg$currPos))) {
               s7 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e16); }
+              if (peg$silentFails === 0) { peg$fail(peg$e17); }
             }
             if (s7 !== peg$FAILED) {
               s4 = [s4, s5, s6, s7];
@@ -3895,12 +4318,12 @@ peg$parseJunk() {
                 s6 = peg$FAILED;
               }
               if (s6 !== peg$FAILED) {
-                if (peg$r5.test(input.charAt(peg$currPos))) {
+                if (peg$r6.test(input.charAt(peg$currPos))) {
                   s7 = input.charAt(peg$currPos);
                   peg$currPos++;
                 } else {
                   s7 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e16); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e17); }
                 }
                 if (s7 !== peg$FAILED) {
                   s4 = [s4, s5, s6, s7];
@@ -3927,7 +4350,7 @@ peg$parseJunk() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f74();
+        s0 = peg$f80();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3940,7 +4363,7 @@ peg$parseJunk() {
   }
   function // @ts-ignore
 peg$parseMarkup() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11;
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
     s0 = peg$currPos;
     s1 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 60) {
@@ -3956,116 +4379,89 @@ peg$parseMarkup() {
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e29); }
+        if (peg$silentFails === 0) { peg$fail(peg$e32); }
       }
       if (s3 === peg$FAILED) {
         s3 = null;
       }
-      if (peg$r15.test(input.charAt(peg$currPos))) {
+      if (peg$r18.test(input.charAt(peg$currPos))) {
         s4 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e30); }
+        if (peg$silentFails === 0) { peg$fail(peg$e33); }
       }
       if (s4 !== peg$FAILED) {
         s5 = [];
-        if (peg$r16.test(input.charAt(peg$currPos))) {
+        if (peg$r19.test(input.charAt(peg$currPos))) {
           s6 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e31); }
+          if (peg$silentFails === 0) { peg$fail(peg$e34); }
         }
         while (s6 !== peg$FAILED) {
           s5.push(s6);
-          if (peg$r16.test(input.charAt(peg$currPos))) {
+          if (peg$r19.test(input.charAt(peg$currPos))) {
             s6 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e31); }
+            if (peg$silentFails === 0) { peg$fail(peg$e34); }
           }
         }
         s6 = peg$currPos;
         s7 = [];
-        if (peg$r17.test(input.charAt(peg$currPos))) {
+        if (peg$r20.test(input.charAt(peg$currPos))) {
           s8 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e32); }
+          if (peg$silentFails === 0) { peg$fail(peg$e35); }
         }
         if (s8 !== peg$FAILED) {
           while (s8 !== peg$FAILED) {
             s7.push(s8);
-            if (peg$r17.test(input.charAt(peg$currPos))) {
+            if (peg$r20.test(input.charAt(peg$currPos))) {
               s8 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s8 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e32); }
+              if (peg$silentFails === 0) { peg$fail(peg$e35); }
             }
           }
         } else {
           s7 = peg$FAILED;
         }
         if (s7 !== peg$FAILED) {
-          s8 = [];
           if (peg$r18.test(input.charAt(peg$currPos))) {
-            s9 = input.charAt(peg$currPos);
+            s8 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
-            s9 = peg$FAILED;
+            s8 = peg$FAILED;
             if (peg$silentFails === 0) { peg$fail(peg$e33); }
           }
-          if (s9 !== peg$FAILED) {
-            while (s9 !== peg$FAILED) {
-              s8.push(s9);
-              if (peg$r18.test(input.charAt(peg$currPos))) {
-                s9 = input.charAt(peg$currPos);
-                peg$currPos++;
-              } else {
-                s9 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e33); }
-              }
-            }
-          } else {
-            s8 = peg$FAILED;
-          }
           if (s8 !== peg$FAILED) {
-            if (input.charCodeAt(peg$currPos) === 61) {
-              s9 = peg$c14;
+            s9 = [];
+            if (peg$r21.test(input.charAt(peg$currPos))) {
+              s10 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
-              s9 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e34); }
+              s10 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e36); }
             }
-            if (s9 !== peg$FAILED) {
-              s10 = [];
-              if (peg$r19.test(input.charAt(peg$currPos))) {
-                s11 = input.charAt(peg$currPos);
+            while (s10 !== peg$FAILED) {
+              s9.push(s10);
+              if (peg$r21.test(input.charAt(peg$currPos))) {
+                s10 = input.charAt(peg$currPos);
                 peg$currPos++;
               } else {
-                s11 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e35); }
+                s10 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e36); }
               }
-              while (s11 !== peg$FAILED) {
-                s10.push(s11);
-                if (peg$r19.test(input.charAt(peg$currPos))) {
-                  s11 = input.charAt(peg$currPos);
-                  peg$currPos++;
-                } else {
-                  s11 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e35); }
-                }
-              }
-              s7 = [s7, s8, s9, s10];
-              s6 = s7;
-            } else {
-              peg$currPos = s6;
-              s6 = peg$FAILED;
             }
+            s7 = [s7, s8, s9];
+            s6 = s7;
           } else {
             peg$currPos = s6;
             s6 = peg$FAILED;
@@ -4078,29 +4474,29 @@ peg$parseMarkup() {
           s6 = null;
         }
         s7 = [];
-        if (peg$r20.test(input.charAt(peg$currPos))) {
+        if (peg$r22.test(input.charAt(peg$currPos))) {
           s8 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e36); }
+          if (peg$silentFails === 0) { peg$fail(peg$e37); }
         }
         while (s8 !== peg$FAILED) {
           s7.push(s8);
-          if (peg$r20.test(input.charAt(peg$currPos))) {
+          if (peg$r22.test(input.charAt(peg$currPos))) {
             s8 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e36); }
+            if (peg$silentFails === 0) { peg$fail(peg$e37); }
           }
         }
         if (input.charCodeAt(peg$currPos) === 62) {
-          s8 = peg$c15;
+          s8 = peg$c14;
           peg$currPos++;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e37); }
+          if (peg$silentFails === 0) { peg$fail(peg$e38); }
         }
         if (s8 !== peg$FAILED) {
           s2 = [s2, s3, s4, s5, s6, s7, s8];
@@ -4128,29 +4524,29 @@ peg$parseMarkup() {
       }
       if (s2 !== peg$FAILED) {
         s3 = [];
-        if (peg$r19.test(input.charAt(peg$currPos))) {
+        if (peg$r21.test(input.charAt(peg$currPos))) {
           s4 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e35); }
+          if (peg$silentFails === 0) { peg$fail(peg$e36); }
         }
         while (s4 !== peg$FAILED) {
           s3.push(s4);
-          if (peg$r19.test(input.charAt(peg$currPos))) {
+          if (peg$r21.test(input.charAt(peg$currPos))) {
             s4 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e35); }
+            if (peg$silentFails === 0) { peg$fail(peg$e36); }
           }
         }
         if (input.charCodeAt(peg$currPos) === 62) {
-          s4 = peg$c15;
+          s4 = peg$c14;
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e37); }
+          if (peg$silentFails === 0) { peg$fail(peg$e38); }
         }
         if (s4 !== peg$FAILED) {
           s2 = [s2, s3, s4];
@@ -4166,7 +4562,7 @@ peg$parseMarkup() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f75();
+      s1 = peg$f81();
     }
     s0 = s1;
     return s0;
@@ -4260,7 +4656,7 @@ peg$parseCommentText() {
         }
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f76(s1);
+          s0 = peg$f82(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4277,7 +4673,7 @@ peg$parseCommentQuotation() {
     var s0, s1, s2, s3, s4, s5, s6;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f77();
+    s1 = peg$f83();
     if (s1) {
       s1 = undefined;
     } else {
@@ -4285,11 +4681,11 @@ peg$parseCommentQuotation() {
     }
     if (s1 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 32) {
-        s2 = peg$c16;
+        s2 = peg$c15;
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e38); }
+        if (peg$silentFails === 0) { peg$fail(peg$e39); }
       }
       if (s2 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 34) {
@@ -4297,36 +4693,36 @@ peg$parseCommentQuotation() {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e24); }
+          if (peg$silentFails === 0) { peg$fail(peg$e27); }
         }
         if (s3 !== peg$FAILED) {
           s4 = [];
           s5 = peg$currPos;
-          if (peg$r21.test(input.charAt(peg$currPos))) {
+          if (peg$r23.test(input.charAt(peg$currPos))) {
             s6 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e39); }
+            if (peg$silentFails === 0) { peg$fail(peg$e40); }
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s5;
-            s6 = peg$f78();
+            s6 = peg$f84();
           }
           s5 = s6;
           while (s5 !== peg$FAILED) {
             s4.push(s5);
             s5 = peg$currPos;
-            if (peg$r21.test(input.charAt(peg$currPos))) {
+            if (peg$r23.test(input.charAt(peg$currPos))) {
               s6 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e39); }
+              if (peg$silentFails === 0) { peg$fail(peg$e40); }
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s5;
-              s6 = peg$f78();
+              s6 = peg$f84();
             }
             s5 = s6;
           }
@@ -4335,7 +4731,7 @@ peg$parseCommentQuotation() {
             peg$currPos++;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e24); }
+            if (peg$silentFails === 0) { peg$fail(peg$e27); }
           }
           if (s5 !== peg$FAILED) {
             s1 = [s1, s2, s3, s4, s5];
@@ -4363,7 +4759,7 @@ peg$parseCommentPart() {
     var s0, s1, s2, s3, s4, s5, s6, s7, s8;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f79();
+    s1 = peg$f85();
     if (s1) {
       s1 = undefined;
     } else {
@@ -4408,12 +4804,12 @@ peg$parseCommentPart() {
         }
         if (s3 !== peg$FAILED) {
           s4 = [];
-          if (peg$r5.test(input.charAt(peg$currPos))) {
+          if (peg$r6.test(input.charAt(peg$currPos))) {
             s5 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e16); }
+            if (peg$silentFails === 0) { peg$fail(peg$e17); }
           }
           if (s5 === peg$FAILED) {
             s5 = peg$currPos;
@@ -4426,21 +4822,21 @@ peg$parseCommentPart() {
             }
             if (s6 !== peg$FAILED) {
               s7 = [];
-              if (peg$r5.test(input.charAt(peg$currPos))) {
+              if (peg$r6.test(input.charAt(peg$currPos))) {
                 s8 = input.charAt(peg$currPos);
                 peg$currPos++;
               } else {
                 s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e16); }
+                if (peg$silentFails === 0) { peg$fail(peg$e17); }
               }
               while (s8 !== peg$FAILED) {
                 s7.push(s8);
-                if (peg$r5.test(input.charAt(peg$currPos))) {
+                if (peg$r6.test(input.charAt(peg$currPos))) {
                   s8 = input.charAt(peg$currPos);
                   peg$currPos++;
                 } else {
                   s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e16); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e17); }
                 }
               }
               if (input.charCodeAt(peg$currPos) === 125) {
@@ -4464,12 +4860,12 @@ peg$parseCommentPart() {
           }
           while (s5 !== peg$FAILED) {
             s4.push(s5);
-            if (peg$r5.test(input.charAt(peg$currPos))) {
+            if (peg$r6.test(input.charAt(peg$currPos))) {
               s5 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e16); }
+              if (peg$silentFails === 0) { peg$fail(peg$e17); }
             }
             if (s5 === peg$FAILED) {
               s5 = peg$currPos;
@@ -4482,21 +4878,21 @@ peg$parseCommentPart() {
               }
               if (s6 !== peg$FAILED) {
                 s7 = [];
-                if (peg$r5.test(input.charAt(peg$currPos))) {
+                if (peg$r6.test(input.charAt(peg$currPos))) {
                   s8 = input.charAt(peg$currPos);
                   peg$currPos++;
                 } else {
                   s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e16); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e17); }
                 }
                 while (s8 !== peg$FAILED) {
                   s7.push(s8);
-                  if (peg$r5.test(input.charAt(peg$currPos))) {
+                  if (peg$r6.test(input.charAt(peg$currPos))) {
                     s8 = input.charAt(peg$currPos);
                     peg$currPos++;
                   } else {
                     s8 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e16); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e17); }
                   }
                 }
                 if (input.charCodeAt(peg$currPos) === 125) {
@@ -4551,16 +4947,16 @@ peg$parseCommentPart() {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (peg$r5.test(input.charAt(peg$currPos))) {
+      if (peg$r6.test(input.charAt(peg$currPos))) {
         s1 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e16); }
+        if (peg$silentFails === 0) { peg$fail(peg$e17); }
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f80();
+        s1 = peg$f86();
       }
       s0 = s1;
     }
@@ -4676,7 +5072,7 @@ peg$parseOpaque() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f81(s1);
+      s1 = peg$f87(s1);
     }
     s0 = s1;
     return s0;
@@ -4688,7 +5084,7 @@ peg$parseOpaqueVariable() {
     s1 = peg$parseVariableName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f82(s1);
+      s1 = peg$f88(s1);
     }
     s0 = s1;
     return s0;
@@ -4728,19 +5124,19 @@ peg$parseVerbatim() {
       s2 = peg$currPos;
       s3 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 36) {
-        s4 = peg$c17;
+        s4 = peg$c16;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e40); }
+        if (peg$silentFails === 0) { peg$fail(peg$e41); }
       }
       if (s4 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 33) {
-          s5 = peg$c18;
+          s5 = peg$c17;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e41); }
+          if (peg$silentFails === 0) { peg$fail(peg$e42); }
         }
         if (s5 === peg$FAILED) {
           s5 = null;
@@ -4754,21 +5150,21 @@ peg$parseVerbatim() {
         }
         if (s6 !== peg$FAILED) {
           s7 = [];
-          if (peg$r5.test(input.charAt(peg$currPos))) {
+          if (peg$r6.test(input.charAt(peg$currPos))) {
             s8 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e16); }
+            if (peg$silentFails === 0) { peg$fail(peg$e17); }
           }
           while (s8 !== peg$FAILED) {
             s7.push(s8);
-            if (peg$r5.test(input.charAt(peg$currPos))) {
+            if (peg$r6.test(input.charAt(peg$currPos))) {
               s8 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s8 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e16); }
+              if (peg$silentFails === 0) { peg$fail(peg$e17); }
             }
           }
           if (input.charCodeAt(peg$currPos) === 125) {
@@ -4803,37 +5199,37 @@ peg$parseVerbatim() {
         s3 = peg$currPos;
         s4 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 39) {
-          s5 = peg$c19;
+          s5 = peg$c18;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e42); }
+          if (peg$silentFails === 0) { peg$fail(peg$e43); }
         }
         if (s5 !== peg$FAILED) {
           s6 = [];
-          if (peg$r22.test(input.charAt(peg$currPos))) {
+          if (peg$r24.test(input.charAt(peg$currPos))) {
             s7 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e43); }
+            if (peg$silentFails === 0) { peg$fail(peg$e44); }
           }
           while (s7 !== peg$FAILED) {
             s6.push(s7);
-            if (peg$r22.test(input.charAt(peg$currPos))) {
+            if (peg$r24.test(input.charAt(peg$currPos))) {
               s7 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e43); }
+              if (peg$silentFails === 0) { peg$fail(peg$e44); }
             }
           }
           if (input.charCodeAt(peg$currPos) === 39) {
-            s7 = peg$c19;
+            s7 = peg$c18;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e42); }
+            if (peg$silentFails === 0) { peg$fail(peg$e43); }
           }
           if (s7 !== peg$FAILED) {
             s5 = [s5, s6, s7];
@@ -4853,7 +5249,7 @@ peg$parseVerbatim() {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s2;
-          s3 = peg$f83(s3);
+          s3 = peg$f89(s3);
         }
         s2 = s3;
         if (s2 === peg$FAILED) {
@@ -4887,13 +5283,13 @@ peg$parseVerbatim() {
             }
             if (s5 !== peg$FAILED) {
               peg$savedPos = s4;
-              s5 = peg$f84();
+              s5 = peg$f90();
             }
             s4 = s5;
             if (s4 === peg$FAILED) {
               s4 = peg$currPos;
               peg$savedPos = peg$currPos;
-              s5 = peg$f85();
+              s5 = peg$f91();
               if (s5) {
                 s5 = undefined;
               } else {
@@ -4941,12 +5337,12 @@ peg$parseVerbatim() {
                     if (s7 !== peg$FAILED) {
                       s8 = peg$parseEntity();
                       if (s8 === peg$FAILED) {
-                        if (peg$r5.test(input.charAt(peg$currPos))) {
+                        if (peg$r6.test(input.charAt(peg$currPos))) {
                           s8 = input.charAt(peg$currPos);
                           peg$currPos++;
                         } else {
                           s8 = peg$FAILED;
-                          if (peg$silentFails === 0) { peg$fail(peg$e16); }
+                          if (peg$silentFails === 0) { peg$fail(peg$e17); }
                         }
                       }
                       if (s8 !== peg$FAILED) {
@@ -5015,19 +5411,19 @@ peg$parseVerbatim() {
           s2 = peg$currPos;
           s3 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 36) {
-            s4 = peg$c17;
+            s4 = peg$c16;
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e40); }
+            if (peg$silentFails === 0) { peg$fail(peg$e41); }
           }
           if (s4 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 33) {
-              s5 = peg$c18;
+              s5 = peg$c17;
               peg$currPos++;
             } else {
               s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e41); }
+              if (peg$silentFails === 0) { peg$fail(peg$e42); }
             }
             if (s5 === peg$FAILED) {
               s5 = null;
@@ -5041,21 +5437,21 @@ peg$parseVerbatim() {
             }
             if (s6 !== peg$FAILED) {
               s7 = [];
-              if (peg$r5.test(input.charAt(peg$currPos))) {
+              if (peg$r6.test(input.charAt(peg$currPos))) {
                 s8 = input.charAt(peg$currPos);
                 peg$currPos++;
               } else {
                 s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e16); }
+                if (peg$silentFails === 0) { peg$fail(peg$e17); }
               }
               while (s8 !== peg$FAILED) {
                 s7.push(s8);
-                if (peg$r5.test(input.charAt(peg$currPos))) {
+                if (peg$r6.test(input.charAt(peg$currPos))) {
                   s8 = input.charAt(peg$currPos);
                   peg$currPos++;
                 } else {
                   s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e16); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e17); }
                 }
               }
               if (input.charCodeAt(peg$currPos) === 125) {
@@ -5090,37 +5486,37 @@ peg$parseVerbatim() {
             s3 = peg$currPos;
             s4 = peg$currPos;
             if (input.charCodeAt(peg$currPos) === 39) {
-              s5 = peg$c19;
+              s5 = peg$c18;
               peg$currPos++;
             } else {
               s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e42); }
+              if (peg$silentFails === 0) { peg$fail(peg$e43); }
             }
             if (s5 !== peg$FAILED) {
               s6 = [];
-              if (peg$r22.test(input.charAt(peg$currPos))) {
+              if (peg$r24.test(input.charAt(peg$currPos))) {
                 s7 = input.charAt(peg$currPos);
                 peg$currPos++;
               } else {
                 s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e43); }
+                if (peg$silentFails === 0) { peg$fail(peg$e44); }
               }
               while (s7 !== peg$FAILED) {
                 s6.push(s7);
-                if (peg$r22.test(input.charAt(peg$currPos))) {
+                if (peg$r24.test(input.charAt(peg$currPos))) {
                   s7 = input.charAt(peg$currPos);
                   peg$currPos++;
                 } else {
                   s7 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e43); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e44); }
                 }
               }
               if (input.charCodeAt(peg$currPos) === 39) {
-                s7 = peg$c19;
+                s7 = peg$c18;
                 peg$currPos++;
               } else {
                 s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e42); }
+                if (peg$silentFails === 0) { peg$fail(peg$e43); }
               }
               if (s7 !== peg$FAILED) {
                 s5 = [s5, s6, s7];
@@ -5140,7 +5536,7 @@ peg$parseVerbatim() {
             }
             if (s3 !== peg$FAILED) {
               peg$savedPos = s2;
-              s3 = peg$f83(s3);
+              s3 = peg$f89(s3);
             }
             s2 = s3;
             if (s2 === peg$FAILED) {
@@ -5174,13 +5570,13 @@ peg$parseVerbatim() {
                 }
                 if (s5 !== peg$FAILED) {
                   peg$savedPos = s4;
-                  s5 = peg$f84();
+                  s5 = peg$f90();
                 }
                 s4 = s5;
                 if (s4 === peg$FAILED) {
                   s4 = peg$currPos;
                   peg$savedPos = peg$currPos;
-                  s5 = peg$f85();
+                  s5 = peg$f91();
                   if (s5) {
                     s5 = undefined;
                   } else {
@@ -5228,12 +5624,12 @@ peg$parseVerbatim() {
                         if (s7 !== peg$FAILED) {
                           s8 = peg$parseEntity();
                           if (s8 === peg$FAILED) {
-                            if (peg$r5.test(input.charAt(peg$currPos))) {
+                            if (peg$r6.test(input.charAt(peg$currPos))) {
                               s8 = input.charAt(peg$currPos);
                               peg$currPos++;
                             } else {
                               s8 = peg$FAILED;
-                              if (peg$silentFails === 0) { peg$fail(peg$e16); }
+                              if (peg$silentFails === 0) { peg$fail(peg$e17); }
                             }
                           }
                           if (s8 !== peg$FAILED) {
@@ -5275,7 +5671,7 @@ peg$parseVerbatim() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f86(s1);
+      s1 = peg$f92(s1);
     }
     s0 = s1;
     return s0;
@@ -5295,7 +5691,7 @@ peg$parseOr() {
           peg$currPos += 2;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e27); }
+          if (peg$silentFails === 0) { peg$fail(peg$e30); }
         }
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
@@ -5329,7 +5725,7 @@ peg$parseOr() {
             peg$currPos += 2;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e27); }
+            if (peg$silentFails === 0) { peg$fail(peg$e30); }
           }
           if (s5 !== peg$FAILED) {
             s6 = peg$parse_();
@@ -5355,7 +5751,7 @@ peg$parseOr() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f87(s1, s2);
+      s0 = peg$f93(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5378,7 +5774,7 @@ peg$parseAnd() {
           s7 = peg$parseAmpersand();
           if (s7 !== peg$FAILED) {
             peg$savedPos = s5;
-            s5 = peg$f88(s1);
+            s5 = peg$f94(s1);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -5420,7 +5816,7 @@ peg$parseAnd() {
             s7 = peg$parseAmpersand();
             if (s7 !== peg$FAILED) {
               peg$savedPos = s5;
-              s5 = peg$f88(s1);
+              s5 = peg$f94(s1);
             } else {
               peg$currPos = s5;
               s5 = peg$FAILED;
@@ -5453,7 +5849,7 @@ peg$parseAnd() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f89(s1, s2);
+      s0 = peg$f95(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5496,7 +5892,7 @@ peg$parseComparison() {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f90(s1, s2);
+      s0 = peg$f96(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5572,7 +5968,7 @@ peg$parseSum() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f91(s1, s2);
+      s0 = peg$f97(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5642,7 +6038,7 @@ peg$parseProduct() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f92(s1, s2);
+      s0 = peg$f98(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5659,31 +6055,31 @@ peg$parseOperand() {
         s0 = peg$parseNumber();
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
-          if (input.substr(peg$currPos, 4) === peg$c20) {
-            s1 = peg$c20;
+          if (input.substr(peg$currPos, 4) === peg$c19) {
+            s1 = peg$c19;
             peg$currPos += 4;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e44); }
+            if (peg$silentFails === 0) { peg$fail(peg$e45); }
           }
           if (s1 === peg$FAILED) {
-            if (input.substr(peg$currPos, 5) === peg$c21) {
-              s1 = peg$c21;
+            if (input.substr(peg$currPos, 5) === peg$c20) {
+              s1 = peg$c20;
               peg$currPos += 5;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e45); }
+              if (peg$silentFails === 0) { peg$fail(peg$e46); }
             }
           }
           if (s1 !== peg$FAILED) {
             s2 = peg$currPos;
             peg$silentFails++;
-            if (peg$r23.test(input.charAt(peg$currPos))) {
+            if (peg$r25.test(input.charAt(peg$currPos))) {
               s3 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s3 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e46); }
+              if (peg$silentFails === 0) { peg$fail(peg$e47); }
             }
             peg$silentFails--;
             if (s3 === peg$FAILED) {
@@ -5694,7 +6090,7 @@ peg$parseOperand() {
             }
             if (s2 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f93(s1);
+              s0 = peg$f99(s1);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -5706,15 +6102,15 @@ peg$parseOperand() {
           if (s0 === peg$FAILED) {
             s0 = peg$currPos;
             if (input.charCodeAt(peg$currPos) === 40) {
-              s1 = peg$c22;
+              s1 = peg$c21;
               peg$currPos++;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e47); }
+              if (peg$silentFails === 0) { peg$fail(peg$e48); }
             }
             if (s1 !== peg$FAILED) {
               peg$savedPos = peg$currPos;
-              s2 = peg$f94();
+              s2 = peg$f100();
               if (s2) {
                 s2 = undefined;
               } else {
@@ -5728,7 +6124,7 @@ peg$parseOperand() {
                     s4 = null;
                   }
                   peg$savedPos = peg$currPos;
-                  s5 = peg$f95(s4);
+                  s5 = peg$f101(s4);
                   if (s5) {
                     s5 = undefined;
                   } else {
@@ -5738,15 +6134,15 @@ peg$parseOperand() {
                     s6 = peg$parse_();
                     if (s6 !== peg$FAILED) {
                       if (input.charCodeAt(peg$currPos) === 41) {
-                        s7 = peg$c23;
+                        s7 = peg$c22;
                         peg$currPos++;
                       } else {
                         s7 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e48); }
+                        if (peg$silentFails === 0) { peg$fail(peg$e49); }
                       }
                       if (s7 !== peg$FAILED) {
                         peg$savedPos = s0;
-                        s0 = peg$f96(s4);
+                        s0 = peg$f102(s4);
                       } else {
                         peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -5774,18 +6170,18 @@ peg$parseOperand() {
             if (s0 === peg$FAILED) {
               s0 = peg$currPos;
               if (input.charCodeAt(peg$currPos) === 33) {
-                s1 = peg$c18;
+                s1 = peg$c17;
                 peg$currPos++;
               } else {
                 s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e41); }
+                if (peg$silentFails === 0) { peg$fail(peg$e42); }
               }
               if (s1 === peg$FAILED) {
                 s1 = peg$parseMinus();
               }
               if (s1 !== peg$FAILED) {
                 peg$savedPos = peg$currPos;
-                s2 = peg$f97(s1);
+                s2 = peg$f103(s1);
                 if (s2) {
                   s2 = undefined;
                 } else {
@@ -5799,7 +6195,7 @@ peg$parseOperand() {
                       s4 = null;
                     }
                     peg$savedPos = peg$currPos;
-                    s5 = peg$f98(s1, s4);
+                    s5 = peg$f104(s1, s4);
                     if (s5) {
                       s5 = undefined;
                     } else {
@@ -5807,7 +6203,7 @@ peg$parseOperand() {
                     }
                     if (s5 !== peg$FAILED) {
                       peg$savedPos = s0;
-                      s0 = peg$f99(s1, s4);
+                      s0 = peg$f105(s1, s4);
                     } else {
                       peg$currPos = s0;
                       s0 = peg$FAILED;
@@ -5842,7 +6238,7 @@ peg$parseComparator() {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f100(s1, s2);
+      s0 = peg$f106(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5852,18 +6248,18 @@ peg$parseComparator() {
       s1 = peg$parseEqualsSign();
       if (s1 === peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 33) {
-          s1 = peg$c18;
+          s1 = peg$c17;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e41); }
+          if (peg$silentFails === 0) { peg$fail(peg$e42); }
         }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parseEqualsSign();
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f101(s1);
+          s0 = peg$f107(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -5878,216 +6274,12 @@ peg$parseComparator() {
   function // @ts-ignore
 peg$parseAngleSign() {
     var s0, s1, s2;
-    if (peg$r24.test(input.charAt(peg$currPos))) {
-      s0 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e49); }
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$parseEntity();
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f102(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseProductSign() {
-    var s0, s1, s2;
-    if (peg$r25.test(input.charAt(peg$currPos))) {
+    if (peg$r26.test(input.charAt(peg$currPos))) {
       s0 = input.charAt(peg$currPos);
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
       if (peg$silentFails === 0) { peg$fail(peg$e50); }
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$parseEntity();
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f103(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseEqualsSign() {
-    var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 61) {
-      s0 = peg$c14;
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e34); }
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$parseEntity();
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f104(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parsePlus() {
-    var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 43) {
-      s0 = peg$c24;
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e51); }
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$parseEntity();
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f105(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseMinus() {
-    var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 45) {
-      s0 = peg$c25;
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e52); }
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$parseEntity();
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f106(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseDollar() {
-    var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 36) {
-      s0 = peg$c17;
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e40); }
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$parseEntity();
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f107(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseDot() {
-    var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 46) {
-      s0 = peg$c26;
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e53); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
@@ -6114,14 +6306,14 @@ peg$parseDot() {
     return s0;
   }
   function // @ts-ignore
-peg$parseColon() {
+peg$parseProductSign() {
     var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 58) {
-      s0 = peg$c27;
+    if (peg$r27.test(input.charAt(peg$currPos))) {
+      s0 = input.charAt(peg$currPos);
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e54); }
+      if (peg$silentFails === 0) { peg$fail(peg$e51); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
@@ -6148,13 +6340,217 @@ peg$parseColon() {
     return s0;
   }
   function // @ts-ignore
+peg$parseEqualsSign() {
+    var s0, s1, s2;
+    if (input.charCodeAt(peg$currPos) === 61) {
+      s0 = peg$c23;
+      peg$currPos++;
+    } else {
+      s0 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e52); }
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$parseEntity();
+      if (s1 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s2 = peg$f110(s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parsePlus() {
+    var s0, s1, s2;
+    if (input.charCodeAt(peg$currPos) === 43) {
+      s0 = peg$c24;
+      peg$currPos++;
+    } else {
+      s0 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e53); }
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$parseEntity();
+      if (s1 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s2 = peg$f111(s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseMinus() {
+    var s0, s1, s2;
+    if (input.charCodeAt(peg$currPos) === 45) {
+      s0 = peg$c25;
+      peg$currPos++;
+    } else {
+      s0 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e54); }
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$parseEntity();
+      if (s1 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s2 = peg$f112(s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseDollar() {
+    var s0, s1, s2;
+    if (input.charCodeAt(peg$currPos) === 36) {
+      s0 = peg$c16;
+      peg$currPos++;
+    } else {
+      s0 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e41); }
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$parseEntity();
+      if (s1 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s2 = peg$f113(s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseDot() {
+    var s0, s1, s2;
+    if (input.charCodeAt(peg$currPos) === 46) {
+      s0 = peg$c26;
+      peg$currPos++;
+    } else {
+      s0 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e55); }
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$parseEntity();
+      if (s1 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s2 = peg$f114(s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseColon() {
+    var s0, s1, s2;
+    if (input.charCodeAt(peg$currPos) === 58) {
+      s0 = peg$c27;
+      peg$currPos++;
+    } else {
+      s0 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e56); }
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$parseEntity();
+      if (s1 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s2 = peg$f115(s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
 peg$parseAmpersand() {
     var s0, s1, s2;
     s0 = peg$currPos;
     s1 = peg$parseEntity();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f110(s1);
+      s2 = peg$f116(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -6176,7 +6572,7 @@ peg$parseAmpersand() {
         peg$currPos++;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e55); }
+        if (peg$silentFails === 0) { peg$fail(peg$e57); }
       }
     }
     return s0;
@@ -6190,7 +6586,7 @@ peg$parseEntity() {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e55); }
+      if (peg$silentFails === 0) { peg$fail(peg$e57); }
     }
     if (s1 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 35) {
@@ -6198,28 +6594,28 @@ peg$parseEntity() {
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e56); }
+        if (peg$silentFails === 0) { peg$fail(peg$e58); }
       }
       if (s2 === peg$FAILED) {
         s2 = null;
       }
       s3 = [];
-      if (peg$r12.test(input.charAt(peg$currPos))) {
+      if (peg$r15.test(input.charAt(peg$currPos))) {
         s4 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e23); }
+        if (peg$silentFails === 0) { peg$fail(peg$e26); }
       }
       if (s4 !== peg$FAILED) {
         while (s4 !== peg$FAILED) {
           s3.push(s4);
-          if (peg$r12.test(input.charAt(peg$currPos))) {
+          if (peg$r15.test(input.charAt(peg$currPos))) {
             s4 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e23); }
+            if (peg$silentFails === 0) { peg$fail(peg$e26); }
           }
         }
       } else {
@@ -6231,11 +6627,11 @@ peg$parseEntity() {
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e57); }
+          if (peg$silentFails === 0) { peg$fail(peg$e59); }
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f111();
+          s0 = peg$f117();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6254,33 +6650,42 @@ peg$parseEntity() {
 peg$parseSpace() {
     var s0, s1, s2;
     peg$savedPos = peg$currPos;
-    s0 = peg$f112();
+    s0 = peg$f118();
     if (s0) {
       s0 = undefined;
     } else {
       s0 = peg$FAILED;
     }
     if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$parseEntity();
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f113(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s1 = [s1, s2];
-          s0 = s1;
+      if (peg$r28.test(input.charAt(peg$currPos))) {
+        s0 = input.charAt(peg$currPos);
+        peg$currPos++;
+      } else {
+        s0 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e60); }
+      }
+      if (s0 === peg$FAILED) {
+        s0 = peg$currPos;
+        s1 = peg$parseEntity();
+        if (s1 !== peg$FAILED) {
+          peg$savedPos = peg$currPos;
+          s2 = peg$f119(s1);
+          if (s2) {
+            s2 = undefined;
+          } else {
+            s2 = peg$FAILED;
+          }
+          if (s2 !== peg$FAILED) {
+            s1 = [s1, s2];
+            s0 = s1;
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
         }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
       }
     }
     return s0;
@@ -6289,7 +6694,7 @@ peg$parseSpace() {
 peg$parse_() {
     var s0, s1;
     peg$savedPos = peg$currPos;
-    s0 = peg$f114();
+    s0 = peg$f120();
     if (s0) {
       s0 = undefined;
     } else {

@@ -35,8 +35,8 @@
     return decoded === '"' ? 'entity' : /^[“”„]$/.test(decoded) ? 'curly' : undefined
   }
 
-  // A code block of the grammar cannot hold a lone brace.
-  const openingBrace = '\x7B'
+  // A code block of the grammar cannot hold a brace without its partner.
+  const [openingBrace, closingBrace] = '{}'
   // What each ASCII character may be part of, as bits.
   const [letters, nameParts, wordParts, spaces] = [1, 2, 4, 8]
   const classes = Uint8Array.from({length: 161}, (_, code) =>
@@ -164,8 +164,8 @@ ForeignTag = "{{" _ &{ return skip(letters, letters) } _ "}}"
 
 // Tags
 
-Tag = @tag:(Intact / Damaged) (&{ return tag.name.value === 'code' && tag.clauses.length > 0 } body:CodeBody { tag.body = body })?
-  / SplitByMarkup / MissingColon / Unknown
+Tag = @tag:(Intact / Damaged) (&{ return tag.name.value === 'code' } body:CodeBody { tag.body = body })?
+  / Interrupted / Misshapen / Unknown
 
 CodeBody
   = !{ return noCodeEnd } value:$(!CodeEnd &{ return skipText() })* closer:CodeEnd { return {value, closer} }
@@ -213,7 +213,9 @@ Damaged
   / "{" _ head:KnownName _ (Word _)? Colon (_ (Variable / String / Number / Flag / !Markup Operator))* {
       return tag(head, [{tokens: []}], {type: 'unclosed', position: here()})
     }
-  / "{" _ head:KnownName &([ \t]* ([<{\r\n] / !.)) &{ return /^(?:end|else|break|showurl)$/.test(name) } {
+  / "{" _ head:KnownName ![0-9_;-] !(_ (Markup / Invisible)+ _ "}") &{
+      return /^(?:end|else|showurl)$/.test(name) ? input[nextBrace(peg$currPos)] !== closingBrace : name === 'break'
+    } &([ \t]* ([<{] / !.) / &{ return name !== 'break' }) {
       return tag(head, [], {type: 'unclosed', position: here()})
     }
 
@@ -221,16 +223,32 @@ Wreck = Markup / String / UnclosedString / [^{}] { return {} }
 
 UnclosedString = Quote [^{}]* { return {type: 'unclosed-string', position: here()} }
 
-SplitByMarkup = "{" parts:(Markup / Space { return ' ' } / [A-Za-z-])+ colon:(Colon [^{}]*)? "}" !{
+// A name with a tag or an invisible character in it or beside it.
+Interrupted = "{" parts:(Markup / Invisible / Space { return ' ' } / [A-Za-z-])+ more:(Colon / Dollar / &"}") !{
   name = parts.filter((part) => typeof part === 'string').join('').trim().toLowerCase()
-  return !parts.some((part) => part.type) || !isCommandName(colon ? (name = name.split(' ')[0]) : name)
-} {
-  const fault = parts.find((part) => part.type)
-  return tag({type: 'word', value: name, position: here()}, colon ? [{tokens: []}] : [], fault)
+  return !parts.some((part) => part.type) || !isCommandName(more ? (name = name.split(' ')[0]) : name)
+} ([^{}]* "}")? {
+  return tag(passing('word', name), more ? [{tokens: []}] : [], parts.find((part) => part.type))
 }
 
-MissingColon = "{" _ head:KnownName subtype:(Space _ @Word)? _ &(Dollar / Quote) [^{}]* "}" {
-  return tag(head, [{tokens: []}], {type: 'missing-colon', position: (subtype ?? head).position})
+Invisible = value:([\u00AD\u200B-\u200F\u2060\uFEFF] / @sign:Entity &{ return /^\p{Cf}$/u.test(sign) }) {
+  return {type: 'invisible', value, position: here()}
+}
+
+// Braces that start with a command's name, and are plainly meant as one. `{end of story}` is not.
+Misshapen
+  = "{" _ head:KnownName Space _ words:Words _ Colon [^{}]* "}" {
+      return tag(head, [{tokens: []}], {...words, type: name === 'for' ? 'missing-colon' : 'split-subtype'})
+    }
+  / "{" _ head:KnownName subtype:(Space _ @(Words / Word))? _ (
+      &(Dollar / Quote)
+    / ![0-9_-] &{ return /^(?:show|setvar|elseif)/.test(name) || subtype?.value === 'multiline' }
+  ) [^{}]* "}" {
+      return tag(head, [{tokens: []}], {type: 'missing-colon', position: ((/if$/.test(name) && subtype) || head).position})
+    }
+
+Words = first:Word Space _ second:Word third:(Space _ @Word)? {
+  return {value: [first, second, third].flatMap((word) => word?.value ?? []).join(' '), position: here()}
 }
 
 Unknown
@@ -273,7 +291,7 @@ VariableName = Dollar _ path:Identifier key:(_ Dot _ @Identifier)? { return key 
 
 Identifier = $&{ return skip(letters, nameParts) }
 
-BadVariable = Dollar _ [A-Za-z0-9_.\u00C0-\u024F-]* { return {type: 'bad-variable', value: text(), position: here()} }
+BadVariable = Dollar _ ("{" [A-Za-z0-9_.]* "}" / [A-Za-z0-9_.\u00C0-\u024F-]*) { return {type: 'bad-variable', value: text(), position: here()} }
 
 Number = minus:Minus? digits:$([0-9]+ ([.,] [0-9]+)?) ![A-Za-z0-9_.] {
   return {type: 'number', value: minus ? `-${digits}` : digits, position: here()}
@@ -294,7 +312,7 @@ Equals = EqualsSign !EqualsSign { return passing('operator', '=') }
 
 Junk = !Markup (!Space !Quote !Markup [^{}])+ { return {type: 'junk', value: text(), position: here()} }
 
-Markup = ("<" "/"? [A-Za-z] [A-Za-z0-9:-]* ([ \t\r\n]+ [A-Za-z:-]+ "=" [^<>{}]*)? [ /]* ">" / "<!--" [^<>{}]* ">") {
+Markup = ("<" "/"? [A-Za-z] [A-Za-z0-9:-]* ([ \t\r\n]+ [A-Za-z] [^<>{}]*)? [ /]* ">" / "<!--" [^<>{}]* ">") {
   return {type: 'markup', value: text(), position: here()}
 }
 
@@ -304,7 +322,7 @@ CommentText
   = @String &(_ "}")
   / value:$(CommentQuotation / CommentPart)+ &"}" { return {type: 'verbatim', value: decodeString(value).trim(), position: here()} }
 
-CommentQuotation = &{ return quoting === 'matched' && patience > 0 } " " '"' ([^"<\r\n] { patience-- })* '"'
+CommentQuotation = &{ return quoting === 'matched' && patience > 0 } " " '"' ([^"<{\r\n] { patience-- })* '"'
 
 CommentPart = &{ return patience-- > 0 } ("\\" [{}] / "{" ([^{}] / "{" [^{}]* "}")* "}") / [^{}] { patience-- }
 
@@ -367,6 +385,7 @@ Ampersand = @sign:Entity &{ return sign === '&' } / "&"
 
 Entity = "&" "#"? [A-Za-z0-9]+ ";" { return decodeEntities(text()) }
 
-Space = &{ return skip(spaces, spaces) } / sign:Entity &{ return /^\s$/.test(sign) }
+Space = &{ return skip(spaces, spaces) } / [\u2000-\u200A\u202F\u205F\u3000] / sign:Entity &{ return /^\s$/.test(sign) }
 
-_ = &{ skip(spaces, spaces); return input.charCodeAt(peg$currPos) !== 38 } / Space*
+// Only an entity or a character beyond Latin-1 can be a further space.
+_ = &{ skip(spaces, spaces); const next = input.charCodeAt(peg$currPos); return next !== 38 && next < 256 } / Space*

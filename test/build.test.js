@@ -22,6 +22,7 @@ for (const [node, source] of [
     build.showvar('A.B', {decrypt: '', encodings: ['idnencode', 'urlencode']}),
     '{showvar: $A.B decrypt="" idnencode: urlencode:}'
   ],
+  [build.elseif(is.empty('A'), 'a'), '{elseif empty: $A}a'],
   [build.showdate(), '{showdate}'],
   [build.showdate('$D', {format: 'Y', timezone: variable('Z')}), '{showdate: $D "Y" timezone=$Z}'],
   [build.shownumber('N', {format: '1000', absolute: true}), '{shownumber: $N "1000" absolute:}'],
@@ -85,6 +86,10 @@ test('invalid input is refused', () => {
     () => build.showvar('A', {encodings: ['urlencode', 'urldecode']}),
     () => build.showdate('A', {format: 'Q'}),
     () => build.showphone('A', 'XX'),
+    () => build.showvar('A', {urlencode: true}),
+    () => build.showdate('A', 'd.m.Y'),
+    () => build.if(undefined, 'a'),
+    () => is.contains('A', 'a', 'b'),
     () => build.showencoded('a', []),
     () => build.showurl('u', {trackingId: 'a=b'}),
     () => build.setvar('A', NaN),

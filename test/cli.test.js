@@ -184,6 +184,7 @@ test(
   inFolder({'a.html': latin('é{showvar: $A}'), 'a.json': '{"A": "ü😀"}'}, ({run}) => {
     assert.equal(run('compile a.html -t liquid').bytes, latin('é{{ A }}'))
     assert.equal(run('render a.html -d a.json').bytes, latin('éü&#128512;'))
+    assert.equal(run('format', {input: latin('{comment: "&#322;"}')}).bytes, latin('{comment: "&#322;"}'))
     assert.match(run('compile -t liquid', {input: '<meta charset="iso-8859-1">😀'}).err, 'has no `😀`')
   })
 )

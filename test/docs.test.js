@@ -36,7 +36,11 @@ for (const page of pages) {
     if (language === 'mailcode') test(name, () => assert.equal(check(body).messages, []))
     if (language === 'js') {
       test(name, () => {
-        const output = execFileSync(process.execPath, ['--input-type=module'], {input: body, encoding: 'utf8'})
+        const output = execFileSync(process.execPath, ['--input-type=module'], {
+          input: body,
+          encoding: 'utf8',
+          env: {...process.env, FORCE_COLOR: '0'}
+        })
         if (printed !== undefined) assert.is(output.trimEnd(), printed.trimEnd())
       })
     }

@@ -1,4 +1,4 @@
-import {check, compile, format, highlight, preprocess, render, safeguard} from 'mailcode'
+import {check, compile, format, highlight, mailcode, preprocess, render, safeguard} from 'mailcode'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {refusal, rulesOf, underlined} from './support/problems.js'
@@ -25,7 +25,38 @@ const cases = [
   ['{showprice: $A region="Mars"}', ['unknown-country', '"Mars"']],
   ['{code: "velocity"}x{code}', ['unknown-language', '"velocity"', 'ApacheVelocity']],
   ['{showvar: NAME}', ['unexpected-token', 'NAME', '$NAME']],
-  ['{if contains: $A two words}{end}', ['unexpected-token', 'two', '"two"']],
+  ['{if contains: $A two words}{end}', ['unexpected-token', 'two', '"two words"']],
+  ['{if empty: $A}a{else if empty: $B}b{else}c{end}', ['unknown-subtype', 'if empty', 'elseif']],
+  ['{if not contains: $A "x"}a{else}b{end}', ['unknown-subtype', 'not contains', 'not-contains']],
+  ['{if variable: $A == 1 && $B == 2}{end}', ['unexpected-token', '&&', 'and variable:']],
+  ['{if variable: $A == 1 and $B == 2}{end}', ['unexpected-token', 'and', 'and variable:']],
+  ['{if empty: !$A}{end}', ['unexpected-token', '!']],
+  ['{if contains: $A != "x"}{end}', ['unexpected-token', '!=']],
+  ['{showdate: $D timezone "UTC"}', ['unexpected-token', 'timezone', 'timezone=']],
+  ["{showdate: $D 'd.m.Y H:i'}", ['unexpected-token', "'d.m.Y", '"d.m.Y H:i"']],
+  ['{showdate: $D d.m.Y}', ['unexpected-token', 'd', '"d.m.Y"']],
+  ['{showdate: $D timezone="EST"}', ['unknown-timezone', '"EST"']],
+  ['{showvar: ${A}}', ['invalid-variable', '${A}', '$A']],
+  ['{show\u00ADvar: $A}', ['unexpected-token', '\u00AD']],
+  ['{if: $A}{else&#8203;}{end}', ['unexpected-token', '&#8203;']],
+  ['{showvar\u202F: $A} {end of story} {if only}'],
+  ['{if: $A}a{else b{end}', ['unclosed-command', '{else', '}']],
+  ['{if: $A}a{else<br>}b{end}', ['html-in-command', '<br>']],
+  ['{<span contenteditable>showvar</span>: $A}', ['html-in-command', '<span contenteditable>']],
+  ['{showvar</b> $A}', ['html-in-command', '</b>']],
+  ['{showvar; $A}{showvar NAME}', ['missing-colon', 'showvar', ':'], ['missing-colon', 'showvar', ':']],
+  ['{mono multiline}a{end}', ['missing-colon', 'mono', ':']],
+  ['{for ITEM in: $L}a{end}', ['missing-colon', 'ITEM in', ':']],
+  ['{code}a{code}', ['missing-argument', '{code}']],
+  ['{if: $A}{showurl: "a"}x{end}', ['misplaced-command', '{end}', '{showurl}']],
+  ['{showurl: "a"}{if: $A}x{showurl}{end}', ['unclosed-block', '{if: $A}', '{end}']],
+  ['{setvar: $A = $B + 1 + " items"}', ['unexpected-token', '$B + 1 + " items"']],
+  [
+    '{if: $A > 1,000}{setvar: $B = 1234567890123456}{end}',
+    ['ambiguous-value', '1,000'],
+    ['invalid-number', '1234567890123456']
+  ],
+  ['{if list-equals: $L.K regex: "\\p{Latin}" "\\p{Lu}\\p{IsLatin}"}{end}', ['invalid-regex', '"\\p{Latin}"']],
   ['{showvar: $A.B.C}', ['invalid-variable', '$A.B.C']],
   ['{showvar: $GRÖSSE}', ['invalid-variable', '$GRÖSSE']],
   ['{showvar: "A"}', ['missing-argument', '"A"']],
@@ -95,11 +126,17 @@ test('every function that gives output throws one error with all messages', () =
   }
 })
 
+test('a pipeline with an asynchronous plugin rejects', async () => {
+  const processor = mailcode().use(() => async () => {})
+  assert.equal(rulesOf(await processor.process('{end}').catch((error) => error)), ['misplaced-command'])
+})
+
 test('a bad option is a message', () => {
   const bad = [
     {target: 'liqid'},
     {dateFormat: 'Q'},
     {escape: 'xml'},
+    {excludeTags: 'p'},
     {rename: {$A: 'a b'}},
     {trackingUrl: 'x'},
     {limits: {depth: 1e6}},

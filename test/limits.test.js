@@ -74,7 +74,7 @@ test('awkward input is done within a small heap', () => {
     import {awkward} from './scripts/bench/awkward.js'
     import {attempt, functions} from './scripts/every-function.js'
     const results = Object.values(awkward).flatMap((make) => Object.values(functions).map((work) => typeof attempt(work, make(3000))))
-    console.log(results.length)`
+    console.log(String(results.length))`
   assert.is(
     Number(execFileSync(process.execPath, ['--max-old-space-size=192', '--input-type=module', '-e', script])),
     330

@@ -113,6 +113,7 @@ for (const [source, normal] of [
   ['{setvar:$X=in:$T}', '{setvar: $X in: = $T}'],
   ['{mono multiline:}{end}', '{mono: multiline:}{end}'],
   ['{comment:  see {showvar: $A} or "a}b" }', String.raw`{comment: "see \{showvar: $A\} or \"a\}b\""}`],
+  ['{comment: say "hi}A{comment: 5" disk}', '{comment: "say \\"hi"}A{comment: "5\\" disk"}'],
   ['{comment:  as is }', '{comment: as is}'],
   ['{showvar:  "spare" $A}', '{showvar: "spare" $A}'],
   ['{if list-equals: $L.K regex: "a\\{1,2\\}"}{end}', '{if list-equals: $L.K regex: "a{1,2}"}{end}'],

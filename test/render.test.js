@@ -36,6 +36,8 @@ for (const [source, data, text, ...message] of [
   ['{showdate: $A}', {A: '03/05/2026'}, '03/05/2026', 'ambiguous-value', '$A'],
   ['{showdate: $A}', {A: '2026-02-30'}, '2026-02-30', 'invalid-value', '$A'],
   ['{showdate: $A timezone=$Z}', {A: '2026-02-03', Z: 'Mars'}, '2026-02-03', 'invalid-value', '$Z'],
+  ['{if: $A > 1}x{end}', {A: '12345678901234567890'}, 'x', 'invalid-value', '$A'],
+  ['{showdate: $A timezone=$Z}', {A: '2026-02-03', Z: 'europe/paris'}, '2026-02-03', 'invalid-value', '$Z'],
   ['{showvar: $A urldecode:}', {A: '100%'}, '100%', 'invalid-value', '$A'],
   ['{for: $I in $L}x{end}', {L: 'abc'}, '', 'invalid-value', '$L'],
   ['{for: $I in $L}{showvar: $I.A}{end}', {L: [{}, {}]}, '', 'missing-variable', '$I.A'],
@@ -82,6 +84,18 @@ test('what cannot be run is refused, and never evaluated', () => {
       [message]
     )
   }
+})
+
+test('a function that gives no text ends the mail', () => {
+  const source = 'a{showvar: $A decrypt=""}'
+  const error = refusal(() => render(source, {A: 'a'}, {decrypt: async () => 'late'}))
+  assert.equal(underlined(source, error), [['invalid-option', source.slice(1)]])
+})
+
+test('a misspelt snippet gets a suggestion', () => {
+  assert.equal(refusal(() => render('{showsnippet: $foter}', {}, {snippets: {footer: 'x'}})).messages[0].expected, [
+    '$footer'
+  ])
 })
 
 test('a pattern that would backtrack for ever is matched', () => {

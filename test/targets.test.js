@@ -54,7 +54,9 @@ for (const [target, source, text] of [
   ['hubl', '{showurl: no-tracking: shorten:}https://a.example{showurl}', 'shorten:'],
   ['hubl', '{if list-equals: $L.K regex: "(?!a).*"}{end}', '"(?!a).*"'],
   ['hubl', '{showvar: $A}{showvar: $a}', '$a'],
-  ['hubl', '{showvar: $LOOP}', '$LOOP']
+  ['hubl', '{showvar: $LOOP}', '$LOOP'],
+  ['hubl', '{if list-equals: $L.K regex: "(?x) a"}{end}', '"(?x) a"'],
+  ['hubl', '{if list-equals: $L.K regex: "a{1001}" "a{1000}"}{end}', '"a{1001}"']
 ]) {
   test(`${target} refuses ${source}`, () => {
     assert.equal(
@@ -71,6 +73,21 @@ for (const [target, source, text] of [
   })
 }
 
+test('a date pattern that engines read differently is reported', () => {
+  for (const dateInputFormat of ['dd.MM.yy', 'dd.mm.yyyy', 'HH:mm', 'd MMMM yyyy']) {
+    const found = ['velocity', 'hubl'].flatMap((target) => rulesOf(check('{showdate: $D}', {target, dateInputFormat})))
+    assert.equal(found, ['target-differs', 'target-unsupported'])
+  }
+  assert.equal(rulesOf(refusal(() => render('{showdate: $D}', {}, {dateInputFormat: 'HH:mm'}))), ['invalid-option'])
+})
+
+test("a renamed variable cannot hide behind a loop's item", () => {
+  const source = '{for: $CONTACT in $L}{showvar: $A}{end}'
+  assert.equal(underlined(source, check(source, {target: 'hubl', rename: {$A: 'contact.a'}})), [
+    ['target-unsupported', '$A']
+  ])
+})
+
 test('a condition that is no expression is passed through with a warning', () => {
   const file = compile('{if: $A is odd}x{end}', {target: 'hubl'})
   assert.equal([String(file), rulesOf(file)], ['{% if a is odd %}x{% endif %}', ['target-differs']])
@@ -83,6 +100,12 @@ for (const [source, text] of [
   ],
   ['[x](HTTP://a.example/(1)/{showvar: $Q}){showvar: $Q}', '[x](HTTP://a.example/(1)/a+b)a b'],
   ['http{if: $Q}s{end}://a.example/{showvar: $Q} {showvar: $Q}', 'https://a.example/a+b a b'],
+  [
+    '<a href="https://a.example/it\'s a\n{showvar: $Q}" title="{showvar: $Q}">',
+    '<a href="https://a.example/it\'s a\na+b" title="a b">'
+  ],
+  ['https://a.example。{showvar: $Q}|https://a.example|{showvar: $Q}', 'https://a.example。a b|https://a.example|a b'],
+  ['{showurl: no-tracking:}https://a.example/a b){showvar: $Q}{showurl}', 'https://a.example/a b)a+b'],
   ['{if empty: $Q}https://a.example/{else}{showvar: $Q}{end}', 'a b'],
   ['mailto:a@a.example?body=https://a.example/{showvar: $Q}', 'mailto:a@a.example?body=https://a.example/a b'],
   ['https://a.example/{showvar: $Q urldecode:}&nbsp;{showvar: $Q}', 'https://a.example/a b&nbsp;a b'],

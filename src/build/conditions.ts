@@ -1,4 +1,5 @@
 import type * as Tree from '../tree/nodes.js'
+import {withKnownOptions} from './options.js'
 import {checkedCondition, flags, freeform, operand, string, variable, type Name} from './parts.js'
 
 export interface CaseOptions {
@@ -31,7 +32,7 @@ const numeric =
   (name: Name, value: number | string): Tree.NumberCondition =>
     checkedCondition({type: 'condition', subtype, variable: variable(name), value: operand<never>(value), flags: []})
 
-export const condition = {
+const builders = {
   variable: (
     name: Name,
     operator: Tree.Comparator,
@@ -68,3 +69,18 @@ export const condition = {
     flags: []
   })
 }
+
+const searchOptions: [number, string] = [2, 'insensitive regex']
+
+export const condition = withKnownOptions(builders, {
+  variable: [3, 'insensitive'],
+  beginsWith: [2, 'insensitive'],
+  endsWith: [2, 'insensitive'],
+  contains: searchOptions,
+  notContains: searchOptions,
+  listContains: searchOptions,
+  listNotContains: searchOptions,
+  listEquals: searchOptions,
+  listBeginsWith: searchOptions,
+  listEndsWith: searchOptions
+})

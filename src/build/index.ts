@@ -1,6 +1,7 @@
 import {code} from '../messages/rule.js'
 import type * as Tree from '../tree/nodes.js'
 import {condition} from './conditions.js'
+import {withKnownOptions} from './options.js'
 import {
   body,
   checked,
@@ -28,14 +29,14 @@ const setting = (value: Setting | undefined): Tree.StringLiteral | Tree.Variable
   typeof value === 'object' ? variable(value) : optionalString(value)
 
 function branch(test: Test, content: Body): Tree.Branch {
+  if (typeof test !== 'object' || !test) refuse('a branch needs a condition')
   const conditions = 'and' in test ? test.and : 'or' in test ? test.or : [test]
   if (conditions.length === 0) refuse('a branch needs a condition')
   const join = conditions.length < 2 ? undefined : 'or' in test ? 'or' : 'and'
   return checked({type: 'branch', conditions: [...conditions], join, children: body(content)})
 }
 
-/** Builders for every command and condition. Strings are values, never source; invalid input throws a `MailcodeError`. */
-export const build = {
+const builders = {
   condition,
   /** A variable, for the places where a string would be a literal. */
   variable: (name: string): Tree.Variable => variable(name),
@@ -160,3 +161,16 @@ export const build = {
   code: (language: string, value: string): Tree.Code =>
     checked({type: 'code', language: string(language), value, flags: []})
 }
+
+/** Builders for every command and condition. Strings are values, never source; invalid input throws a `MailcodeError`. */
+export const build = withKnownOptions(builders, {
+  showvar: [1, 'decrypt encodings'],
+  showdate: [1, 'format timezone encodings'],
+  shownumber: [1, 'format absolute encodings'],
+  showprice: [1, 'currency region absolute currencyName encodings'],
+  showphone: [2, 'encodings'],
+  showsnippet: [1, 'namespace nohtml encodings'],
+  showurl: [1, 'trackingId query noTracking shorten'],
+  for: [3, 'breakAt'],
+  mono: [1, 'multiline classes']
+})

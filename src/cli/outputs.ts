@@ -20,9 +20,9 @@ export async function print(content: string | Uint8Array): Promise<void> {
   if (!process.stdout.write(content)) await once(process.stdout, 'drain')
 }
 
-/** A result in UTF-8, or in the charset that it declares. In a finished page, what that charset lacks becomes entities. */
-export function encodeResult(text: string, name: string, finished: boolean): Promise<Uint8Array> {
-  return encodeAs(text, {encoding: declaredEncoding(text) ?? 'utf-8', bom: false}, name, finished)
+/** A result in UTF-8, or in the charset that it declares. With `entities`, what that charset lacks becomes one. */
+export function encodeResult(text: string, name: string, entities: boolean): Promise<Uint8Array> {
+  return encodeAs(text, {encoding: declaredEncoding(text) ?? 'utf-8', bom: false}, name, entities)
 }
 
 export async function encodeAs(

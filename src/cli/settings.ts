@@ -40,11 +40,7 @@ const checks: typeof optionChecks = {
   reporter: oneOf('text', 'json', 'github'),
   theme: oneOf('light', 'dark'),
   frail: oneOf(true, false),
-  page: oneOf(true, false),
-  source: oneOf(true, false),
-  markVariables: (value) => typeof value !== 'object' && oneOf(true, false)(value),
-  excludeTags: (value) =>
-    !(Array.isArray(value) && value.every((name) => typeof name === 'string')) && 'expected a list of tags'
+  page: oneOf(true, false)
 }
 
 const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())

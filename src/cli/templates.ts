@@ -56,12 +56,12 @@ export function attempt(
   return reporter.fails(result.messages) ? undefined : String(result)
 }
 
-/** One file goes to standard output, and many to `--out-dir`. `finished` results are pages that no engine reads again. */
+/** One file goes to standard output, and many to `--out-dir`. `entities` is for results in which an entity means its character everywhere. */
 export async function convert(
   settings: Settings,
   reporter: Reporter,
   produce: (template: Template) => VFile,
-  finished = false
+  entities = false
 ): Promise<string | void> {
   const {outDir} = settings
   const sources = await findSources(settings.paths, outDir)
@@ -80,7 +80,7 @@ export async function convert(
   await eachTemplate(sources, settings, reporter, async (template) => {
     const text = attempt(template, reporter, produce)
     if (text === undefined) return
-    const bytes = await encodeResult(text, template.path, finished)
+    const bytes = await encodeResult(text, template.path, entities)
     if (folder) writeWhole(join(folder, template.name), bytes)
     else await print(bytes)
   })

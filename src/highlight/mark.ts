@@ -1,9 +1,10 @@
 import type {Plugin} from 'unified'
 import {spellOutUrlEncoding} from '../language/urls.js'
-import {createReport, stopOnErrors, type Report} from '../messages/report.js'
+import {createReport, hasErrors, stopOnErrors, type Report} from '../messages/report.js'
 import {segmentsOf} from '../stringify/segments.js'
 import type {Content, Nodes, Root} from '../tree/nodes.js'
 import {isShow, walk} from '../tree/query.js'
+import {checkOptions} from '../validate/options.js'
 import {contextsOf} from './paint.js'
 import {markStyle} from './styles.js'
 
@@ -19,8 +20,10 @@ export interface MarkOptions {
 /** Puts markup round each command that shows a variable, so that its place can be seen in the finished mail. */
 export const mailcodeMarkVariables: Plugin<[MarkOptions?], Root> = function (options = {}) {
   return (tree, file) => {
-    const marks = marksOf(options, createReport(file))
-    if (!marks) return stopOnErrors(file)
+    const report = createReport(file)
+    checkOptions(options, report)
+    const marks = marksOf(options, report)
+    if (!marks || hasErrors(file)) return stopOnErrors(file)
     if (tree.type !== 'root') return
     // Markup ends a URL, after which its values would no longer be encoded.
     tree.children = spellOutUrlEncoding(tree.children)
@@ -43,7 +46,7 @@ export function isMarkable(node: Nodes): boolean {
 
 export function marksOf({inline, template}: MarkOptions, report: Report): [before: string, after: string] | undefined {
   const attribute = inline ? `style="${markStyle}"` : 'class="mailcode-marked-variable"'
-  const pieces = (template ?? `<span ${attribute}>%s</span>`).split('%s')
+  const pieces = String(template ?? `<span ${attribute}>%s</span>`).split('%s')
   if (pieces.length === 2) return pieces as [string, string]
   report('invalid-option', undefined, {option: 'template', why: 'expected markup that holds `%s` once'})
   return undefined

@@ -1,7 +1,7 @@
 import type {Compiler, Parser, Processor} from 'unified'
 import type {Node} from 'unist'
 import {VFile} from 'vfile'
-import {MailcodeError} from '../messages/error.js'
+import {passOnErrors} from '../messages/settle.js'
 import type {HostOptions, HostState, Read} from './host.js'
 import {markdownExtension} from './markdown/write.js'
 import {hostParser} from './parser.js'
@@ -79,24 +79,6 @@ function wrap(processor: Processor, read: Read, options: HostOptions): void {
     }
     passOnErrors(processor)
   }
-}
-
-/** After an asynchronous plugin, unified does not catch what a compiler throws, and `process` would never settle. */
-function passOnErrors(processor: Processor): void {
-  type Done = (error?: Error, ...results: unknown[]) => void
-  const run = processor.run.bind(processor) as (tree: Node, file?: unknown, done?: Done) => unknown
-  const guarded: typeof run = (tree, file, done) => {
-    if (!done) return run(tree, file)
-    return run(tree, file, (error, ...results) => {
-      try {
-        done(error, ...results)
-      } catch (thrown) {
-        if (error || !(thrown instanceof MailcodeError)) throw thrown
-        done(thrown)
-      }
-    })
-  }
-  processor.run = guarded as Processor['run']
 }
 
 /** Works on a file of our own, so that other plugins' errors do not stop us, and hands the new messages over. */

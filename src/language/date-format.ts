@@ -88,3 +88,24 @@ export function javaPattern(format: string): string {
 
 /** The spellings that the default input format stands for. The group is the time. */
 export const isoDate = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/
+
+/** The fields of an input pattern, such as `yyyy` and `MM`, without its quoted text. */
+export function fieldsOf(pattern: string): string[] {
+  return pattern.replace(/'[^']*'/g, ' ').match(/([a-z])\1*|[[\]]/gi) ?? []
+}
+
+/** A pattern without year, month and day would take them from some clock. */
+export function namesWholeDate(pattern: string): boolean {
+  const letters = fieldsOf(pattern).join('')
+  return /[yu]/.test(letters) && letters.includes('M') && letters.includes('d')
+}
+
+export const portableFields = 'yyyy MM M dd d HH H mm ss SSS XXX XX Z'
+
+/** Java, Jinjava and luxon agree on these fields only: `yy`, names and `am` each have rules of their own. */
+export function isPortablePattern(pattern: string): boolean {
+  const fields = fieldsOf(pattern)
+  const hasHours = fields.some((field) => field[0] === 'H')
+  const known = portableFields.split(' ')
+  return namesWholeDate(pattern) && fields.every((field) => known.includes(field) && (hasHours || /^[yMd]/.test(field)))
+}

@@ -31,3 +31,8 @@ export function readDecimal(text: string): string | undefined {
 export function isAmbiguousNumber(text: string): boolean {
   return /^[+-]?[1-9]\d{0,2},\d{3}$/.test(text.trim())
 }
+
+/** Back ends calculate with 15 digits, and round a longer number each in its own way. */
+export function isTooPrecise(text: string): boolean {
+  return text.length > 15 && (readDecimal(text) ?? '').replace(/^[-0.]+|\./g, '').length > 15
+}

@@ -7,6 +7,9 @@ export function patternOf(term: string): string {
 const step =
   /\\Q[^]*?(?:\\E|$)|\\[pPxN]\{[^{}]*\}|\\k<\w+>|\\[^]?|\[\^?\]?|\(\?[a-zA-Z-]*[:)]|\(\?(?:<[a-zA-Z]\w*>|<?[=!]|>)|(?:[*+?]|\{\d+(?:,\d*)?\})[?+]?|[^]/gu
 
+const javaClass =
+  /^(?:[A-Z][a-zCD1]?|(?:Is|In|java).+|.+=.+|Lower|Upper|ASCII|Alpha|X?Digit|Alnum|Punct|Graph|Print|Blank|Cntrl|Space)$/
+
 /** Says why Java would refuse a pattern, or nothing where it finds no fault. */
 export function regexProblem(pattern: string): string | undefined {
   let groups = 0
@@ -18,6 +21,7 @@ export function regexProblem(pattern: string): string | undefined {
   for (const [token] of pattern.matchAll(step)) {
     if (token === '\\') return 'it ends in a backslash'
     if (/^\\[gijlmoqyCEFIJKLMOTUY]$/.test(token)) return `\`${token}\` is no escape`
+    if (/^\\[pP]\{/.test(token) && !javaClass.test(token.slice(3, -1))) return `Java knows no \`${token}\``
     if (token[0] === '[') classes++
     else if (classes > 0) {
       if (token === ']') classes--
@@ -41,10 +45,12 @@ export function regexProblem(pattern: string): string | undefined {
   return groups > 0 ? 'a `(` is never closed' : undefined
 }
 
-/**
- * The pattern for RE2, which the renderer and HubL use, anchored to the whole value. RE2 runs in linear time, so it lacks
- * whatever needs backtracking; `problem` names the first such part.
- */
+// Java's own classes.
+const javaOnly = /^\\[GhHRvVXN]|^\\[pP]\{(?![A-Z][a-z]?\})/
+// What needs backtracking, flags other than `ims`, and counts above 1000.
+const javaOnlyOutsideClass = /^(?:\(\?(?:<?[=!]|>|[ims-]*[dxuU])|\\[1-9k]|[*+?{].*\+$|\{(?:\d*,)?(?!1000\b)\d{4})/
+
+/** The pattern for RE2, which the renderer and HubL use, anchored to the whole value. `problem` names a part that it lacks. */
 export function toLinearPattern(pattern: string, foldCase: boolean): {source: string; problem?: string} {
   let problem: string | undefined
   let inClass = false
@@ -52,13 +58,8 @@ export function toLinearPattern(pattern: string, foldCase: boolean): {source: st
     .replace(/\\u([\da-f]{4})/gi, '\\x{$1}')
     .replace(step, (token: string, offset: number, whole: string) => {
       const nested = inClass && (token[0] === '[' || whole.startsWith('&&', offset))
-      const backtracks = !inClass && /^(?:\(\?(?:<?[=!]|>)|\\[1-9k]|[*+?{].*\+$)/.test(token)
-      if (
-        nested ||
-        backtracks ||
-        /^\\[GhHRvVXN]|^\\[pP]\{(?:Is|In|java|[A-Z][a-z]{2}(?:ha|um|er|it|ct|ce)\})/.test(token)
-      ) {
-        problem ??= `\`${token}\` is beyond a linear-time engine`
+      if (nested || javaOnly.test(token) || (!inClass && javaOnlyOutsideClass.test(token))) {
+        problem ??= `the linear-time engine, RE2, has no \`${token}\``
       }
       if (token[0] === '[' || token === ']') inClass = token !== ']'
       if (token.startsWith('\\Q') && !token.endsWith('\\E')) return `${token}\\E`

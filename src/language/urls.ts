@@ -1,4 +1,4 @@
-import type {Content, Show} from '../tree/nodes.js'
+import type {Content, If, Show} from '../tree/nodes.js'
 import {hasFlag, isShow} from '../tree/query.js'
 
 /** Where a reader of the text stands. */
@@ -8,33 +8,46 @@ interface Place {
   brackets: number
   /** The last characters, since a scheme may be split: `http{if …}s{end}://`. */
   tail: string
+  /** The quote of the attribute that the URL fills; nothing else ends it then. */
+  quote: string
+  /** Only some branches of an `if` lead here inside a URL. */
+  doubtful: boolean
 }
 
-const outside: Place = {scheme: 'none', brackets: 0, tail: ''}
+const outside: Place = {scheme: 'none', brackets: 0, tail: '', quote: '', doubtful: false}
 const landmark = /https?:\/\/|\b(?:mailto|tel):|[()[\]]|&(?:quot|nbsp|lt|gt|#160);/gi
+const urlAttribute = /(?:href|src|action|background)\s?=\s?["']\s?$/i
 
 /** The values that stand inside an `http://` or `https://` URL, and so are URL-encoded without being asked. */
-export function findUrlValues(content: readonly Content[]): Set<Show> {
+export function findUrlValues(content: readonly Content[], onDoubt?: (node: Show) => void): Set<Show> {
   const found = new Set<Show>()
 
   function follow(nodes: readonly Content[], place: Place, inLink: boolean): Place {
     for (const node of nodes) {
-      if (node.type === 'text') place = advance(place, inLink ? joinLines(node.value) : node.value)
-      else if (isShow(node)) {
-        if (place.scheme === 'web' && !hasFlag(node, 'urlencode') && !hasFlag(node, 'urldecode')) found.add(node)
-        if (place.tail) place = {scheme: place.scheme, brackets: place.brackets, tail: ''}
-      } else if (node.type === 'if') {
-        // After the block, a value is in a URL if it is after any branch; without `else`, no branch may be taken.
-        let after = node.children[node.children.length - 1]!.conditions.length > 0 ? place : undefined
-        for (const branch of node.children) {
-          const end = follow(branch.children, place, inLink)
-          if (after?.scheme !== 'web' && (end.scheme === 'web' || !after || branch === node.children[0])) after = end
-        }
-        place = after!
-      } else if (node.type === 'for' || node.type === 'mono') place = follow(node.children, place, inLink)
+      // A link's body is one URL, whatever it holds.
+      if (node.type === 'text')
+        place = inLink ? readRun(place, joinLines(node.value), false) : advance(place, node.value)
+      else if (node.type === 'if') place = afterBranches(node, place, inLink)
+      else if (node.type === 'for' || node.type === 'mono') place = follow(node.children, place, inLink)
       else if (node.type === 'showurl') follow(node.children, outside, true)
+      else if (place !== outside && isShow(node)) {
+        if (place.scheme === 'web' && !hasFlag(node, 'urlencode') && !hasFlag(node, 'urldecode')) {
+          found.add(node)
+          if (place.doubtful) onDoubt?.(node)
+        }
+        if (place.tail) place = {...place, tail: ''}
+      }
     }
     return place
+  }
+
+  function afterBranches({children}: If, before: Place, inLink: boolean): Place {
+    const ends = children.map((branch) => follow(branch.children, before, inLink))
+    // Without `else`, no branch may be taken.
+    if (children[children.length - 1]!.conditions.length > 0) ends.push(before)
+    const inUrl = ends.find((end) => end.scheme === 'web')
+    if (!inUrl) return ends[0]!
+    return ends.every((end) => end.scheme === 'web' && !end.doubtful) ? inUrl : {...inUrl, doubtful: true}
   }
 
   follow(content, outside, false)
@@ -63,30 +76,53 @@ export function joinLines(text: string): string {
 }
 
 function advance(place: Place, text: string): Place {
+  if (place.quote && !text.includes(place.quote)) return place
+  const attribute = openAttribute(text)
+  if (attribute) return attribute
+
   let start = text.length
   while (start > 0 && !endsUrl(text.charCodeAt(start - 1))) start--
-  if (start > 0 && start === text.length) return outside
-
+  if (start === 0) return readRun(place, text, true)
   // Most texts end in a word or a tag, which no scheme can have started in.
-  if (start > 0 && !/[:hH]/.test(text.slice(start))) return outside
+  const run = text.slice(start)
+  return /[:hH]/.test(run) ? readRun(outside, run, true) : outside
+}
 
-  const from = start > 0 ? outside : place
-  let {scheme, brackets} = from
-  const run = from.tail + text.slice(start)
+/** The place inside a link's attribute that a text leaves open. */
+function openAttribute(text: string): Place | undefined {
+  if (!text.includes('://')) return undefined
+  for (const quote of `"'`) {
+    const start = text.lastIndexOf(quote) + 1
+    const opens =
+      start > 0 &&
+      /^\s*https?:\/\//i.test(text.slice(start, start + 40)) &&
+      urlAttribute.test(text.slice(Math.max(0, start - 14), start))
+    if (opens) return {scheme: 'web', brackets: 0, tail: '', quote, doubtful: false}
+  }
+  return undefined
+}
+
+/** Reads characters without a space between them. `mayEnd` lets a bracket or an entity end the URL. */
+function readRun(from: Place, text: string, mayEnd: boolean): Place {
+  let {scheme, brackets, doubtful} = from
+  const run = from.tail + text
   for (let match; (match = landmark.exec(run));) {
     const [mark] = match
     if (landmark.lastIndex <= from.tail.length) continue
     if (mark === '(' || mark === '[') brackets++
-    else if (mark[0] === '&' || (mark.length === 1 && --brackets < 0)) scheme = 'none'
-    else if (mark.length > 1 && scheme === 'none') {
+    else if (mark[0] === '&' || mark.length === 1) {
+      if (mayEnd && (mark[0] === '&' || --brackets < 0)) scheme = 'none'
+    } else if (scheme === 'none' || doubtful) {
       scheme = mark.endsWith('/') ? 'web' : 'other'
       brackets = 0
+      doubtful = false
     }
   }
-  return {scheme, brackets, tail: run.slice(-8)}
+  return {scheme, brackets, tail: run.slice(-8), quote: '', doubtful}
 }
 
-/** White space, and any of `` "'<>` ``. */
+/** White space, any of `` "'<>`| ``, and punctuation beyond ASCII, such as `。` and `”`. */
 function endsUrl(code: number): boolean {
-  return code <= 34 ? code !== 33 : code === 39 || code === 60 || code === 62 || code === 96 || code === 160
+  if (code >= 160) return /[\p{P}\p{Z}]/u.test(String.fromCharCode(code))
+  return code <= 34 ? code !== 33 : code === 39 || code === 60 || code === 62 || code === 96 || code === 124
 }

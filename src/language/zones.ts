@@ -9,7 +9,8 @@ export function zoneProblem(name: string): {expected: string[]} | undefined {
   const canonical = canonicalZone(name)
   if (canonical === name) return undefined
   if (canonical && canonical.toLowerCase() !== name.toLowerCase() && isPortableAlias(name)) return undefined
-  const likely = canonical ?? nearestZone(name)
+  // An abbreviation such as `EST` stands for several zones.
+  const likely = (canonical && name.includes('/')) || canonical === 'UTC' ? canonical : nearestZone(name)
   return {expected: likely ? [likely] : []}
 }
 

@@ -6,10 +6,10 @@ import type {ResolvedShowUrl} from './nodes.js'
 export const untrackedSchemes: readonly string[] = ['mailto', 'tel', 'ftp', 'ssh']
 
 /**
- * Takes the line breaks and the outer space from a link's body. Where the finished link is HTML-escaped, `&amp;` in the
- * body is read as `&`, so that it is escaped once.
+ * Takes the line breaks and the outer space from a link's body. `decodes` reads `&amp;` as `&`, for a link that is escaped or
+ * encoded as a whole afterwards.
  */
-export function tidyLinkBody(nodes: readonly Content[], html: boolean, atStart = true, atEnd = true): Content[] {
+export function tidyLinkBody(nodes: readonly Content[], decodes: boolean, atStart = true, atEnd = true): Content[] {
   const shows = (node: Content): boolean =>
     node.type === 'text' ? /\S/.test(node.value) : node.type !== 'comment' && node.type !== 'setvar'
   const first = nodes.findIndex(shows)
@@ -19,20 +19,20 @@ export function tidyLinkBody(nodes: readonly Content[], html: boolean, atStart =
     const start = atStart && (first < 0 || index <= first)
     const end = atEnd && index >= last
     if (node.type === 'text') {
-      let value = joinLines(html ? node.value.replaceAll('&amp;', '&') : node.value)
+      let value = joinLines(decodes ? node.value.replaceAll('&amp;', '&') : node.value)
       if (start) value = value.trimStart()
       return {...node, value: end ? value.trimEnd() : value}
     }
     if (node.type === 'if') {
       const children = node.children.map((branch) => ({
         ...branch,
-        children: tidyLinkBody(branch.children, html, start, end)
+        children: tidyLinkBody(branch.children, decodes, start, end)
       }))
       return {...node, children}
     }
     if (node.type !== 'for' && node.type !== 'mono') return node
     const once = node.type === 'mono'
-    return {...node, children: tidyLinkBody(node.children, html, start && once, end && once)}
+    return {...node, children: tidyLinkBody(node.children, decodes, start && once, end && once)}
   })
 }
 

@@ -21,7 +21,7 @@ const literal = (value: string): StringLiteral => ({type: 'string', value})
 
 /** The first step for every back end. It leaves the tree as it is. */
 export function resolve(content: readonly Content[], {options, report, language, fold}: Resolving): Resolved[] {
-  const inUrl = findUrlValues(content)
+  const inUrl = findUrlValues(content, (node) => report('ambiguous-url', node.position, {}))
   let automaticIds = 0
 
   function addAll(nodes: readonly Content[], inLink: boolean, out: Resolved[] = []): Resolved[] {
@@ -101,7 +101,14 @@ export function resolve(content: readonly Content[], {options, report, language,
     const trackingId = hasFlag(node, 'no-tracking')
       ? undefined
       : literal(node.trackingId?.value || automatic(++automaticIds))
-    return {...node, trackingId, children: addAll(tidyLinkBody(node.children, options.escape === 'html'), true)}
+    return {
+      ...node,
+      trackingId,
+      children: addAll(
+        tidyLinkBody(node.children, options.escape === 'html' || trackingId !== undefined || hasFlag(node, 'shorten')),
+        true
+      )
+    }
   }
 
   return addAll(content, false)
@@ -128,7 +135,7 @@ function withDefaults(node: Show, options: MailOptions): ResolvedShow {
         ...node,
         format: node.format ?? literal(options.dateFormat ?? 'Y/m/d'),
         timezone: node.timezone ?? literal(options.timezone ?? 'UTC'),
-        inputFormat: (typeof input === 'function' ? input(node) : input) || isoInputFormat
+        inputFormat: String((typeof input === 'function' ? input(node) : input) || isoInputFormat)
       }
     }
     case 'showprice': {

@@ -1,5 +1,6 @@
 import {encode} from '../language/encodings.js'
 import type {Snippets} from '../language/options.js'
+import {nearest} from '../language/suggest.js'
 import type {ShowSnippet} from '../tree/nodes.js'
 import {encodingsOf, hasFlag} from '../tree/query.js'
 
@@ -14,4 +15,10 @@ export function snippetText(node: ShowSnippet, snippets: Snippets = {}): string 
 
 export function describeSnippet({variable, namespace}: ShowSnippet): string {
   return `the snippet \`${variable.name.slice(1)}\`${namespace?.value ? ` of \`${namespace.value}\`` : ''}`
+}
+
+export function nearestSnippet({variable, namespace}: ShowSnippet, snippets: Snippets = {}): string | undefined {
+  const texts = namespace?.value ? snippets[namespace.value] : snippets
+  const name = typeof texts === 'object' ? nearest(variable.name.slice(1), Object.keys(texts)) : undefined
+  return name && name !== variable.name.slice(1) ? `$${name}` : undefined
 }

@@ -69,6 +69,8 @@ function lowerOperation(node: Operation): Value | undefined {
   const isText = (value: Value | undefined): boolean => value?.type === 'string' || value?.type === 'concatenation'
 
   if (operands.some(isText) && node.operators.every((operator) => operator === '+')) {
+    // In `1 + 2 + "x"`, the first `+` could add or join.
+    if (operands.findIndex(isText) > 1) return undefined
     const parts: Concatenation['parts'] = []
     for (const operand of operands) {
       if (!operand || operand.type === 'arithmetic') return undefined

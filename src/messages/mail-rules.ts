@@ -27,6 +27,13 @@ export const mailRules = {
     wrong: {template: 'Hi {{ name }}', options: liquid},
     right: {template: 'Hi {code: "Liquid"}{{ name }}{code}', options: liquid}
   }),
+  'ambiguous-url': rule({
+    severity: 'warning',
+    summary: 'A value follows an `if` that leaves a URL open in only some of its branches. It is URL-encoded in all.',
+    message: () => 'This value is URL-encoded, but is in a URL only after some branches: move it into the branches',
+    wrong: {template: '{if empty: $URL}https://example.org{end}{showvar: $URL}', options: liquid},
+    right: {template: '{if empty: $URL}https://example.org{else}{showvar: $URL}{end}', options: liquid}
+  }),
   'code-left-out': rule<{actual: string}>({
     severity: 'warning',
     summary: 'A `code` block is for another target.',
@@ -44,7 +51,7 @@ export const mailRules = {
   'missing-option': rule<{what: string; option: string}>({
     severity: 'error',
     summary: 'The renderer needs a snippet, a key, a link shortener or the time, and no option gives it.',
-    message: ({what, option}) => `Cannot render ${what} without the option \`${option}\``,
+    message: ({what, option}) => `Cannot render ${what}: the option \`${option}\` does not give it`,
     wrong: {template: '{showsnippet: $footer}', data: {}},
     right: {template: '{showsnippet: $footer}', data: {}, options: {snippets: {footer: 'Bye'}}}
   }),

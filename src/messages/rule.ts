@@ -24,5 +24,9 @@ export function rule<Facts extends object = object>(definition: Rule<Facts>): Ru
 /** Quotes a piece of a template in a message: short, and on one line. */
 export function code(text: string): string {
   const shown = text.length > 60 ? `${text.slice(0, 57)}...` : text
-  return `\`${shown.replace(/[\s\p{Cc}]/gu, ' ')}\``
+  return `\`${shown.replace(/[\s\p{Cc}]/gu, ' ').replace(/\p{Cf}/gu, codePoint)}\``
+}
+
+function codePoint(invisible: string): string {
+  return `<U+${invisible.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}>`
 }

@@ -148,7 +148,7 @@ export const syntaxRules = {
   }),
   'invalid-option': rule<{option: string; why: string}>({
     severity: 'error',
-    summary: 'An option has a value that cannot be used. This message has no place in the template.',
+    summary: 'An option has a value that cannot be used. Most such messages have no place in the template.',
     message: ({option, why}) => `Invalid option \`${option}\`: ${why}`,
     wrong: {template: '{showdate: $DATE}', options: {timezone: 'Paris'}},
     right: {template: '{showdate: $DATE}', options: {timezone: 'Europe/Paris'}}

@@ -1,10 +1,10 @@
 import type {Position} from 'unist'
 import {comparators, isFlagName, type Signature, type Slot, type ValueKind} from '../language/commands.js'
-import {nearest} from '../language/suggest.js'
 import type {Report} from '../messages/report.js'
 import {printExpression} from '../stringify/expression.js'
 import {rangeOf} from '../tree/locate.js'
 import type {Flag, Invalid, Unused} from '../tree/nodes.js'
+import {fixFor, nearestName} from './fixes.js'
 import type {RawFlag, RawParameter, Token} from './tokens.js'
 
 export interface Reading {
@@ -46,8 +46,15 @@ export function bind(
   for (const slot of signature.slots) if (slot.most) draft[slot.field] = []
 
   let spare: Token[] | undefined
-  for (const token of tokens) {
-    if (!take(token, binding)) (spare ??= []).push(token)
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index]!
+    if (take(token, binding)) continue
+    if (isStray(token, binding)) {
+      // What follows a stray token cannot be trusted, so it is part of the same fault.
+      refuse(token, tokens.slice(index + 1), binding)
+      break
+    }
+    ;(spare ??= []).push(token)
   }
 
   const missing = signature.slots.find((slot) => slot.needs && isEmpty(draft[slot.field]))
@@ -71,7 +78,7 @@ function isEmpty(value: unknown): boolean {
   return value === undefined || (Array.isArray(value) && value.length === 0)
 }
 
-/** Gives false for a well-formed token that the command has no use for. */
+/** Gives false for a token that the command has no use for. */
 function take(token: Token, binding: Binding): boolean {
   const {draft, signature} = binding
   if (token.type === 'parameter') return takeParameter(token, binding)
@@ -89,9 +96,16 @@ function take(token: Token, binding: Binding): boolean {
   }
 
   if (token.type === 'flag') return takeFlag(token, binding)
-  return token.type === 'word' || token.type === 'junk' || token.type === 'bad-variable'
-    ? refuse(token, binding)
-    : false
+  return token.type === 'bad-variable' && refuseVariable(token, binding)
+}
+
+/** A token that is no argument. A sign counts where dropping it would change what the author meant. */
+function isStray(token: Token, {command, draft}: Binding): boolean {
+  if (token.type === 'parameter') return token.value?.type === 'junk'
+  if (token.type !== 'operator') return token.type === 'word' || token.type === 'junk'
+  // The PHP library accepts `bigger-than: $A 1 * 2`, and so we only warn.
+  const afterNumber = /-than$|-number$/.test(command) && draft.value !== undefined && '+-*/'.includes(token.value)
+  return token.value !== '=' && token.value !== '==' && !afterNumber && !(command === 'variable' && !draft.variable)
 }
 
 function accepts(slot: Slot, kind: ValueKind | undefined): boolean {
@@ -143,7 +157,7 @@ function takeParameter(token: RawParameter, binding: Binding): boolean {
 
   if (parameter) {
     if (!value || !parameter.accepts.includes(value.type as ValueKind)) {
-      if (value?.type === 'bad-variable') return refuse(value, binding)
+      if (value?.type === 'bad-variable') return refuseVariable(value, binding)
       const wanted = parameter.accepts.map((kind) => kindLabels[kind]).join(' or ')
       const suggestion = value?.type === 'junk' && parameter.accepts[0] === 'string' ? `"${value.value}"` : undefined
       report('invalid-parameter', (value ?? token).position, {name: name.value, wanted, suggestion})
@@ -159,32 +173,27 @@ function takeParameter(token: RawParameter, binding: Binding): boolean {
     report('unknown-parameter', name.position, {actual: `${name.value}=`, command, suggestion})
     return keepInvalid(token, binding)
   }
-  return value.type === 'junk' || value.type === 'bad-variable' ? refuse(value, binding) : false
+  return value.type === 'bad-variable' && refuseVariable(value, binding)
 }
 
-function nearestName(word: string, {flags = [], parameters}: Signature): string | undefined {
-  const name = nearest(word, [...flags, ...(parameters?.keys() ?? [])])
-  return name && `${name}${parameters?.has(name) ? '=' : ':'}`
-}
-
-function refuse(token: Token, binding: Binding): boolean {
-  const {draft, signature, report, source} = binding
-  const actual = source.slice(...rangeOf(token.position))
-  // A run of bare words is one fault: a text without its quotes.
-  const previous = draft.unused?.at(-1)
-  const gap = previous?.type === 'invalid' && source.slice(rangeOf(previous.position)[1], rangeOf(token.position)[0])
-  if (token.type === 'bad-variable') report('invalid-variable', token.position, {actual})
-  else if (gap === false || /\S/.test(gap)) {
-    const open = signature.slots.find((slot) => isEmpty(draft[slot.field]))
-    const word = token.type === 'word'
-    const guess = open?.accepts[0] === 'variable' ? `$${actual}` : open?.accepts[0] === 'string' && `"${actual}"`
-    const suggestion = word ? (nearestName(actual, signature) ?? (guess || undefined)) : undefined
-    report('unexpected-token', token.position, {actual, wanted: open?.needs ?? 'an argument or `}`', suggestion})
-  }
+function refuseVariable(token: Token, binding: Binding): true {
+  const actual = binding.source.slice(...rangeOf(token.position))
+  const suggestion = /^\$\{\w[\w.]*\}$/.test(actual) ? actual.replace(/[{}]/g, '') : undefined
+  binding.report('invalid-variable', token.position, {actual, suggestion})
   return keepInvalid(token, binding)
 }
 
-function keepInvalid({position}: Token, binding: Binding): true {
+function refuse(token: Token, rest: readonly Token[], binding: Binding): void {
+  const {draft, signature, report, source} = binding
+  const open = signature.slots.find((slot) => isEmpty(draft[slot.field]))
+  const actual = source.slice(...rangeOf(token.position))
+  const whole = {start: token.position!.start, end: (rest.at(-1) ?? token).position!.end}
+  const suggestion = fixFor(actual, source.slice(...rangeOf(whole)), signature, open)
+  report('unexpected-token', token.position, {actual, wanted: open?.needs ?? 'an argument or `}`', suggestion})
+  keepInvalid({position: whole}, binding)
+}
+
+function keepInvalid({position}: Pick<Token, 'position'>, binding: Binding): true {
   binding.faulty = true
   ;(binding.draft.unused ??= []).push({type: 'invalid', value: binding.source.slice(...rangeOf(position)), position})
   return true

@@ -1,5 +1,5 @@
-import {commands, isCommandName, isSubtype, type CommandName} from '../language/commands.js'
-import {nearestCommand} from '../language/suggest.js'
+import {commands, isCommandName, isSubtype, subtypeNames, type CommandName} from '../language/commands.js'
+import {nearest, nearestCommand} from '../language/suggest.js'
 import type {Report} from '../messages/report.js'
 import type {RawTag} from './tokens.js'
 
@@ -13,11 +13,22 @@ export function reportDamage(tag: RawTag, report: Report, maxDepth: number): Com
   }
 
   const {type, position, value = ''} = tag.fault!
+  const {example} = commands[name]
   if (type === 'unclosed') report('unclosed-command', position, {name, expected: ['}']})
   else if (type === 'unclosed-string') report('unclosed-string', position, {expected: ['"']})
   else if (type === 'markup') report('html-in-command', position, {actual: value})
-  else if (type === 'missing-colon')
-    report('missing-colon', position, {example: commands[name].example, expected: [':']})
-  else report('limit-exceeded', position, {what: 'levels of parentheses', limit: maxDepth, option: 'depth'})
+  else if (type === 'invisible') report('unexpected-token', position, {actual: value, wanted: 'no invisible character'})
+  else if (type === 'missing-colon') report('missing-colon', position, {example, expected: [':']})
+  else if (type === 'too-deep')
+    report('limit-exceeded', position, {what: 'levels of parentheses', limit: maxDepth, option: 'depth'})
+  else {
+    const takesAny = name === 'if' || name === 'elseif'
+    const suggestion = takesAny
+      ? nearest(value.replaceAll(' ', '-'), subtypeNames)
+      : name === 'else'
+        ? 'elseif'
+        : undefined
+    report('unknown-subtype', position, {actual: value, command: name, takesAny, suggestion})
+  }
   return name
 }

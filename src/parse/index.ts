@@ -2,6 +2,7 @@ import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
 import {limitOf, type ParseOptions} from '../language/options.js'
 import {createReport, type Report} from '../messages/report.js'
+import {passOnErrors} from '../messages/settle.js'
 import {createLocator} from '../tree/locate.js'
 import type {Root} from '../tree/nodes.js'
 import {decode} from './decode.js'
@@ -10,6 +11,7 @@ import {readTree, type TreeOptions} from './tree.js'
 /** Reads a template, as text or bytes, into a tree. Faults become messages and `invalid` nodes. */
 export const mailcodeParse: Plugin<[ParseOptions?], string, Root> = function (options = {}) {
   this.parser = (_, file) => parseFile(file, options)
+  passOnErrors(this)
 }
 
 /** Leaves the decoded text in `file.value`, which is what positions refer to. */

@@ -53,11 +53,7 @@ export class Nesting {
       if (!doubtful) this.report('misplaced-command', tag.position, {name, why})
       return this.add(tag)
     }
-    // The author most likely forgot to close what is open; if the `{end}` comes later, it is no second fault.
-    while (this.frames.at(-1) !== frame) {
-      this.abandon(tag.position!)
-      this.spareEnds++
-    }
+    this.abandonUpTo(frame, tag.position!)
     extend(previous, tag.position!.start)
     branches.push(branch)
     frame.children = branch.children
@@ -66,7 +62,11 @@ export class Nesting {
   /** `name` is `end` or `showurl`. */
   close(name: string, tag: Invalid, unused: WithCloser['closerUnused'], doubtful: boolean): void {
     const closer = tag.position!
-    if (name === 'showurl') while (this.inUrl && this.frames.at(-1)?.name !== 'showurl') this.abandon(closer)
+    if (name === 'showurl')
+      this.abandonUpTo(
+        this.frames.findLast((frame) => frame.name === name),
+        closer
+      )
     const frame = this.frames.pop()
     if (doubtful) this.spareEnds++
 
@@ -82,6 +82,9 @@ export class Nesting {
         expected: ['{showurl}']
       })
       doubtful = true
+      // It may have been meant for the block round the link.
+      const outer = this.frames.at(-1)
+      if (outer) outer.doubtful = true
     }
     if (doubtful) frame.children.push(tag)
     finish(frame, closer.start, closer.end)
@@ -96,6 +99,11 @@ export class Nesting {
 
   end(at: Position): void {
     while (this.frames.length > 0) this.abandon(at)
+  }
+
+  /** The author most likely forgot to close what is open; if its `{end}` comes later, that is no second fault. */
+  private abandonUpTo(frame: Frame | undefined, at: Position): void {
+    for (; frame && this.frames.at(-1) !== frame; this.spareEnds++) this.abandon(at)
   }
 
   private abandon({start}: Position): void {

@@ -43,7 +43,7 @@ export interface Clause {
 }
 
 export interface Fault {
-  type: 'unclosed' | 'unclosed-string' | 'markup' | 'missing-colon' | 'too-deep'
+  type: 'unclosed' | 'unclosed-string' | 'markup' | 'invisible' | 'missing-colon' | 'split-subtype' | 'too-deep'
   value?: string
   position: Position
 }

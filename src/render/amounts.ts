@@ -1,4 +1,4 @@
-import {isAmbiguousNumber, readDecimal} from '../language/number-format.js'
+import {isAmbiguousNumber, isTooPrecise, readDecimal} from '../language/number-format.js'
 import {localeOf, type PriceLayout} from '../language/price.js'
 import {layoutOfPrice, numberLayout} from '../lower/amounts.js'
 import type {ResolvedShowPrice} from '../lower/nodes.js'
@@ -21,6 +21,8 @@ export function prepareAmount(node: ShowNumber | ResolvedShowPrice, preparation:
     if (!text) return ''
     const value = readValue(run)
     const decimal = typeof value === 'number' && Number.isFinite(value) ? plainNumber(value) : readDecimal(text)
+    if (typeof value !== 'number' && isTooPrecise(text))
+      preparation.unfit(run, variable, text, 'a number of at most 15 digits')
     if (decimal === undefined) preparation.unfit(run, variable, text, 'a number')
     else if (isAmbiguousNumber(text)) {
       preparation.ambiguous(run, variable, text, `write ${text.replace(',', '')} or ${text.replace(',', '.')}`)

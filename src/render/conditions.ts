@@ -1,5 +1,7 @@
 import {RE2JS} from 're2js'
+import {isRecord} from '../language/json.js'
 import {toLinearPattern} from '../language/regex.js'
+import {fold} from '../language/strings.js'
 import {holds, type Predicate, type RecordSearch, type Search, type TextComparison} from '../lower/predicates.js'
 import type {Value} from '../lower/values.js'
 import {pathOf} from '../tree/query.js'
@@ -32,6 +34,9 @@ export function preparePredicate(predicate: Predicate, preparation: Preparation)
       const read = preparation.read(predicate.variable)
       return (run) => {
         const value = read(run)
+        // Back ends disagree on whether an empty record is true.
+        if (isRecord(value) && textOf(value) === undefined && Object.keys(value).length === 0)
+          preparation.unfit(run, predicate.variable, value, 'a value')
         return Array.isArray(value) ? value.length > 0 : Boolean(value)
       }
     }
@@ -80,14 +85,14 @@ function prepareSearch(search: Search, {report}: Preparation): (text: string) =>
     return () => false
   }
 
-  const term = foldCase ? search.term.toLowerCase() : search.term
+  const term = foldCase ? fold(search.term) : search.term
   const test = {
     contains: (text: string) => text.includes(term),
     begins: (text: string) => text.startsWith(term),
     ends: (text: string) => text.endsWith(term),
     equals: (text: string) => text === term
   }[mode]
-  return foldCase ? (text) => test(text.toLowerCase()) : test
+  return foldCase ? (text) => test(fold(text)) : test
 }
 
 function prepareRecords({variable, key, searches}: RecordSearch, preparation: Preparation): Read<boolean> {

@@ -1,6 +1,7 @@
 import type {Position} from 'unist'
 import type {MailOptions} from '../language/options.js'
 import {nearest} from '../language/suggest.js'
+import type {Facts} from '../messages/catalogue.js'
 import type {Report} from '../messages/report.js'
 import type {Variable} from '../tree/nodes.js'
 import {pathOf} from '../tree/query.js'
@@ -32,14 +33,23 @@ export interface Run {
 
 export type Read<Result = unknown> = (run: Run) => Result
 
-/** A limit was passed; it ends the mail. */
-export class LimitReached extends Error {
-  constructor(
-    readonly position: Position | undefined,
-    readonly facts: {what: string; limit: number; option: string}
-  ) {
-    super(facts.what)
+/** Ends a mail. It reports itself, since a mail has a file only where someone listens. */
+export class Abort extends Error {
+  constructor(readonly explain: (report: Report) => void) {
+    super()
   }
+}
+
+export function limitReached(position: Position | undefined, facts: Facts<'limit-exceeded'>): Abort {
+  return new Abort((report) => report('limit-exceeded', position, facts))
+}
+
+/** What a function of the options gave, which must not be mailed unless it is a text. */
+export function answerOf(answer: unknown, option: string, position: Position | undefined): string {
+  if (typeof answer === 'string') return answer
+  throw new Abort((report) =>
+    report('invalid-option', position, {option, why: 'expected it to return a string, at once'})
+  )
 }
 
 /** What is known while a template is turned into functions. */

@@ -1,6 +1,6 @@
 import {DateTime, FixedOffsetZone, IANAZone, type Zone} from 'luxon'
-import {isDateSign, isoDate, isoInputFormat, type DateSign} from '../language/date-format.js'
-import {canonicalZone, isUtc} from '../language/zones.js'
+import {isDateSign, isoDate, isoInputFormat, namesWholeDate, type DateSign} from '../language/date-format.js'
+import {canonicalZone, isUtc, zoneProblem} from '../language/zones.js'
 import type {ResolvedShowDate} from '../lower/nodes.js'
 import {prepareSetting} from './amounts.js'
 import type {Preparation, Read} from './context.js'
@@ -47,7 +47,8 @@ type ReadDate = (text: string, zone: Zone) => DateTime | undefined
 
 /** A time without an offset is UTC, and a date alone is that day wherever it is shown. */
 const readIso: ReadDate = (text, zone) => {
-  const match = isoDate.exec(text)
+  // Java knows no hour 24.
+  const match = /[T ]24:/.test(text) ? undefined : isoDate.exec(text)
   return match ? DateTime.fromISO(text.replace(' ', 'T'), {...english, zone: match[1] ? 'utc' : zone}) : undefined
 }
 
@@ -69,13 +70,18 @@ export function prepareDate(node: ResolvedShowDate, preparation: Preparation): R
   const readZone = prepareSetting(timezone, preparation)
   const readText = variable ? prepareText(variable, preparation, true) : prepareNow(node, preparation)
   const readDate = variable ? readerFor(node.inputFormat) : readIso
-  const zones = new Map<string, Zone>()
+  const zones = new Map<string, Zone | undefined>()
+  if (variable && !namesWholeDate(node.inputFormat)) {
+    preparation.report('invalid-option', node.position, {
+      option: 'dateInputFormat',
+      why: 'expected `yyyy`, `MM` and `dd` in the pattern'
+    })
+  }
 
   function zoneOf(name: string): Zone | undefined {
     if (isUtc(name)) return FixedOffsetZone.utcInstance
     if (zones.size >= 1000) zones.clear()
-    const canonical = zones.has(name) ? undefined : canonicalZone(name)
-    if (canonical) zones.set(name, IANAZone.create(canonical))
+    if (!zones.has(name)) zones.set(name, zoneProblem(name) ? undefined : IANAZone.create(canonicalZone(name)!))
     return zones.get(name)
   }
 
@@ -92,7 +98,12 @@ export function prepareDate(node: ResolvedShowDate, preparation: Preparation): R
     const date = readDate(text.trim(), zone)?.setZone(zone)
     if (date?.isValid) return signs.reduce<string>((shown, sign) => shown + sign(date, name), '')
     const [, first, second] = /^\s*(\d\d?)[/.-](\d\d?)[/.-]\d\d/.exec(text) ?? []
-    if (Number(first) <= 12 && Number(second) <= 12 && Number(first) !== Number(second)) {
+    if (
+      node.inputFormat === isoInputFormat &&
+      Number(first) <= 12 &&
+      Number(second) <= 12 &&
+      Number(first) !== Number(second)
+    ) {
       preparation.ambiguous(
         run,
         variable!,

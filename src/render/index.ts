@@ -10,7 +10,7 @@ import type {Nodes, Root} from '../tree/nodes.js'
 import {pathOf} from '../tree/query.js'
 import {validate} from '../validate/index.js'
 import {usableContent} from '../validate/usable.js'
-import {LimitReached, Preparation, type RenderOptions, type Run} from './context.js'
+import {Abort, Preparation, type RenderOptions, type Run} from './context.js'
 import {member} from './data.js'
 import {prepareBody} from './steps.js'
 
@@ -45,8 +45,8 @@ export function prepare(tree: Nodes, source: VFile, options: RenderOptions): Pre
     try {
       body(state)
     } catch (error) {
-      if (!(error instanceof LimitReached)) throw error
-      createReport((file ??= newFile()), options)('limit-exceeded', error.position, error.facts)
+      if (!(error instanceof Abort)) throw error
+      error.explain(createReport((file ??= newFile()), options))
     }
     if (file) stopOnErrors(file)
     return state.output

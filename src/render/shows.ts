@@ -2,11 +2,11 @@ import {encode, urlEncode} from '../language/encodings.js'
 import {escapeHtml} from '../html/escape.js'
 import {toE164} from '../language/phones.js'
 import type {ResolvedShow} from '../lower/nodes.js'
-import {describeSnippet, snippetText} from '../lower/snippets.js'
+import {describeSnippet, nearestSnippet, snippetText} from '../lower/snippets.js'
 import type {ShowVar} from '../tree/nodes.js'
 import {encodingsOf} from '../tree/query.js'
 import {prepareAmount} from './amounts.js'
-import type {Preparation, Read} from './context.js'
+import {answerOf, type Preparation, type Read} from './context.js'
 import {prepareDate} from './dates.js'
 import {prepareText} from './values.js'
 
@@ -14,8 +14,10 @@ import {prepareText} from './values.js'
 export function prepareShow(node: ResolvedShow, preparation: Preparation): Read<string | undefined> {
   if (node.type === 'showsnippet') {
     const text = snippetText(node, preparation.options.snippets)
-    if (text === undefined)
-      preparation.report('missing-option', node.position, {what: describeSnippet(node), option: 'snippets'})
+    if (text === undefined) {
+      const suggestion = nearestSnippet(node, preparation.options.snippets)
+      preparation.report('missing-option', node.position, {what: describeSnippet(node), option: 'snippets', suggestion})
+    }
     return () => text
   }
 
@@ -70,6 +72,6 @@ function prepareDecrypted(node: ShowVar, preparation: Preparation): Read<string 
   const key = node.decrypt!.value || undefined
   return (run) => {
     const text = read(run)
-    return text && String(decrypt!(text, key))
+    return text && answerOf(decrypt!(text, key), 'decrypt', node.position)
   }
 }

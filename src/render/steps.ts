@@ -8,7 +8,7 @@ import {lowerValue, type Numeric} from '../lower/values.js'
 import type {SetVar, Variable} from '../tree/nodes.js'
 import {hasFlag, pathOf, tagPosition} from '../tree/query.js'
 import {preparePredicate} from './conditions.js'
-import {LimitReached, type Preparation, type Read, type Run} from './context.js'
+import {answerOf, limitReached, type Preparation, type Read, type Run} from './context.js'
 import {isMissing, member} from './data.js'
 import {prepareShow} from './shows.js'
 import {prepareNumber, prepareValue} from './values.js'
@@ -54,8 +54,8 @@ function prepareStep(node: Resolved, preparation: Preparation): Step {
   }
 }
 
-function tooLong(node: Resolved, limit: number): LimitReached {
-  return new LimitReached(tagPosition(node), {what: 'characters of output', limit, option: 'outputSize'})
+function tooLong(node: Resolved, limit: number): Error {
+  return limitReached(tagPosition(node), {what: 'characters of output', limit, option: 'outputSize'})
 }
 
 function prepareIf(node: ResolvedIf, preparation: Preparation): Step {
@@ -80,7 +80,7 @@ function prepareLoop(node: ResolvedFor, preparation: Preparation): Step {
     const list = readList(run)
     if (!Array.isArray(list)) return void (isMissing(list) || preparation.unfit(run, node.list, list, 'a list'))
     for (let index = 0; index < list.length; index++) {
-      if (++run.turns > limit) throw new LimitReached(node.opener, {what: 'loop turns', limit, option: 'loopTurns'})
+      if (++run.turns > limit) throw limitReached(node.opener, {what: 'loop turns', limit, option: 'loopTurns'})
       run.slots[slot] = list[index] ?? null
       if (readMost !== undefined && index + 1 > (readMost(run) ?? Infinity)) break
       if (body(run) === true) break
@@ -142,8 +142,8 @@ function prepareLink(node: ResolvedShowUrl, preparation: Preparation): Read<stri
     let url = appendQuery(run.output, query)
     run.output = output
     if (isTrackable(url)) {
-      if (id !== undefined && track) url = String(track(url, id))
-      if (shortens) url = String(options.shorten!(url))
+      if (id !== undefined && track) url = answerOf(track(url, id), 'track', node.opener)
+      if (shortens) url = answerOf(options.shorten!(url), 'shorten', node.opener)
     }
     return html ? escapeHtml(url) : url
   }

@@ -1,4 +1,4 @@
-import {isAmbiguousNumber} from '../language/number-format.js'
+import {isAmbiguousNumber, isTooPrecise} from '../language/number-format.js'
 import {calculate, roundComputed, type Numeric, type Value} from '../lower/values.js'
 import type {Variable} from '../tree/nodes.js'
 import type {Preparation, Read} from './context.js'
@@ -34,6 +34,8 @@ export function prepareNumber(value: Numeric, preparation: Preparation, needed: 
       if (found === undefined) missing?.(run)
       else if (number === undefined && !isMissing(found) && (needed || found !== ''))
         preparation.unfit(run, value, found, 'a number')
+      else if (typeof found === 'string' && isTooPrecise(found))
+        preparation.unfit(run, value, found, 'a number of at most 15 digits')
       else if (typeof found === 'string' && isAmbiguousNumber(found)) {
         preparation.ambiguous(
           run,

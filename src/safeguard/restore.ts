@@ -12,7 +12,7 @@ import {generate} from '../targets/generator.js'
 import {backendOf, type CompileOptions} from '../targets/index.js'
 import {lastAtOrBefore} from '../tree/locate.js'
 import type {Root} from '../tree/nodes.js'
-import {oneOf} from '../validate/options.js'
+import {checkOptions, oneOf} from '../validate/options.js'
 import {checkBlocks} from './blocks.js'
 import {checkEmptied} from './emptied.js'
 import {findUrlEdges, logicOnOwnLines, markVariables, type Formatter} from './formatters.js'
@@ -51,6 +51,9 @@ export function restore(guarded: Guarded, text: string, file: VFile, options: Re
     oneOf('mailcode', 'original', 'highlight', 'none')(output) ||
     (target && output !== 'mailcode' && 'it cannot go with `target`')
   if (why) report('invalid-option', undefined, {option: 'output', why})
+
+  checkOptions(options, report)
+  stopOnErrors(file)
 
   const found = findPlaceholders(text, guarded.placeholders)
   checkBlocks(guarded.placeholders, found, options.partial === true, report, guarded.portable)

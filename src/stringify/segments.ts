@@ -20,7 +20,7 @@ export function segmentsOf(tree: Nodes, atomic = false): Segment[] {
     if (node.type === 'root') node.children.forEach(add)
     else if (node.type === 'text') segments.push({part: 'text', node, position})
     else if (node.type === 'branch') {
-      segments.push({part: 'opener', node, position: node.opener})
+      segments.push({part: 'branch', node, position: node.opener})
       node.children.forEach(add)
     } else if (node.type === 'if') {
       node.children.forEach((branch, index) => {
@@ -57,7 +57,7 @@ export function printSegment({part, node}: Segment, paint: Paint = plain): strin
     case 'escape':
       return `\\${node.value}`
     case 'branch':
-      return printBranch(node, part === 'opener' && node.conditions.length > 0, paint)
+      return printBranch(node, false, paint)
     case 'if':
       return part === 'closer' ? printCloser(node, paint) : printBranch(node.children[0]!, true, paint)
     case 'for':

@@ -109,7 +109,17 @@ export abstract class Generator implements TargetContext {
     const [root, key] = pathOf(variable)
     if (this.isLoopItem(root)) return undefined
     const record = key && rename[`$${root}`]
-    return rename[variable.name]?.split('.') ?? (record ? [...record.split('.'), this.spell(key)] : undefined)
+    const path = rename[variable.name]?.split('.') ?? (record ? [...record.split('.'), this.spell(key)] : undefined)
+    const hidden = this.ancestors.some(
+      (block) => block.type === 'for' && this.spell(block.item.name.slice(1)) === path?.[0]
+    )
+    if (hidden)
+      this.unsupported(
+        variable,
+        `reach \`${path!.join('.')}\` in a loop whose item has that name`,
+        "rename the loop's item"
+      )
+    return path
   }
 
   /** A name as the target spells it. */

@@ -9,6 +9,7 @@ import {printExpression} from '../stringify/expression.js'
 import type {Code, For, Nodes, SetVar, Show, ShowDate} from '../tree/nodes.js'
 import {encodingsOf, isShow} from '../tree/query.js'
 import {checkPhoneCountry, checkRegion} from './countries.js'
+import {checkNumbersIn} from './numbers.js'
 
 export function checkCommand(node: Nodes, report: Report, language: string | undefined): void {
   if (isShow(node) && node.flags.length > 1) checkEncodings(node, report)
@@ -72,9 +73,9 @@ function checkDate({format, timezone}: ShowDate, report: Report): void {
 function checkSetVar({value, count}: SetVar, report: Report): void {
   if (!value) return
   if (count) report('conflicting-arguments', count.position, {first: 'a value', second: 'count='})
+  checkNumbersIn(value, report)
   if (lowerValue(value)) return
-  const wanted =
-    'a sum of numbers, or texts and variables joined by `+`; give a sum its own variable before you join it'
+  const wanted = 'a sum of numbers, or texts joined by `+` with a string first or second; give a sum its own variable'
   report('unexpected-token', value.position, {actual: printExpression(value), wanted})
 }
 

@@ -1,8 +1,9 @@
-import {isAmbiguousNumber, readDecimal} from '../language/number-format.js'
+import {readDecimal} from '../language/number-format.js'
 import {patternOf, regexProblem} from '../language/regex.js'
 import type {Report} from '../messages/report.js'
 import type {Condition} from '../tree/nodes.js'
 import {hasFlag} from '../tree/query.js'
+import {checkNumber, checkNumbersIn} from './numbers.js'
 
 export function checkCondition(condition: Condition, report: Report): void {
   if ('terms' in condition) {
@@ -17,9 +18,6 @@ export function checkCondition(condition: Condition, report: Report): void {
     const {type, value: actual, position} = condition.value
     if (type === 'string' && condition.subtype === 'variable') return
     if (!readDecimal(actual)) report('invalid-number', position, {actual, wanted: 'a number such as `220` or `19.99`'})
-    else if (isAmbiguousNumber(actual)) {
-      const why = `it is read as ${actual.replace(',', '.')}; write that, or ${actual.replace(',', '')}`
-      report('ambiguous-value', position, {actual, why})
-    }
-  }
+    else checkNumber(condition.value, report)
+  } else if (condition.subtype === 'freeform') checkNumbersIn(condition.expression, report)
 }

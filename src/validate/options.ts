@@ -55,6 +55,10 @@ export const optionChecks: Readonly<Record<string, Check>> = {
   rawText: flag,
   unsupported: oneOf('error', 'warn'),
   exact: flag,
+  source: flag,
+  excludeTags: (value) =>
+    !(Array.isArray(value) && value.every((name) => typeof name === 'string')) && 'expected a list of tags',
+  markVariables: (value) => !isRecord(value) && flag(value),
   strict: flag,
   now: (value) =>
     !(value instanceof Date ? !Number.isNaN(value.getTime()) : typeof value === 'string' && isoDate.test(value)) &&

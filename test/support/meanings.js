@@ -35,6 +35,13 @@ export const meanings = [
   ['{showdate: $D}', {D: '05.03.2026'}, '2026/03/05', {dateInputFormat: 'dd.MM.yyyy'}],
   ['{showdate: $D "d H"}', {D: '05/03/2026 23:30 -05:00'}, '06 04', {dateInputFormat: 'dd/MM/yyyy HH:mm XXX'}],
   ['{showdate: $D}', {D: 'soon'}, 'soon'],
+  ['{showdate: $D}', {D: ' 2026-03-05 '}, '2026/03/05'],
+  ['{if contains: $A "ΠΡΟΣ" insensitive: and begins-with: $A "προς" insensitive:}a{end}', {A: 'ΠΡΟΣΦΟΡΑ'}, 'a'],
+  [
+    '{showurl: "id"}https://a.example/?a&amp;b{showurl}',
+    {},
+    'https://t.example/?id=id&to=https%3A%2F%2Fa.example%2F%3Fa%26b'
+  ],
   ['{showphone: $A "de"} {showphone: $B "DE"}', {A: '030 / 901820', B: 'ask us'}, '+4930901820 ask us'],
   [
     '{if empty: $A}a{end}{if empty: $B}b{end}{if empty: $C}c{end}{if empty: $D}d{end}',

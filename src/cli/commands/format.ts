@@ -10,7 +10,7 @@ export const run: Command = async (settings, reporter) => {
   const {write, check, outDir} = settings
   if ([write, check, outDir].filter(Boolean).length > 1)
     throw new Failure('Use only one of --write, --check and --out-dir')
-  if (!write && !check) return convert(settings, reporter, (template) => format(template, settings))
+  if (!write && !check) return convert(settings, reporter, (template) => format(template, settings), true)
 
   const sources = await findSources(settings.paths, undefined)
   if (write && sources.some(({path}) => path === standardInput)) throw new Failure('--write needs a file')
@@ -22,7 +22,7 @@ export const run: Command = async (settings, reporter) => {
     const original = decode(template.value)
     if (formatted === original.text) return
     changed.push(template.path)
-    if (write) return writeWhole(template.path, await encodeAs(formatted, original, template.path))
+    if (write) return writeWhole(template.path, await encodeAs(formatted, original, template.path, true))
 
     let at = 0
     while (formatted[at] === original.text[at]) at++

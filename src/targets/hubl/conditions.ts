@@ -1,4 +1,5 @@
 import {toLinearPattern} from '../../language/regex.js'
+import {fold} from '../../language/strings.js'
 import type {NumberComparison, Predicate, RecordSearch, Search, TextComparison} from '../../lower/predicates.js'
 import type {Concatenation, Numeric, Value} from '../../lower/values.js'
 import {writeOpaque} from '../tags/handlers.js'
@@ -60,12 +61,12 @@ function search(value: string, predicate: Search, hubl: Hubl): string[] {
 
   if (mode === 'regex') {
     const {source, problem} = toLinearPattern(predicate.term, foldCase)
-    if (problem) hubl.unsupported(predicate, `run this regular expression, as ${problem}`, 'write it without that part')
+    if (problem) hubl.unsupported(predicate, 'run this regular expression', problem)
     return [present, changes(asText(value), source)]
   }
 
-  const term = foldCase ? predicate.term.toLowerCase() : predicate.term
-  const text = asText(value, foldCase)
+  const term = foldCase ? fold(predicate.term) : predicate.term
+  const text = asText(value, foldCase) + (foldCase && term.includes('σ') ? '|replace("ς", "σ")' : '')
   if (term === '') return mode === 'equals' ? [present, `${text} == ""`] : [present]
   if (mode === 'contains') return [`${quote(term)} in ${text}`]
   if (mode === 'begins') return [`${foldCase ? `(${text})` : text} is string_startingwith ${quote(term)}`]

@@ -1,4 +1,4 @@
-import {isoInputFormat, javaPattern} from '../../language/date-format.js'
+import {fieldsOf, isoInputFormat, isPortablePattern, javaPattern, portableFields} from '../../language/date-format.js'
 import type {ResolvedShowDate} from '../../lower/nodes.js'
 import {asText} from './conditions.js'
 import {quote} from './escape.js'
@@ -15,8 +15,15 @@ export function writeDate({variable, format, timezone, inputFormat}: ResolvedSho
   if (!variable) source = `local_dt|${formatIn(zone)}`
   else if (inputFormat === isoInputFormat) source = hubl.call('show_date', hubl.read(variable), quote(pattern), zone)
   else {
+    if (!isPortablePattern(inputFormat)) {
+      hubl.unsupported(
+        variable,
+        'read dates by this `dateInputFormat`',
+        `make it a whole date of \`${portableFields}\``
+      )
+    }
     // `strtotime` needs a time and an offset.
-    const letters = inputFormat.replace(/'[^']*'/g, '')
+    const letters = fieldsOf(inputFormat).join('')
     const hasTime = /[HhKk]/.test(letters)
     const [text, fields] = /[XxZzVO]/.test(letters) ? ['', ''] : [' Z', ' X']
     const value = hubl.read(variable)

@@ -1,3 +1,4 @@
+import {fold} from '../../language/strings.js'
 import type {NumberComparison, Predicate, RecordSearch, Search, TextComparison} from '../../lower/predicates.js'
 import type {Concatenation, Value} from '../../lower/values.js'
 import {writeOpaque} from '../tags/handlers.js'
@@ -44,7 +45,7 @@ export function toLogic(predicate: Predicate, liquid: Liquid): Logic {
 
 function search(value: string, predicate: Search, liquid: Liquid): Logic {
   const {mode, foldCase} = predicate
-  const term = foldCase ? predicate.term.toLowerCase() : predicate.term
+  const term = foldCase ? fold(predicate.term) : predicate.term
   if (mode === 'regex') {
     liquid.unsupported(predicate, 'match a regular expression', 'search for plain terms, or put the result in the data')
     return constant(false)
@@ -53,6 +54,7 @@ function search(value: string, predicate: Search, liquid: Liquid): Logic {
 
   const quoted = liquid.quote(term)
   let text = foldCase ? `${value} | downcase` : mayMatchNonText(term) ? `${value} | append: ""` : value
+  if (foldCase && term.includes('σ')) text += ' | replace: "ς", "σ"'
   const {length} = [...term]
   if (mode === 'begins' || mode === 'ends') text += ` | slice: ${mode === 'begins' ? 0 : -length}, ${length}`
   const subject = text === value ? value : liquid.hold('text', text)

@@ -35,7 +35,7 @@ export class Liquid extends TagGenerator {
 
   override natural(variable: Variable, own?: boolean): string {
     const source = super.natural(variable, own)
-    const builtIn = /(?:^|\.)(size|first|last)$/.exec(source)?.[1]
+    const builtIn = /(?:^|\.)(size|length|first|last)$/.exec(source)?.[1]
     if (builtIn)
       this.differs(variable, `where the data has no \`${builtIn}\`, Liquid gives its own property of that name`)
     return source

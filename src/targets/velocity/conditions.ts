@@ -76,7 +76,10 @@ function search(predicate: Search, velocity: Velocity): string {
 
 function pattern({mode, term, foldCase}: Search): string {
   // Without `u`, Java folds only the case of ASCII.
-  const flags = foldCase ? (/\P{ASCII}/u.test(term) ? '(?isu)' : '(?is)') : '(?s)'
+  const isRegex = mode === 'regex'
+  const beyondAscii = /\P{ASCII}/u.test(term) || (isRegex && /\\[ux]/.test(term))
+  const unicode = beyondAscii && (foldCase || (isRegex && /\(\?[a-z]*i/.test(term)))
+  const flags = `(?${foldCase ? 'i' : ''}s${unicode ? 'u' : ''})`
   if (mode === 'regex') return quote(flags + term)
   const [before, after] = {contains: ['.*', '.*'], begins: ['', '.*'], ends: ['.*', ''], equals: ['\\A', '\\Z']}[mode]
   return quote(`${flags}${before}${term.replace(/[\\^$.|?*+()[\]{}]/g, '\\$&')}${after}`)

@@ -1,4 +1,4 @@
-import {javaPattern} from '../../language/date-format.js'
+import {isPortablePattern, javaPattern, portableFields} from '../../language/date-format.js'
 import {readNumberFormat} from '../../language/number-format.js'
 import {defaultPriceFormat} from '../../language/price.js'
 import type {ResolvedShow, ResolvedShowDate, ResolvedShowPrice} from '../../lower/nodes.js'
@@ -89,6 +89,12 @@ function price(node: ResolvedShowPrice, velocity: Velocity): string {
 
 function date({variable, format, timezone, inputFormat}: ResolvedShowDate, velocity: Velocity): string {
   const zone = argument(timezone, velocity)
+  if (variable && !isPortablePattern(inputFormat)) {
+    velocity.differs(
+      variable,
+      `they read \`dateInputFormat\` alike only where it is a whole date made of \`${portableFields}\``
+    )
+  }
   const source = variable ? `$time.input(${quote(inputFormat)}, ${velocity.reference(variable)}).output` : '$date.get'
   const pattern = javaPattern(format.value)
   let text = `${source}(${quote(pattern)}).zone(${zone})`

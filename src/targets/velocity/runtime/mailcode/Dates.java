@@ -25,7 +25,8 @@ final class Dates {
   private Dates() {}
 
   /** Throws DateTimeException if the text is no date. */
-  static ZonedDateTime read(String text, String pattern, ZoneId display) {
+  static ZonedDateTime read(String padded, String pattern, ZoneId display) {
+    String text = padded.strip();
     return pattern.equals(DEFAULT_PATTERN) ? readIso(text, display) : readPattern(text, pattern, display);
   }
 

@@ -37,7 +37,7 @@ public final class StringTool {
   }
 
   public boolean containsIgnoreCase(Object value, Object part) {
-    return contains(lowerCase(value), lowerCase(part));
+    return contains(fold(value), fold(part));
   }
 
   public boolean startsWith(Object value, Object prefix) {
@@ -45,7 +45,7 @@ public final class StringTool {
   }
 
   public boolean startsWithIgnoreCase(Object value, Object prefix) {
-    return startsWith(lowerCase(value), lowerCase(prefix));
+    return startsWith(fold(value), fold(prefix));
   }
 
   public boolean endsWith(Object value, Object suffix) {
@@ -53,7 +53,13 @@ public final class StringTool {
   }
 
   public boolean endsWithIgnoreCase(Object value, Object suffix) {
-    return endsWith(lowerCase(value), lowerCase(suffix));
+    return endsWith(fold(value), fold(suffix));
+  }
+
+  /** A capital sigma has two small forms, by its place in the word. */
+  private String fold(Object value) {
+    String lower = lowerCase(value);
+    return lower == null ? null : lower.replace('\u03C2', '\u03C3');
   }
 
   public String defaultIfEmpty(Object value, Object fallback) {
