@@ -1,26 +1,34 @@
 // Builds dist/: the library as one module for each source file, so that bundlers can leave out what is not used, and the
-// command line as a few bundles, which start faster.
+// command line as one bundle.
 import {execFileSync} from 'node:child_process'
 import {chmodSync, mkdirSync, rmSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {build} from 'esbuild'
 import {buildPlayground} from './build-playground.js'
+import {notices} from './notices.js'
 
 rmSync('dist', {recursive: true, force: true})
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 execFileSync(process.execPath, [tsc, '--project', 'tsconfig.build.json'], {stdio: 'inherit'})
 
-await build({
+// Node.js starts one CommonJS file much faster than a graph of modules. Large packages load when a command needs them.
+const {metafile} = await build({
   entryPoints: ['src/cli/main.ts'],
-  outdir: 'dist/cli',
+  outfile: 'dist/cli/main.cjs',
   bundle: true,
-  splitting: true,
-  format: 'esm',
+  minifyWhitespace: true,
+  minifySyntax: true,
+  format: 'cjs',
   platform: 'node',
-  packages: 'external',
+  target: 'node20',
+  external: ['iconv-lite', 'libphonenumber-js', 'luxon', 're2js', 'tinyglobby'],
+  define: {'import.meta.url': 'ownUrl'},
+  banner: {js: "'use strict'; const ownUrl = require('node:url').pathToFileURL(__filename).href;"},
+  metafile: true,
   logLevel: 'warning'
 })
-chmodSync('dist/cli/main.js', 0o755)
+chmodSync('dist/cli/main.cjs', 0o755)
+writeFileSync('dist/cli/licenses.txt', notices(metafile))
 
 await buildPlayground()
 

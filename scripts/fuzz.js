@@ -8,7 +8,7 @@ import {meaningOf, placedNodes} from '../test/support/trees.js'
 import {attempt, functions} from './every-function.js'
 
 const pieces = [
-  ...'{}"\\:$.=<>&;()!-+*/,“”„\' \n\r\u00A0\uD83D',
+  ...'{}"\\:$.=<>&;()!-+*/,“”„\' \n\r\u00A0\u200B\u202F\uD83D',
   ...'{{ }} {end} {else} {break} {showurl} {code} {mono} {if: {comment: {setvar: {for: {showurl: and or: in: == && || 1,5 $A.B'.split(
     ' '
   ),

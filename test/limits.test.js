@@ -77,7 +77,7 @@ test('awkward input is done within a small heap', () => {
     console.log(String(results.length))`
   assert.is(
     Number(execFileSync(process.execPath, ['--max-old-space-size=192', '--input-type=module', '-e', script])),
-    330
+    350
   )
 })
 

@@ -37,7 +37,7 @@ server('prints a loopback address and serves each built file', async () => {
 
 server('serves nothing else', async () => {
   const {address, path} = await bench.playground(['a.html'], {'a.html': 'a', 'other.txt': 'b'})
-  const paths = ['/other.txt', '/a.html', path('other.txt'), '/../cli/main.js', '/%2e%2e/cli/main.js', '//', '/%']
+  const paths = ['/other.txt', '/a.html', path('other.txt'), '/../cli/main.cjs', '/%2e%2e/cli/main.cjs', '//', '/%']
   for (const other of paths) assert.is((await ask(address, encodeURI(other))).status, 404, other)
 })
 

@@ -14,6 +14,8 @@ export const awkward = {
   'braces and spaces': repeat('{ '),
   'one brace, then spaces': repeat(' ', 'x y z', '{showvar'),
   'braces and tags': repeat('{<b>'),
+  'names with words': repeat('{else if a b '),
+  'invisible characters': repeat('\u200B', 'x', '{showvar'),
   'closing braces': repeat('}'),
   'escaped braces': repeat('\\{'),
   backslashes: repeat('\\', 'x{showvar: $A}'),

@@ -13,7 +13,7 @@ import {node, race} from './measure.js'
 import {operations} from './operations.js'
 
 const sizes = [30, 300]
-const ms = (time) => `${time.toPrecision(3)} ms`
+const ms = (time) => `${Number(time.toPrecision(3))} ms`
 const kb = (bytes) => `${Math.round(bytes / 1000)} KB`
 
 function table(head, rows) {
@@ -46,7 +46,7 @@ function engines() {
 
 function scaling() {
   const rows = Object.entries(operations).map(([name, taskFor]) => {
-    const [small, large] = race(sizes.map(taskFor), 11)
+    const [small, large] = race(sizes.map(taskFor), 31)
     const roomy = ['--expose-gc', '--min-semi-space-size=1024', '--max-semi-space-size=1024']
     const [few, many] = JSON.parse(node(...roomy, 'scripts/bench/memory.js', name, ...sizes))
     return [name, ms(small), ms(large), (large / small).toFixed(1), kb(few), (many / few).toFixed(1)]
@@ -71,7 +71,7 @@ function startup() {
   const folder = mkdtempSync(join(tmpdir(), 'mailcode-bench-'))
   const source = email('mailcode', sizes[0])
   for (let index = 0; index < 1000; index++) writeFileSync(join(folder, `${index}.html`), source)
-  const check = (path) => () => node('dist/cli/main.js', 'check', path)
+  const check = (path) => () => node('dist/cli/main.cjs', 'check', path)
   const [small, example, bare] = race(
     [check(join(folder, '0.html')), check('docs/examples/order.html'), () => node('-e', '0')],
     31

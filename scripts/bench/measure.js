@@ -20,8 +20,9 @@ export function race(tasks, rounds = 21) {
   return times.map(median)
 }
 
+/** Without the machine's environment, in which extra certificates or options would slow every start alike. */
 export function node(...args) {
-  const run = spawnSync(process.execPath, args, {encoding: 'utf8'})
+  const run = spawnSync(process.execPath, args, {encoding: 'utf8', env: {}})
   if (run.status !== 0) throw new Error(`node ${args.join(' ')} failed: ${run.stderr}`)
   return run.stdout
 }

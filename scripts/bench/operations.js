@@ -1,9 +1,20 @@
 import {check, compile, format, highlight, safeguard} from 'mailcode'
-import {email} from './email.js'
+import remarkMailcode from 'mailcode/remark'
+import rehypeStringify from 'rehype-stringify'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import {unified} from 'unified'
+import {email, markdown} from './email.js'
 
 const onEmail = (work) => (sections) => {
   const source = email('mailcode', sections)
   return () => work(source)
+}
+
+const onMarkdown = (plugins) => (sections) => {
+  const processor = unified().use(remarkParse).use(plugins).use(remarkRehype).use(rehypeStringify)
+  const source = markdown(sections)
+  return () => processor.processSync(source)
 }
 
 /** Each gives the task for an email of so many sections. */
@@ -17,5 +28,7 @@ export const operations = {
     const guard = safeguard(source)
     return guard.restore(guard.text)
   }),
-  highlight: onEmail(highlight)
+  highlight: onEmail(highlight),
+  'remark with the plugin': onMarkdown([remarkMailcode]),
+  'remark alone': onMarkdown([])
 }

@@ -32,7 +32,7 @@ export function dateSigns() {
 
 /** Taken from the command's own help. */
 export function flagTable() {
-  const help = (...args) => execFileSync(process.execPath, ['dist/cli/main.js', ...args, '--help'], {encoding: 'utf8'})
+  const help = (...args) => execFileSync(process.execPath, ['dist/cli/main.cjs', ...args, '--help'], {encoding: 'utf8'})
   const names = [
     ...help()
       .split('\n\n')[1]

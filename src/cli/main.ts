@@ -64,4 +64,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit()
 })
 
-await main(process.argv.slice(2))
+void main(process.argv.slice(2))

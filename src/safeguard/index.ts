@@ -132,8 +132,10 @@ function assemble(
   for (const segment of segmentsOf(tree, true)) {
     if (isTag(segment)) {
       const {node, part, position} = segment
+      const named = name(placeholders.length)
       const placeholder = {
-        ...name(placeholders.length),
+        text: named.text,
+        comment: named.comment,
         node,
         part,
         source: source.slice(...rangeOf(position)),

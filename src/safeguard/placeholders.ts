@@ -52,17 +52,23 @@ export function writePlaceholder({text, comment}: Pick<Placeholder, 'text' | 'co
   return comment ? `<!--${text}-->` : text
 }
 
+function numberOf(placeholder: string): number {
+  const start = (placeholder.length - digits) / 2
+  return Number(placeholder.slice(start, start + digits))
+}
+
 /** Finds placeholders in either case. One that was in a comment counts only with its comment. */
 export function findPlaceholders(text: string, placeholders: readonly Placeholder[]): Occurrence[] {
   const sample = placeholders[0]?.text
   if (!sample) return []
   const delimiter = sample.slice(0, (sample.length - digits) / 2).replaceAll('.', '\\.')
   const pattern = new RegExp(`${delimiter}\\d{${digits}}${delimiter}`, 'gi')
-  const indexes = new Map(placeholders.map((placeholder, index) => [placeholder.text.toLowerCase(), index]))
+  const indexes = new Map<number, number>()
+  placeholders.forEach(({text}, index) => indexes.set(numberOf(text), index))
   const found: Occurrence[] = []
 
   for (let match; (match = pattern.exec(text));) {
-    const index = indexes.get(match[0].toLowerCase())
+    const index = indexes.get(numberOf(match[0]))
     const [start, end] = [match.index, pattern.lastIndex]
     if (index === undefined) pattern.lastIndex = start + 1
     else if (!placeholders[index]!.comment) found.push({index, start, end})

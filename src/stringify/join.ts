@@ -27,7 +27,7 @@ export function joinChunks(chunks: readonly Chunk[], report: Report): string {
   const values = chunks.map(({kind, value}, index) => {
     if (kind !== 'text') return value
     const next = chunks[index + 1]
-    const safe = value.replace(/\\(?=[{}])/g, '\\\\')
+    const safe = value.includes('\\') ? value.replace(/\\(?=[{}])/g, '\\\\') : value
     if (next?.kind !== 'tag') return safe
     if (safe.endsWith('\\')) return splitBackslashes(safe).join('')
     // A last brace could double the tag's.

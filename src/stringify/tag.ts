@@ -24,7 +24,7 @@ export function printBranch(branch: Branch, first: boolean, paint: Paint = plain
     const keyword = index === 0 ? paint(first ? 'if' : 'elseif', 'command-name') : paint(join, `logic-${join}`)
     return keyword + (condition.type === 'invalid' ? condition.value : printCondition(condition, paint))
   })
-  return paint('{', 'bracket') + conditions.join(' ') + paint('}', 'bracket')
+  return [paint('{', 'bracket'), conditions.join(' '), paint('}', 'bracket')].join('')
 }
 
 export function printCloser(node: Block, paint: Paint = plain): string {
@@ -32,10 +32,14 @@ export function printCloser(node: Block, paint: Paint = plain): string {
   return tag(name, name === 'end' ? printUnused(node.closerUnused, paint) : '', paint)
 }
 
+// Joining gives one flat string. Pieces added with `+` would all stay in memory until the whole document is done.
 function tag(name: string, printed: string, paint: Paint): string {
-  return (
-    paint('{', 'bracket') + paint(name, 'command-name') + (printed && colon(printed, paint)) + paint('}', 'bracket')
-  )
+  return [
+    paint('{', 'bracket'),
+    paint(name, 'command-name'),
+    printed && colon(printed, paint),
+    paint('}', 'bracket')
+  ].join('')
 }
 
 function colon(printed: string, paint: Paint): string {
@@ -63,44 +67,72 @@ function printComment({value, bare}: Comment, paint: Paint): string {
 function printArguments(node: Exclude<Command, If> | Condition, signature: Signature, paint: Paint): string {
   const fields = node as unknown as Record<string, Expression | Expression[] | undefined>
   const printed: Argument[] = []
-
-  // The order inside a list is a fact of the tree, so its members take the list's places from left to right.
-  function addAll<Member extends Node>(
-    members: readonly Member[],
-    print: (member: Member) => string,
-    unplaced?: number
-  ): void {
-    const offsets = members.flatMap((member) => member.position?.start.offset ?? []).sort((a, b) => a - b)
-    members.forEach((member, index) => printed.push({text: print(member), offset: offsets[index] ?? unplaced}))
-  }
-
   const regex = hasFlag(node, 'regex')
-  const printValue = (value: Expression): string =>
-    regex && value.type === 'string'
-      ? paint(quoteString(value.value, true), 'token-stringliteral')
-      : printExpression(value, paint)
 
   for (const {field, accepts} of signature.slots) {
     const value = fields[field]
-    if (!value || accepts[0] === 'comparator') continue
-    addAll(Array.isArray(value) ? value : [value], (member) => leadIn(node, field, paint) + printValue(member))
+    if (Array.isArray(value))
+      addList(
+        printed,
+        value,
+        value.map((member) => printValue(member, regex, paint))
+      )
+    else if (value && accepts[0] !== 'comparator') {
+      printed.push({text: leadIn(node, field, paint) + printValue(value, regex, paint), offset: offsetOf(value)})
+    }
   }
   if (signature.ordered && printed.length > 1 && (printed[1]!.offset ?? Infinity) < (printed[0]!.offset ?? Infinity)) {
     for (const argument of printed) argument.offset = undefined
   }
   for (const [name, {field}] of signature.parameters ?? []) {
     const value = fields[field] as Expression | undefined
-    if (value) addAll([value], () => paint(`${name}=`, 'token-paramname') + printValue(value))
+    if (value)
+      printed.push({
+        text: paint(`${name}=`, 'token-paramname') + printExpression(value, paint),
+        offset: offsetOf(value)
+      })
   }
-  addAll(node.flags, (flag) => paint(`${flag.name}:`, 'token-keyword'), Number.MAX_SAFE_INTEGER)
-  addAll(node.unused ?? [], (unused) => paint(unused.value, 'verbatim'))
+  const {flags, unused} = node
+  if (flags.length > 0)
+    addList(
+      printed,
+      flags,
+      flags.map(({name}) => paint(`${name}:`, 'token-keyword')),
+      Number.MAX_SAFE_INTEGER
+    )
+  if (unused)
+    addList(
+      printed,
+      unused,
+      unused.map(({value}) => paint(value, 'verbatim'))
+    )
 
   let last = -1
-  for (const argument of printed) last = argument.offset ??= last
-  return printed
-    .sort((a, b) => a.offset! - b.offset!)
-    .map(({text}) => text)
-    .join(' ')
+  let inOrder = true
+  for (const argument of printed) {
+    argument.offset ??= last
+    inOrder &&= argument.offset >= last
+    last = argument.offset
+  }
+  if (!inOrder) printed.sort((a, b) => a.offset! - b.offset!)
+  return printed.length === 1 ? printed[0]!.text : printed.map(({text}) => text).join(' ')
+}
+
+function offsetOf(node: Node): number | undefined {
+  return node.position?.start.offset
+}
+
+/** The order inside a list is a fact of the tree, so its members take the list's places from left to right. */
+function addList(printed: Argument[], members: readonly Node[], texts: readonly string[], unplaced?: number): void {
+  const offsets = members.map(offsetOf)
+  if (offsets.length > 1) offsets.sort((a, b) => a! - b!)
+  texts.forEach((text, index) => printed.push({text, offset: offsets[index] ?? unplaced}))
+}
+
+function printValue(value: Expression, regex: boolean, paint: Paint): string {
+  return regex && value.type === 'string'
+    ? paint(quoteString(value.value, true), 'token-stringliteral')
+    : printExpression(value, paint)
 }
 
 /** The sign or word that stands before an argument. */

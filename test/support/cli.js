@@ -3,7 +3,7 @@ import {mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync
 import {tmpdir} from 'node:os'
 import {dirname, join, resolve} from 'node:path'
 
-export const command = resolve('dist/cli/main.js')
+export const command = resolve('dist/cli/main.cjs')
 
 /** A test that runs the command in a folder of its own, which holds these files. */
 export function inFolder(files, work) {

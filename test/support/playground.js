@@ -6,7 +6,7 @@ import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 
-export const cli = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url))
+export const cli = fileURLToPath(new URL('../../dist/cli/main.cjs', import.meta.url))
 
 /** Starts things for one test; `end` stops and removes them all. */
 export function createBench() {

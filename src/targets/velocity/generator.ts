@@ -28,7 +28,7 @@ export class Velocity extends Generator {
       (this.ancestors.length === 0 && !this.sibling(3) && (!after || (after.type === 'text' && !after.value.trim())))
     )
       return true
-    return after?.type === 'text' && /^\s*[\p{L}\d<.,:;)"]/u.test(after.value)
+    return after?.type === 'text' && /^(?:\s+[\p{L}\d<]|[<.,:;)"])/u.test(after.value)
   }
 
   reference(variable: Variable): string {
