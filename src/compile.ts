@@ -4,10 +4,10 @@ import type {ParseOptions, TargetOptions} from './language/options.js'
 import {createReport, sortMessages} from './messages/report.js'
 import {mailcodeParse, parseFile} from './parse/index.js'
 import {mailcodePreprocess} from './preprocess/index.js'
-import {isTree, mailcode, run, toFile, type Input} from './process.js'
+import {mailcode, open, run, toFile, type Input} from './process.js'
 import {mailcodeStringify} from './stringify/index.js'
 import {generate} from './targets/generator.js'
-import {backendOf, mailcodeCompile, type CompileOptions} from './targets/index.js'
+import {backendOf, compileTree, type CompileOptions} from './targets/index.js'
 import type {Nodes, Root} from './tree/nodes.js'
 import {validate} from './validate/index.js'
 
@@ -23,18 +23,19 @@ export function parse(input: Input, options: ParseOptions = {}): Root {
 
 /** Finds every problem of a template, and gives a file with the template's text and the messages. */
 export function check(input: Input | Nodes, options: CheckOptions = {}): VFile {
-  const file = toFile(isTree(input) ? '' : input)
-  const tree = isTree(input) ? input : parseFile(file, options)
+  const {tree, file, parsed} = open(input, options)
   const backend = options.target === undefined ? undefined : backendOf(options.target, createReport(file, options))
-  if (backend) generate(tree, file, backend, options)
-  else validate(tree, file, options)
+  if (backend) generate(tree, file, backend, options, parsed)
+  else validate(tree, file, options, {parsed})
   sortMessages(file)
   return file
 }
 
 /** A template, a tree or one command in a target's language. */
 export function compile(input: Input | Nodes, options: CompileOptions): VFile {
-  return run(unified().use(mailcodeParse, options).use(mailcodeCompile, options), input)
+  const {tree, file, parsed} = open(input, options)
+  file.value = compileTree(tree, file, options, parsed)
+  return file
 }
 
 /** A template, a tree or one command as Mailcode: commands in normal form, and all else untouched. */

@@ -1,7 +1,7 @@
 import {unified, type Processor} from 'unified'
 import {VFile} from 'vfile'
 import type {ParseOptions} from './language/options.js'
-import {mailcodeParse} from './parse/index.js'
+import {mailcodeParse, parseFile} from './parse/index.js'
 import {mailcodeStringify} from './stringify/index.js'
 import type {Nodes, Root} from './tree/nodes.js'
 import {mailcodeValidate} from './validate/index.js'
@@ -26,6 +26,13 @@ export function toFile(input: Input): VFile {
   }
   const {value = '', path, cwd, data} = input as Partial<VFile>
   return new VFile({value, ...(path && {path}), ...(cwd && {cwd}), ...(data && {data: {...data}})})
+}
+
+/** The tree of an input, and the file for its messages. `parsed` is false for a tree that the caller gave. */
+export function open(input: Input | Nodes, options: ParseOptions = {}): {tree: Nodes; file: VFile; parsed: boolean} {
+  if (isTree(input)) return {tree: input, file: new VFile(''), parsed: false}
+  const file = toFile(input)
+  return {tree: parseFile(file, options), file, parsed: true}
 }
 
 /** Runs a processor on a template, or on a tree or single command that is parsed already. */

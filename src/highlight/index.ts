@@ -2,7 +2,7 @@ import {unified, type Plugin} from 'unified'
 import type {VFile} from 'vfile'
 import type {ParseOptions} from '../language/options.js'
 import {mailcodeParse} from '../parse/index.js'
-import {run, type Input} from '../process.js'
+import {isTree, run, type Input} from '../process.js'
 import {printSegment, segmentsOf} from '../stringify/segments.js'
 import type {Nodes, Root} from '../tree/nodes.js'
 import {requireValid} from '../validate/index.js'
@@ -40,5 +40,5 @@ export function highlight(
   if (markVariables && !options.source)
     processor.use(mailcodeMarkVariables, {excludeTags, ...(markVariables !== true && markVariables)})
   // Marking changes the tree, which may be the caller's.
-  return run(processor, markVariables && typeof input === 'object' && 'type' in input ? structuredClone(input) : input)
+  return run(processor, markVariables && isTree(input) ? structuredClone(input) : input)
 }

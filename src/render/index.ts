@@ -4,8 +4,8 @@ import {isRecord} from '../language/json.js'
 import {resolve} from '../lower/resolve.js'
 import {findWrites} from '../lower/writes.js'
 import {createReport, stopOnErrors} from '../messages/report.js'
-import {mailcodeParse, parseFile} from '../parse/index.js'
-import {isTree, run, toFile, type Input} from '../process.js'
+import {mailcodeParse} from '../parse/index.js'
+import {open, run, type Input} from '../process.js'
 import type {Nodes, Root} from '../tree/nodes.js'
 import {pathOf} from '../tree/query.js'
 import {validate} from '../validate/index.js'
@@ -70,8 +70,8 @@ export function render(input: Input | Nodes, data: Data = {}, options: RenderOpt
 
 /** Does all that does not depend on the data once. The function gives no warnings; with `strict` it throws instead. */
 export function createRenderer(input: Input | Nodes, options: RenderOptions = {}): (data: Data) => string {
-  const file = toFile(isTree(input) ? '' : input)
-  const prepared = prepare(isTree(input) ? input : parseFile(file, options), file, options)
+  const {tree, file} = open(input, options)
+  const prepared = prepare(tree, file, options)
   return (data) => prepared(data)
 }
 

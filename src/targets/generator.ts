@@ -4,7 +4,7 @@ import type {TargetOptions} from '../language/options.js'
 import type {Resolved, ResolvedShow, ResolvedText} from '../lower/nodes.js'
 import {resolve} from '../lower/resolve.js'
 import {operandsOf, type Value} from '../lower/values.js'
-import {stopOnErrors, type Report} from '../messages/report.js'
+import type {Report} from '../messages/report.js'
 import {createLocator} from '../tree/locate.js'
 import type {Code, Nodes, Variable} from '../tree/nodes.js'
 import {pathOf, tagPosition} from '../tree/query.js'
@@ -18,22 +18,13 @@ export interface Backend {
 }
 
 /** Reports the tree's faults and the target's, and gives the output, which is of use only if there was no error. */
-export function generate(tree: Nodes, file: VFile, backend: Backend, options: TargetOptions): string {
-  const report = validate(tree, file, options, backend.language)
+export function generate(tree: Nodes, file: VFile, backend: Backend, options: TargetOptions, parsed = false): string {
+  const report = validate(tree, file, options, {language: backend.language, parsed})
   const content = usableContent(tree, file)
   if (!content) return ''
   const generator = backend.create(options, report)
   const fold = generator.fold?.bind(generator)
   return generator.run(resolve(content, {options, report, language: backend.language, fold}))
-}
-
-/** A unified compiler for a back end. */
-export function compilerFor(backend: Backend, options: TargetOptions): (tree: Node, file: VFile) => string {
-  return (tree, file) => {
-    const output = generate(tree as Nodes, file, backend, options)
-    stopOnErrors(file)
-    return output
-  }
 }
 
 /** One run of a handler table over a template, with what all targets share. */

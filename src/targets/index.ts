@@ -1,11 +1,12 @@
 import type {Plugin} from 'unified'
+import type {Node} from 'unist'
+import type {VFile} from 'vfile'
 import type {TargetOptions} from '../language/options.js'
 import {nearest} from '../language/suggest.js'
-import type {Report} from '../messages/report.js'
-import {createReport, stopOnErrors} from '../messages/report.js'
-import type {Root} from '../tree/nodes.js'
+import {createReport, stopOnErrors, type Report} from '../messages/report.js'
+import type {Nodes, Root} from '../tree/nodes.js'
 import {customBackend} from './custom.js'
-import {compilerFor, type Backend} from './generator.js'
+import {generate, type Backend} from './generator.js'
 import {hubl} from './hubl/index.js'
 import {liquid} from './liquid/index.js'
 import type {Target} from './target.js'
@@ -31,26 +32,30 @@ export function backendOf(target: CompileOptions['target'], report: Report): Bac
   return undefined
 }
 
+/** `parsed` says that nothing has touched the tree since the parser made it. */
+export function compileTree(tree: Node, file: VFile, options: CompileOptions, parsed = false): string {
+  const backend = backendOf(options?.target, createReport(file, options))
+  const output = backend ? generate(tree as Nodes, file, backend, options, parsed) : ''
+  stopOnErrors(file)
+  return output
+}
+
 /** Compiles for the target that the options name, which may be one of your own. */
 export const mailcodeCompile: Plugin<[CompileOptions], Root, string> = function (options) {
-  this.compiler = (tree, file) => {
-    const backend = backendOf(options?.target, createReport(file, options))
-    if (!backend) stopOnErrors(file)
-    return compilerFor(backend!, options)(tree, file)
-  }
+  this.compiler = (tree, file) => compileTree(tree, file, options)
 }
 
 /** Compiles to Apache Velocity. */
 export const mailcodeVelocity: Plugin<[TargetOptions?], Root, string> = function (options = {}) {
-  this.compiler = compilerFor(velocity, options)
+  this.compiler = (tree, file) => compileTree(tree, file, {...options, target: 'velocity'})
 }
 
 /** Compiles to HubSpot's HubL. */
 export const mailcodeHubl: Plugin<[TargetOptions?], Root, string> = function (options = {}) {
-  this.compiler = compilerFor(hubl, options)
+  this.compiler = (tree, file) => compileTree(tree, file, {...options, target: 'hubl'})
 }
 
 /** Compiles to Liquid. */
 export const mailcodeLiquid: Plugin<[TargetOptions?], Root, string> = function (options = {}) {
-  this.compiler = compilerFor(liquid, options)
+  this.compiler = (tree, file) => compileTree(tree, file, {...options, target: 'liquid'})
 }

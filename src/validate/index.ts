@@ -17,15 +17,26 @@ export const mailcodeValidate: Plugin<[ParseOptions?], Root> = function (options
   }
 }
 
-/** `language` is that of a user's own target, which `code` may then name. */
-export function validate(tree: Nodes, file: VFile, options: ParseOptions, language?: string): Report {
+interface Circumstances {
+  /** The language of a user's own target, which `code` may then name. */
+  language?: string
+  /** The tree comes straight from the parser, so its shape is right. */
+  parsed?: boolean
+}
+
+export function validate(
+  tree: Nodes,
+  file: VFile,
+  options: ParseOptions,
+  {language, parsed}: Circumstances = {}
+): Report {
   const report = createReport(file, options)
   checkOptions(options, report)
   // The parser has explained the invalid nodes that it made.
   const explained = hasErrors(file)
 
   function check(node: Nodes, noBreak: string | undefined): void {
-    if (!checkShape(node, explained, report)) return
+    if (!parsed && !checkShape(node, explained, report)) return
     if (node.type === 'branch') {
       for (const condition of node.conditions) if (condition.type === 'condition') checkCondition(condition, report)
     } else if (node.type === 'break' && noBreak)
@@ -43,8 +54,8 @@ export function validate(tree: Nodes, file: VFile, options: ParseOptions, langua
 }
 
 /** Whatever writes output starts here, since a plugin may have changed the tree after it was validated. */
-export function requireValid(tree: Nodes, file: VFile, options: ParseOptions, language?: string): Report {
-  const report = validate(tree, file, options, language)
+export function requireValid(tree: Nodes, file: VFile, options: ParseOptions): Report {
+  const report = validate(tree, file, options)
   stopOnErrors(file)
   return report
 }
