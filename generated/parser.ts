@@ -492,228 +492,235 @@ function peg$parse(input, options) {
   return {type: 'invisible', value, position: here()}
 };// @ts-ignore
 
-  var peg$f50 = function(head, words) {
+  var peg$f50 = function(head, word) {// @ts-ignore
+ return /^(?:else if|end (?:if|for|mono))$/.test(`${name} ${word.value}`) };// @ts-ignore
+
+  var peg$f51 = function(head, word) {
+      return tag(head, [{tokens: []}], {type: 'split-subtype', value: word.value, position: word.position})
+    };// @ts-ignore
+
+  var peg$f52 = function(head, words) {
       return tag(head, [{tokens: []}], {...words, type: name === 'for' ? 'missing-colon' : 'split-subtype'})
     };// @ts-ignore
 
-  var peg$f51 = function(head, subtype) {// @ts-ignore
+  var peg$f53 = function(head, subtype) {// @ts-ignore
  return /^(?:show|setvar|elseif)/.test(name) || subtype?.value === 'multiline' };// @ts-ignore
 
-  var peg$f52 = function(head, subtype) {
+  var peg$f54 = function(head, subtype) {
       return tag(head, [{tokens: []}], {type: 'missing-colon', position: ((/if$/.test(name) && subtype) || head).position})
     };// @ts-ignore
 
-  var peg$f53 = function(first, second, third) {
+  var peg$f55 = function(first, second, third) {
   return {value: [first, second, third].flatMap((word) => word?.value ?? []).join(' '), position: here()}
 };// @ts-ignore
 
-  var peg$f54 = function(head) {// @ts-ignore
+  var peg$f56 = function(head) {// @ts-ignore
  return tag(head, []) };// @ts-ignore
 
-  var peg$f55 = function(head, subtype) {// @ts-ignore
+  var peg$f57 = function(head, subtype) {// @ts-ignore
  return nextBrace(peg$currPos) < input.length };// @ts-ignore
 
-  var peg$f56 = function(head, subtype) {
+  var peg$f58 = function(head, subtype) {
       return tag(head, [{subtype, tokens: []}])
     };// @ts-ignore
 
-  var peg$f57 = function(head) {
+  var peg$f59 = function(head) {
   return !isCommandName(head.value) && (/^[a-z]+$/.test(head.value) || isCommandName(head.value.replace(/[_-]/g, '')))
 };// @ts-ignore
 
-  var peg$f58 = function(token) {// @ts-ignore
+  var peg$f60 = function(token) {// @ts-ignore
  return token.value === 'in' || quoting === 'short' };// @ts-ignore
 
-  var peg$f59 = function() {// @ts-ignore
+  var peg$f61 = function() {// @ts-ignore
  return quoting === 'short' };// @ts-ignore
 
-  var peg$f60 = function(name) {// @ts-ignore
+  var peg$f62 = function(name) {// @ts-ignore
  return /^(?:timezone|count|break-at)$/.test(name.value) };// @ts-ignore
 
-  var peg$f61 = function(name) {// @ts-ignore
+  var peg$f63 = function(name) {// @ts-ignore
  return quoting === 'short' };// @ts-ignore
 
-  var peg$f62 = function(name, value) {
+  var peg$f64 = function(name, value) {
   return {type: 'parameter', name, value: value ?? undefined, position: here()}
 };// @ts-ignore
 
-  var peg$f63 = function(name) {// @ts-ignore
+  var peg$f65 = function(name) {// @ts-ignore
  return {type: 'flag', name: name.value, position: here()} };// @ts-ignore
 
-  var peg$f64 = function() {// @ts-ignore
+  var peg$f66 = function() {// @ts-ignore
  return skip(letters, wordParts) };// @ts-ignore
 
-  var peg$f65 = function(value) {// @ts-ignore
+  var peg$f67 = function(value) {// @ts-ignore
  return passing('word', value.toLowerCase()) };// @ts-ignore
 
-  var peg$f66 = function(name) {// @ts-ignore
+  var peg$f68 = function(name) {// @ts-ignore
  return {type: 'variable', name, position: here()} };// @ts-ignore
 
-  var peg$f67 = function(path, key) {// @ts-ignore
+  var peg$f69 = function(path, key) {// @ts-ignore
  return key ? `$${path}.${key}` : `$${path}` };// @ts-ignore
 
-  var peg$f68 = function() {// @ts-ignore
+  var peg$f70 = function() {// @ts-ignore
  return skip(letters, nameParts) };// @ts-ignore
 
-  var peg$f69 = function() {// @ts-ignore
+  var peg$f71 = function() {// @ts-ignore
  return {type: 'bad-variable', value: text(), position: here()} };// @ts-ignore
 
-  var peg$f70 = function(minus, digits) {
+  var peg$f72 = function(minus, digits) {
   return {type: 'number', value: minus ? `-${digits}` : digits, position: here()}
 };// @ts-ignore
 
-  var peg$f71 = function(value) {// @ts-ignore
+  var peg$f73 = function(value) {// @ts-ignore
  return quoting === 'short' };// @ts-ignore
 
-  var peg$f72 = function(value) {
+  var peg$f74 = function(value) {
   return {type: 'string', value, position: here()}
 };// @ts-ignore
 
-  var peg$f73 = function(family) {// @ts-ignore
+  var peg$f75 = function(family) {// @ts-ignore
  return skipString(family) };// @ts-ignore
 
-  var peg$f74 = function(family) {// @ts-ignore
+  var peg$f76 = function(family) {// @ts-ignore
  return decodeString(stringSource) };// @ts-ignore
 
-  var peg$f75 = function() {// @ts-ignore
+  var peg$f77 = function() {// @ts-ignore
  return 'straight' };// @ts-ignore
 
-  var peg$f76 = function(quote) {// @ts-ignore
+  var peg$f78 = function(quote) {// @ts-ignore
  return quoteFamily(quote) };// @ts-ignore
 
-  var peg$f77 = function(quote) {// @ts-ignore
+  var peg$f79 = function(quote) {// @ts-ignore
  return quoteFamily(quote) };// @ts-ignore
 
-  var peg$f78 = function(value) {// @ts-ignore
+  var peg$f80 = function(value) {// @ts-ignore
  return passing('operator', value) };// @ts-ignore
 
-  var peg$f79 = function() {// @ts-ignore
+  var peg$f81 = function() {// @ts-ignore
  return passing('operator', '=') };// @ts-ignore
 
-  var peg$f80 = function() {// @ts-ignore
+  var peg$f82 = function() {// @ts-ignore
  return {type: 'junk', value: text(), position: here()} };// @ts-ignore
 
-  var peg$f81 = function() {
+  var peg$f83 = function() {
   return {type: 'markup', value: text(), position: here()}
 };// @ts-ignore
 
-  var peg$f82 = function(value) {// @ts-ignore
+  var peg$f84 = function(value) {// @ts-ignore
  return {type: 'verbatim', value: decodeString(value).trim(), position: here()} };// @ts-ignore
 
-  var peg$f83 = function() {// @ts-ignore
- return quoting === 'matched' && patience > 0 };// @ts-ignore
-
-  var peg$f84 = function() {// @ts-ignore
- patience-- };// @ts-ignore
-
   var peg$f85 = function() {// @ts-ignore
- return patience-- > 0 };// @ts-ignore
+ return quoting === 'matched' && patience > 0 };// @ts-ignore
 
   var peg$f86 = function() {// @ts-ignore
  patience-- };// @ts-ignore
 
-  var peg$f87 = function(parts) {// @ts-ignore
+  var peg$f87 = function() {// @ts-ignore
+ return patience-- > 0 };// @ts-ignore
+
+  var peg$f88 = function() {// @ts-ignore
+ patience-- };// @ts-ignore
+
+  var peg$f89 = function(parts) {// @ts-ignore
  return {type: 'opaque', parts, position: here()} };// @ts-ignore
 
-  var peg$f88 = function(name) {// @ts-ignore
+  var peg$f90 = function(name) {// @ts-ignore
  return {type: 'variable', name, position: here()} };// @ts-ignore
 
-  var peg$f89 = function(value) {// @ts-ignore
+  var peg$f91 = function(value) {// @ts-ignore
  return decodeEntities(value) };// @ts-ignore
 
-  var peg$f90 = function() {// @ts-ignore
+  var peg$f92 = function() {// @ts-ignore
  return ' ' };// @ts-ignore
 
-  var peg$f91 = function() {// @ts-ignore
+  var peg$f93 = function() {// @ts-ignore
  return skip(letters, nameParts) };// @ts-ignore
 
-  var peg$f92 = function(parts) {// @ts-ignore
+  var peg$f94 = function(parts) {// @ts-ignore
  return {type: 'verbatim', value: parts.join(''), position: here()} };// @ts-ignore
-
-  var peg$f93 = function(head, tail) {// @ts-ignore
- return chain(head, tail) };// @ts-ignore
-
-  var peg$f94 = function(head) {// @ts-ignore
- return '&&' };// @ts-ignore
 
   var peg$f95 = function(head, tail) {// @ts-ignore
  return chain(head, tail) };// @ts-ignore
 
-  var peg$f96 = function(head, tail) {// @ts-ignore
- return chain(head, tail ? [tail] : []) };// @ts-ignore
+  var peg$f96 = function(head) {// @ts-ignore
+ return '&&' };// @ts-ignore
 
   var peg$f97 = function(head, tail) {// @ts-ignore
  return chain(head, tail) };// @ts-ignore
 
   var peg$f98 = function(head, tail) {// @ts-ignore
+ return chain(head, tail ? [tail] : []) };// @ts-ignore
+
+  var peg$f99 = function(head, tail) {// @ts-ignore
  return chain(head, tail) };// @ts-ignore
 
-  var peg$f99 = function(value) {// @ts-ignore
+  var peg$f100 = function(head, tail) {// @ts-ignore
+ return chain(head, tail) };// @ts-ignore
+
+  var peg$f101 = function(value) {// @ts-ignore
  return {type: 'boolean', value: value === 'true', position: here()} };// @ts-ignore
 
-  var peg$f100 = function() {// @ts-ignore
+  var peg$f102 = function() {// @ts-ignore
  return deeper() };// @ts-ignore
 
-  var peg$f101 = function(expression) {// @ts-ignore
+  var peg$f103 = function(expression) {// @ts-ignore
  depth--; return expression };// @ts-ignore
 
-  var peg$f102 = function(expression) {
+  var peg$f104 = function(expression) {
       return {type: 'group', expression, position: here()}
     };// @ts-ignore
 
-  var peg$f103 = function(operator) {// @ts-ignore
+  var peg$f105 = function(operator) {// @ts-ignore
  return deeper() };// @ts-ignore
 
-  var peg$f104 = function(operator, operand) {// @ts-ignore
+  var peg$f106 = function(operator, operand) {// @ts-ignore
  depth--; return operand };// @ts-ignore
 
-  var peg$f105 = function(operator, operand) {
+  var peg$f107 = function(operator, operand) {
       return {type: 'unary', operator, operand, position: here()}
     };// @ts-ignore
 
-  var peg$f106 = function(first, second) {// @ts-ignore
+  var peg$f108 = function(first, second) {// @ts-ignore
  return second ? `${first}=` : first };// @ts-ignore
 
-  var peg$f107 = function(first) {// @ts-ignore
+  var peg$f109 = function(first) {// @ts-ignore
  return `${first}=` };// @ts-ignore
 
-  var peg$f108 = function(sign) {// @ts-ignore
+  var peg$f110 = function(sign) {// @ts-ignore
  return sign === '<' || sign === '>' };// @ts-ignore
 
-  var peg$f109 = function(sign) {// @ts-ignore
+  var peg$f111 = function(sign) {// @ts-ignore
  return /^[*/%]$/.test(sign) };// @ts-ignore
 
-  var peg$f110 = function(sign) {// @ts-ignore
+  var peg$f112 = function(sign) {// @ts-ignore
  return sign === '=' };// @ts-ignore
 
-  var peg$f111 = function(sign) {// @ts-ignore
+  var peg$f113 = function(sign) {// @ts-ignore
  return sign === '+' };// @ts-ignore
 
-  var peg$f112 = function(sign) {// @ts-ignore
+  var peg$f114 = function(sign) {// @ts-ignore
  return sign === '-' };// @ts-ignore
 
-  var peg$f113 = function(sign) {// @ts-ignore
+  var peg$f115 = function(sign) {// @ts-ignore
  return sign === '$' };// @ts-ignore
 
-  var peg$f114 = function(sign) {// @ts-ignore
+  var peg$f116 = function(sign) {// @ts-ignore
  return sign === '.' };// @ts-ignore
 
-  var peg$f115 = function(sign) {// @ts-ignore
+  var peg$f117 = function(sign) {// @ts-ignore
  return sign === ':' };// @ts-ignore
 
-  var peg$f116 = function(sign) {// @ts-ignore
+  var peg$f118 = function(sign) {// @ts-ignore
  return sign === '&' };// @ts-ignore
 
-  var peg$f117 = function() {// @ts-ignore
+  var peg$f119 = function() {// @ts-ignore
  return decodeEntities(text()) };// @ts-ignore
 
-  var peg$f118 = function() {// @ts-ignore
+  var peg$f120 = function() {// @ts-ignore
  return skip(spaces, spaces) };// @ts-ignore
 
-  var peg$f119 = function(sign) {// @ts-ignore
+  var peg$f121 = function(sign) {// @ts-ignore
  return /^\s$/.test(sign) };// @ts-ignore
 
-  var peg$f120 = function() {// @ts-ignore
+  var peg$f122 = function() {// @ts-ignore
  skip(spaces, spaces); const next = input.charCodeAt(peg$currPos); return next !== 38 && next < 256 };
   var peg$currPos = 0;
   var peg$savedPos = 0;
@@ -2855,7 +2862,7 @@ peg$parseInvisible() {
   }
   function // @ts-ignore
 peg$parseMisshapen() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11;
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
       s1 = peg$c0;
@@ -2873,11 +2880,49 @@ peg$parseMisshapen() {
           if (s4 !== peg$FAILED) {
             s5 = peg$parse_();
             if (s5 !== peg$FAILED) {
-              s6 = peg$parseWords();
+              s6 = peg$parseWord();
               if (s6 !== peg$FAILED) {
-                s7 = peg$parse_();
+                peg$savedPos = peg$currPos;
+                s7 = peg$f50(s3, s6);
+                if (s7) {
+                  s7 = undefined;
+                } else {
+                  s7 = peg$FAILED;
+                }
                 if (s7 !== peg$FAILED) {
-                  s8 = peg$parseColon();
+                  s8 = peg$currPos;
+                  peg$silentFails++;
+                  s9 = peg$currPos;
+                  s10 = peg$parse_();
+                  if (s10 !== peg$FAILED) {
+                    if (input.charCodeAt(peg$currPos) === 125) {
+                      s11 = peg$c9;
+                      peg$currPos++;
+                    } else {
+                      s11 = peg$FAILED;
+                      if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                    }
+                    if (s11 === peg$FAILED) {
+                      s11 = peg$parseDollar();
+                    }
+                    if (s11 !== peg$FAILED) {
+                      s10 = [s10, s11];
+                      s9 = s10;
+                    } else {
+                      peg$currPos = s9;
+                      s9 = peg$FAILED;
+                    }
+                  } else {
+                    peg$currPos = s9;
+                    s9 = peg$FAILED;
+                  }
+                  peg$silentFails--;
+                  if (s9 !== peg$FAILED) {
+                    peg$currPos = s8;
+                    s8 = undefined;
+                  } else {
+                    s8 = peg$FAILED;
+                  }
                   if (s8 !== peg$FAILED) {
                     s9 = [];
                     if (peg$r6.test(input.charAt(peg$currPos))) {
@@ -2906,7 +2951,7 @@ peg$parseMisshapen() {
                     }
                     if (s10 !== peg$FAILED) {
                       peg$savedPos = s0;
-                      s0 = peg$f50(s3, s6);
+                      s0 = peg$f51(s3, s6);
                     } else {
                       peg$currPos = s0;
                       s0 = peg$FAILED;
@@ -2957,114 +3002,56 @@ peg$parseMisshapen() {
         if (s2 !== peg$FAILED) {
           s3 = peg$parseKnownName();
           if (s3 !== peg$FAILED) {
-            s4 = peg$currPos;
-            s5 = peg$parseSpace();
-            if (s5 !== peg$FAILED) {
-              s6 = peg$parse_();
-              if (s6 !== peg$FAILED) {
-                s7 = peg$parseWords();
-                if (s7 === peg$FAILED) {
-                  s7 = peg$parseWord();
-                }
-                if (s7 !== peg$FAILED) {
-                  s4 = s7;
-                } else {
-                  peg$currPos = s4;
-                  s4 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s4;
-                s4 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-            if (s4 === peg$FAILED) {
-              s4 = null;
-            }
-            s5 = peg$parse_();
-            if (s5 !== peg$FAILED) {
-              s6 = peg$currPos;
-              peg$silentFails++;
-              s7 = peg$parseDollar();
-              if (s7 === peg$FAILED) {
-                s7 = peg$parseQuote();
-              }
-              peg$silentFails--;
-              if (s7 !== peg$FAILED) {
-                peg$currPos = s6;
-                s6 = undefined;
-              } else {
-                s6 = peg$FAILED;
-              }
-              if (s6 === peg$FAILED) {
-                s6 = peg$currPos;
-                s7 = peg$currPos;
-                peg$silentFails++;
-                if (peg$r9.test(input.charAt(peg$currPos))) {
-                  s8 = input.charAt(peg$currPos);
-                  peg$currPos++;
-                } else {
-                  s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e20); }
-                }
-                peg$silentFails--;
-                if (s8 === peg$FAILED) {
-                  s7 = undefined;
-                } else {
-                  peg$currPos = s7;
-                  s7 = peg$FAILED;
-                }
-                if (s7 !== peg$FAILED) {
-                  peg$savedPos = peg$currPos;
-                  s8 = peg$f51(s3, s4);
-                  if (s8) {
-                    s8 = undefined;
+            s4 = peg$parseSpace();
+            if (s4 !== peg$FAILED) {
+              s5 = peg$parse_();
+              if (s5 !== peg$FAILED) {
+                s6 = peg$parseWords();
+                if (s6 !== peg$FAILED) {
+                  s7 = peg$parse_();
+                  if (s7 !== peg$FAILED) {
+                    s8 = peg$parseColon();
+                    if (s8 !== peg$FAILED) {
+                      s9 = [];
+                      if (peg$r6.test(input.charAt(peg$currPos))) {
+                        s10 = input.charAt(peg$currPos);
+                        peg$currPos++;
+                      } else {
+                        s10 = peg$FAILED;
+                        if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                      }
+                      while (s10 !== peg$FAILED) {
+                        s9.push(s10);
+                        if (peg$r6.test(input.charAt(peg$currPos))) {
+                          s10 = input.charAt(peg$currPos);
+                          peg$currPos++;
+                        } else {
+                          s10 = peg$FAILED;
+                          if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                        }
+                      }
+                      if (input.charCodeAt(peg$currPos) === 125) {
+                        s10 = peg$c9;
+                        peg$currPos++;
+                      } else {
+                        s10 = peg$FAILED;
+                        if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                      }
+                      if (s10 !== peg$FAILED) {
+                        peg$savedPos = s0;
+                        s0 = peg$f52(s3, s6);
+                      } else {
+                        peg$currPos = s0;
+                        s0 = peg$FAILED;
+                      }
+                    } else {
+                      peg$currPos = s0;
+                      s0 = peg$FAILED;
+                    }
                   } else {
-                    s8 = peg$FAILED;
+                    peg$currPos = s0;
+                    s0 = peg$FAILED;
                   }
-                  if (s8 !== peg$FAILED) {
-                    s7 = [s7, s8];
-                    s6 = s7;
-                  } else {
-                    peg$currPos = s6;
-                    s6 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s6;
-                  s6 = peg$FAILED;
-                }
-              }
-              if (s6 !== peg$FAILED) {
-                s7 = [];
-                if (peg$r6.test(input.charAt(peg$currPos))) {
-                  s8 = input.charAt(peg$currPos);
-                  peg$currPos++;
-                } else {
-                  s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e17); }
-                }
-                while (s8 !== peg$FAILED) {
-                  s7.push(s8);
-                  if (peg$r6.test(input.charAt(peg$currPos))) {
-                    s8 = input.charAt(peg$currPos);
-                    peg$currPos++;
-                  } else {
-                    s8 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e17); }
-                  }
-                }
-                if (input.charCodeAt(peg$currPos) === 125) {
-                  s8 = peg$c9;
-                  peg$currPos++;
-                } else {
-                  s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e11); }
-                }
-                if (s8 !== peg$FAILED) {
-                  peg$savedPos = s0;
-                  s0 = peg$f52(s3, s4);
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -3088,6 +3075,153 @@ peg$parseMisshapen() {
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
+      }
+      if (s0 === peg$FAILED) {
+        s0 = peg$currPos;
+        if (input.charCodeAt(peg$currPos) === 123) {
+          s1 = peg$c0;
+          peg$currPos++;
+        } else {
+          s1 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e0); }
+        }
+        if (s1 !== peg$FAILED) {
+          s2 = peg$parse_();
+          if (s2 !== peg$FAILED) {
+            s3 = peg$parseKnownName();
+            if (s3 !== peg$FAILED) {
+              s4 = peg$currPos;
+              s5 = peg$parseSpace();
+              if (s5 !== peg$FAILED) {
+                s6 = peg$parse_();
+                if (s6 !== peg$FAILED) {
+                  s7 = peg$parseWords();
+                  if (s7 === peg$FAILED) {
+                    s7 = peg$parseWord();
+                  }
+                  if (s7 !== peg$FAILED) {
+                    s4 = s7;
+                  } else {
+                    peg$currPos = s4;
+                    s4 = peg$FAILED;
+                  }
+                } else {
+                  peg$currPos = s4;
+                  s4 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s4;
+                s4 = peg$FAILED;
+              }
+              if (s4 === peg$FAILED) {
+                s4 = null;
+              }
+              s5 = peg$parse_();
+              if (s5 !== peg$FAILED) {
+                s6 = peg$currPos;
+                peg$silentFails++;
+                s7 = peg$parseDollar();
+                if (s7 === peg$FAILED) {
+                  s7 = peg$parseQuote();
+                }
+                peg$silentFails--;
+                if (s7 !== peg$FAILED) {
+                  peg$currPos = s6;
+                  s6 = undefined;
+                } else {
+                  s6 = peg$FAILED;
+                }
+                if (s6 === peg$FAILED) {
+                  s6 = peg$currPos;
+                  s7 = peg$currPos;
+                  peg$silentFails++;
+                  if (peg$r9.test(input.charAt(peg$currPos))) {
+                    s8 = input.charAt(peg$currPos);
+                    peg$currPos++;
+                  } else {
+                    s8 = peg$FAILED;
+                    if (peg$silentFails === 0) { peg$fail(peg$e20); }
+                  }
+                  peg$silentFails--;
+                  if (s8 === peg$FAILED) {
+                    s7 = undefined;
+                  } else {
+                    peg$currPos = s7;
+                    s7 = peg$FAILED;
+                  }
+                  if (s7 !== peg$FAILED) {
+                    peg$savedPos = peg$currPos;
+                    s8 = peg$f53(s3, s4);
+                    if (s8) {
+                      s8 = undefined;
+                    } else {
+                      s8 = peg$FAILED;
+                    }
+                    if (s8 !== peg$FAILED) {
+                      s7 = [s7, s8];
+                      s6 = s7;
+                    } else {
+                      peg$currPos = s6;
+                      s6 = peg$FAILED;
+                    }
+                  } else {
+                    peg$currPos = s6;
+                    s6 = peg$FAILED;
+                  }
+                }
+                if (s6 !== peg$FAILED) {
+                  s7 = [];
+                  if (peg$r6.test(input.charAt(peg$currPos))) {
+                    s8 = input.charAt(peg$currPos);
+                    peg$currPos++;
+                  } else {
+                    s8 = peg$FAILED;
+                    if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                  }
+                  while (s8 !== peg$FAILED) {
+                    s7.push(s8);
+                    if (peg$r6.test(input.charAt(peg$currPos))) {
+                      s8 = input.charAt(peg$currPos);
+                      peg$currPos++;
+                    } else {
+                      s8 = peg$FAILED;
+                      if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                    }
+                  }
+                  if (input.charCodeAt(peg$currPos) === 125) {
+                    s8 = peg$c9;
+                    peg$currPos++;
+                  } else {
+                    s8 = peg$FAILED;
+                    if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                  }
+                  if (s8 !== peg$FAILED) {
+                    peg$savedPos = s0;
+                    s0 = peg$f54(s3, s4);
+                  } else {
+                    peg$currPos = s0;
+                    s0 = peg$FAILED;
+                  }
+                } else {
+                  peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       }
     }
     return s0;
@@ -3128,7 +3262,7 @@ peg$parseWords() {
               s5 = null;
             }
             peg$savedPos = s0;
-            s0 = peg$f53(s1, s4, s5);
+            s0 = peg$f55(s1, s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3174,7 +3308,7 @@ peg$parseUnknown() {
             }
             if (s5 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f54(s3);
+              s0 = peg$f56(s3);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -3220,7 +3354,7 @@ peg$parseUnknown() {
                 s7 = peg$parseColon();
                 if (s7 !== peg$FAILED) {
                   peg$savedPos = peg$currPos;
-                  s8 = peg$f55(s3, s5);
+                  s8 = peg$f57(s3, s5);
                   if (s8) {
                     s8 = undefined;
                   } else {
@@ -3264,7 +3398,7 @@ peg$parseUnknown() {
                       s9 = null;
                     }
                     peg$savedPos = s0;
-                    s0 = peg$f56(s3, s5);
+                    s0 = peg$f58(s3, s5);
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -3303,7 +3437,7 @@ peg$parseUnknownName() {
     s1 = peg$parseWord();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f57(s1);
+      s2 = peg$f59(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -3433,7 +3567,7 @@ peg$parseAnyToken() {
                 s1 = peg$parseWord();
                 if (s1 !== peg$FAILED) {
                   peg$savedPos = peg$currPos;
-                  s2 = peg$f58(s1);
+                  s2 = peg$f60(s1);
                   if (s2) {
                     s2 = undefined;
                   } else {
@@ -3452,7 +3586,7 @@ peg$parseAnyToken() {
                 if (s0 === peg$FAILED) {
                   s0 = peg$currPos;
                   peg$savedPos = peg$currPos;
-                  s1 = peg$f59();
+                  s1 = peg$f61();
                   if (s1) {
                     s1 = undefined;
                   } else {
@@ -3494,7 +3628,7 @@ peg$parseParameter() {
         if (s3 === peg$FAILED) {
           s3 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s4 = peg$f60(s1);
+          s4 = peg$f62(s1);
           if (s4) {
             s4 = undefined;
           } else {
@@ -3539,7 +3673,7 @@ peg$parseParameter() {
                     if (s7 === peg$FAILED) {
                       s7 = peg$currPos;
                       peg$savedPos = peg$currPos;
-                      s8 = peg$f61(s1);
+                      s8 = peg$f63(s1);
                       if (s8) {
                         s8 = undefined;
                       } else {
@@ -3582,7 +3716,7 @@ peg$parseParameter() {
             s4 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f62(s1, s4);
+          s0 = peg$f64(s1, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3608,7 +3742,7 @@ peg$parseFlag() {
         s3 = peg$parseColon();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f63(s1);
+          s0 = peg$f65(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3629,7 +3763,7 @@ peg$parseWord() {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f64();
+    s2 = peg$f66();
     if (s2) {
       s2 = undefined;
     } else {
@@ -3642,7 +3776,7 @@ peg$parseWord() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f65(s1);
+      s1 = peg$f67(s1);
     }
     s0 = s1;
     return s0;
@@ -3688,7 +3822,7 @@ peg$parseVariable() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f66(s1);
+        s0 = peg$f68(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3739,7 +3873,7 @@ peg$parseVariableName() {
             s4 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f67(s3, s4);
+          s0 = peg$f69(s3, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3759,7 +3893,7 @@ peg$parseIdentifier() {
     var s0, s1;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f68();
+    s1 = peg$f70();
     if (s1) {
       s1 = undefined;
     } else {
@@ -3847,7 +3981,7 @@ peg$parseBadVariable() {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f69();
+          s0 = peg$f71();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3970,7 +4104,7 @@ peg$parseNumber() {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f70(s1, s2);
+        s0 = peg$f72(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3988,7 +4122,7 @@ peg$parseString() {
     s1 = peg$parseStringValue();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f71(s1);
+      s2 = peg$f73(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -4032,7 +4166,7 @@ peg$parseString() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f72(s1);
+        s0 = peg$f74(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4050,7 +4184,7 @@ peg$parseStringValue() {
     s1 = peg$parseQuote();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f73(s1);
+      s2 = peg$f75(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -4058,7 +4192,7 @@ peg$parseStringValue() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f74(s1);
+        s0 = peg$f76(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4082,7 +4216,7 @@ peg$parseQuote() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f75();
+      s1 = peg$f77();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -4105,7 +4239,7 @@ peg$parseQuote() {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f76(s1);
+        s2 = peg$f78(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -4113,7 +4247,7 @@ peg$parseQuote() {
         }
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f77(s1);
+          s0 = peg$f79(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4171,7 +4305,7 @@ peg$parseOperator() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f78(s1);
+      s1 = peg$f80(s1);
     }
     s0 = s1;
     return s0;
@@ -4194,7 +4328,7 @@ peg$parseEquals() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f79();
+        s0 = peg$f81();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4350,7 +4484,7 @@ peg$parseJunk() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f80();
+        s0 = peg$f82();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4562,7 +4696,7 @@ peg$parseMarkup() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f81();
+      s1 = peg$f83();
     }
     s0 = s1;
     return s0;
@@ -4656,7 +4790,7 @@ peg$parseCommentText() {
         }
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f82(s1);
+          s0 = peg$f84(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4673,7 +4807,7 @@ peg$parseCommentQuotation() {
     var s0, s1, s2, s3, s4, s5, s6;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f83();
+    s1 = peg$f85();
     if (s1) {
       s1 = undefined;
     } else {
@@ -4707,7 +4841,7 @@ peg$parseCommentQuotation() {
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s5;
-            s6 = peg$f84();
+            s6 = peg$f86();
           }
           s5 = s6;
           while (s5 !== peg$FAILED) {
@@ -4722,7 +4856,7 @@ peg$parseCommentQuotation() {
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s5;
-              s6 = peg$f84();
+              s6 = peg$f86();
             }
             s5 = s6;
           }
@@ -4759,7 +4893,7 @@ peg$parseCommentPart() {
     var s0, s1, s2, s3, s4, s5, s6, s7, s8;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f85();
+    s1 = peg$f87();
     if (s1) {
       s1 = undefined;
     } else {
@@ -4956,7 +5090,7 @@ peg$parseCommentPart() {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f86();
+        s1 = peg$f88();
       }
       s0 = s1;
     }
@@ -5072,7 +5206,7 @@ peg$parseOpaque() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f87(s1);
+      s1 = peg$f89(s1);
     }
     s0 = s1;
     return s0;
@@ -5084,7 +5218,7 @@ peg$parseOpaqueVariable() {
     s1 = peg$parseVariableName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f88(s1);
+      s1 = peg$f90(s1);
     }
     s0 = s1;
     return s0;
@@ -5249,7 +5383,7 @@ peg$parseVerbatim() {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s2;
-          s3 = peg$f89(s3);
+          s3 = peg$f91(s3);
         }
         s2 = s3;
         if (s2 === peg$FAILED) {
@@ -5283,13 +5417,13 @@ peg$parseVerbatim() {
             }
             if (s5 !== peg$FAILED) {
               peg$savedPos = s4;
-              s5 = peg$f90();
+              s5 = peg$f92();
             }
             s4 = s5;
             if (s4 === peg$FAILED) {
               s4 = peg$currPos;
               peg$savedPos = peg$currPos;
-              s5 = peg$f91();
+              s5 = peg$f93();
               if (s5) {
                 s5 = undefined;
               } else {
@@ -5536,7 +5670,7 @@ peg$parseVerbatim() {
             }
             if (s3 !== peg$FAILED) {
               peg$savedPos = s2;
-              s3 = peg$f89(s3);
+              s3 = peg$f91(s3);
             }
             s2 = s3;
             if (s2 === peg$FAILED) {
@@ -5570,13 +5704,13 @@ peg$parseVerbatim() {
                 }
                 if (s5 !== peg$FAILED) {
                   peg$savedPos = s4;
-                  s5 = peg$f90();
+                  s5 = peg$f92();
                 }
                 s4 = s5;
                 if (s4 === peg$FAILED) {
                   s4 = peg$currPos;
                   peg$savedPos = peg$currPos;
-                  s5 = peg$f91();
+                  s5 = peg$f93();
                   if (s5) {
                     s5 = undefined;
                   } else {
@@ -5671,7 +5805,7 @@ peg$parseVerbatim() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f92(s1);
+      s1 = peg$f94(s1);
     }
     s0 = s1;
     return s0;
@@ -5751,7 +5885,7 @@ peg$parseOr() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f93(s1, s2);
+      s0 = peg$f95(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5774,7 +5908,7 @@ peg$parseAnd() {
           s7 = peg$parseAmpersand();
           if (s7 !== peg$FAILED) {
             peg$savedPos = s5;
-            s5 = peg$f94(s1);
+            s5 = peg$f96(s1);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -5816,7 +5950,7 @@ peg$parseAnd() {
             s7 = peg$parseAmpersand();
             if (s7 !== peg$FAILED) {
               peg$savedPos = s5;
-              s5 = peg$f94(s1);
+              s5 = peg$f96(s1);
             } else {
               peg$currPos = s5;
               s5 = peg$FAILED;
@@ -5849,7 +5983,7 @@ peg$parseAnd() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f95(s1, s2);
+      s0 = peg$f97(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5892,7 +6026,7 @@ peg$parseComparison() {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f96(s1, s2);
+      s0 = peg$f98(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5968,7 +6102,7 @@ peg$parseSum() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f97(s1, s2);
+      s0 = peg$f99(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6038,7 +6172,7 @@ peg$parseProduct() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f98(s1, s2);
+      s0 = peg$f100(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6090,7 +6224,7 @@ peg$parseOperand() {
             }
             if (s2 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f99(s1);
+              s0 = peg$f101(s1);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6110,7 +6244,7 @@ peg$parseOperand() {
             }
             if (s1 !== peg$FAILED) {
               peg$savedPos = peg$currPos;
-              s2 = peg$f100();
+              s2 = peg$f102();
               if (s2) {
                 s2 = undefined;
               } else {
@@ -6124,7 +6258,7 @@ peg$parseOperand() {
                     s4 = null;
                   }
                   peg$savedPos = peg$currPos;
-                  s5 = peg$f101(s4);
+                  s5 = peg$f103(s4);
                   if (s5) {
                     s5 = undefined;
                   } else {
@@ -6142,7 +6276,7 @@ peg$parseOperand() {
                       }
                       if (s7 !== peg$FAILED) {
                         peg$savedPos = s0;
-                        s0 = peg$f102(s4);
+                        s0 = peg$f104(s4);
                       } else {
                         peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -6181,7 +6315,7 @@ peg$parseOperand() {
               }
               if (s1 !== peg$FAILED) {
                 peg$savedPos = peg$currPos;
-                s2 = peg$f103(s1);
+                s2 = peg$f105(s1);
                 if (s2) {
                   s2 = undefined;
                 } else {
@@ -6195,7 +6329,7 @@ peg$parseOperand() {
                       s4 = null;
                     }
                     peg$savedPos = peg$currPos;
-                    s5 = peg$f104(s1, s4);
+                    s5 = peg$f106(s1, s4);
                     if (s5) {
                       s5 = undefined;
                     } else {
@@ -6203,7 +6337,7 @@ peg$parseOperand() {
                     }
                     if (s5 !== peg$FAILED) {
                       peg$savedPos = s0;
-                      s0 = peg$f105(s1, s4);
+                      s0 = peg$f107(s1, s4);
                     } else {
                       peg$currPos = s0;
                       s0 = peg$FAILED;
@@ -6238,7 +6372,7 @@ peg$parseComparator() {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f106(s1, s2);
+      s0 = peg$f108(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6259,7 +6393,7 @@ peg$parseComparator() {
         s2 = peg$parseEqualsSign();
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f107(s1);
+          s0 = peg$f109(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6286,7 +6420,7 @@ peg$parseAngleSign() {
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f108(s1);
+        s2 = peg$f110(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6320,7 +6454,7 @@ peg$parseProductSign() {
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f109(s1);
+        s2 = peg$f111(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6354,7 +6488,7 @@ peg$parseEqualsSign() {
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f110(s1);
+        s2 = peg$f112(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6388,7 +6522,7 @@ peg$parsePlus() {
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f111(s1);
+        s2 = peg$f113(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6422,7 +6556,7 @@ peg$parseMinus() {
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f112(s1);
+        s2 = peg$f114(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6456,7 +6590,7 @@ peg$parseDollar() {
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f113(s1);
+        s2 = peg$f115(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6490,7 +6624,7 @@ peg$parseDot() {
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f114(s1);
+        s2 = peg$f116(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6524,7 +6658,7 @@ peg$parseColon() {
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f115(s1);
+        s2 = peg$f117(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6550,7 +6684,7 @@ peg$parseAmpersand() {
     s1 = peg$parseEntity();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f116(s1);
+      s2 = peg$f118(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -6631,7 +6765,7 @@ peg$parseEntity() {
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f117();
+          s0 = peg$f119();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6650,7 +6784,7 @@ peg$parseEntity() {
 peg$parseSpace() {
     var s0, s1, s2;
     peg$savedPos = peg$currPos;
-    s0 = peg$f118();
+    s0 = peg$f120();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6669,7 +6803,7 @@ peg$parseSpace() {
         s1 = peg$parseEntity();
         if (s1 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s2 = peg$f119(s1);
+          s2 = peg$f121(s1);
           if (s2) {
             s2 = undefined;
           } else {
@@ -6694,7 +6828,7 @@ peg$parseSpace() {
 peg$parse_() {
     var s0, s1;
     peg$savedPos = peg$currPos;
-    s0 = peg$f120();
+    s0 = peg$f122();
     if (s0) {
       s0 = undefined;
     } else {

@@ -237,7 +237,11 @@ Invisible = value:([\u00AD\u200B-\u200F\u2060\uFEFF] / @sign:Entity &{ return /^
 
 // Braces that start with a command's name, and are plainly meant as one. `{end of story}` is not.
 Misshapen
-  = "{" _ head:KnownName Space _ words:Words _ Colon [^{}]* "}" {
+  = "{" _ head:KnownName Space _ word:Word &{ return /^(?:else if|end (?:if|for|mono))$/.test(`${name} ${word.value}`) }
+    &(_ ("}" / Dollar)) [^{}]* "}" {
+      return tag(head, [{tokens: []}], {type: 'split-subtype', value: word.value, position: word.position})
+    }
+  / "{" _ head:KnownName Space _ words:Words _ Colon [^{}]* "}" {
       return tag(head, [{tokens: []}], {...words, type: name === 'for' ? 'missing-colon' : 'split-subtype'})
     }
   / "{" _ head:KnownName subtype:(Space _ @(Words / Word))? _ (

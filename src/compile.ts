@@ -45,5 +45,5 @@ export function format(input: Input | Nodes, options?: ParseOptions): VFile {
 
 /** The template with each `mono` turned into HTML. */
 export function preprocess(input: Input, options?: ParseOptions): VFile {
-  return mailcode(options).use(mailcodePreprocess).processSync(toFile(input))
+  return mailcode({limits: options?.limits}).use(mailcodePreprocess).processSync(toFile(input))
 }

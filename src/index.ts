@@ -1,4 +1,6 @@
-export {build} from './build/index.js'
+export type {CaseOptions, SearchOptions} from './build/conditions.js'
+export {build, type Test} from './build/index.js'
+export type {Body, Name} from './build/parts.js'
 export {check, compile, format, parse, preprocess, type CheckOptions} from './compile.js'
 export {highlight, mailcodeHighlight, type HighlightOptions} from './highlight/index.js'
 export {mailcodeMarkVariables, type MarkOptions} from './highlight/mark.js'
@@ -7,6 +9,7 @@ export {listDateFormatCharacters, validateDateFormat, type DateFormatCharacter} 
 export type {Limits, MailOptions, ParseOptions, Snippets, TargetOptions} from './language/options.js'
 export {listPhoneCountries, type PhoneCountry} from './language/phones.js'
 export type {Resolved} from './lower/nodes.js'
+export type {RuleId} from './messages/catalogue.js'
 export {MailcodeError} from './messages/error.js'
 export {mailcodeParse} from './parse/index.js'
 export {mailcodePreprocess} from './preprocess/index.js'
@@ -23,9 +26,65 @@ export {
 export type {Placeholder} from './safeguard/placeholders.js'
 export type {RestoreOptions} from './safeguard/restore.js'
 export {mailcodeStringify} from './stringify/index.js'
-export {findRelations, type Relations} from './stringify/relations.js'
-export {mailcodeCompile, mailcodeHubl, mailcodeLiquid, mailcodeVelocity, type CompileOptions} from './targets/index.js'
+export {findRelations, type Relations, type Tag} from './stringify/relations.js'
+export {
+  mailcodeCompile,
+  mailcodeHubl,
+  mailcodeLiquid,
+  mailcodeVelocity,
+  type CompileOptions,
+  type TargetName
+} from './targets/index.js'
 export type {Handlers, Target, TargetContext} from './targets/target.js'
-export type * from './tree/nodes.js'
+export type {
+  ArithmeticOperator,
+  Block,
+  BooleanLiteral,
+  Branch,
+  Break,
+  Code,
+  Command,
+  Comment,
+  Comparator,
+  Condition,
+  Content,
+  EmptyCondition,
+  Encoding,
+  Escape,
+  Expression,
+  Flag,
+  FlagName,
+  For,
+  FreeformCondition,
+  Group,
+  If,
+  Invalid,
+  Mono,
+  Nodes,
+  NumberCondition,
+  NumberLiteral,
+  Opaque,
+  Operation,
+  Operator,
+  Root,
+  SearchCondition,
+  SetVar,
+  Show,
+  ShowDate,
+  ShowEncoded,
+  ShowNumber,
+  ShowPhone,
+  ShowPrice,
+  ShowSnippet,
+  ShowUrl,
+  ShowVar,
+  StringLiteral,
+  Text,
+  Unary,
+  Unused,
+  Variable,
+  VariableCondition,
+  Verbatim
+} from './tree/nodes.js'
 export {listVariables, type ListVariablesOptions, type VariableRole, type VariableUse} from './tree/variables.js'
 export {mailcodeValidate} from './validate/index.js'

@@ -11,6 +11,8 @@ export type Input = string | Uint8Array | VFile | {value: string | Uint8Array; p
 
 /** The ready processor: it parses, validates and writes Mailcode. Add a target's plugin to write that instead. */
 export function mailcode(options?: ParseOptions): Processor<Root, Root, Root, Root, string> {
+  const other = Object.keys(options ?? {}).find((name) => name !== 'limits')
+  if (other) throw new TypeError(`\`mailcode()\` takes only \`limits\`: give \`${other}\` to the plugin that needs it`)
   return unified().use(mailcodeParse, options).use(mailcodeValidate, options).use(mailcodeStringify, options)
 }
 
@@ -21,7 +23,8 @@ export function isTree(input: Input | Nodes): input is Nodes {
 /** A file of our own, so that the caller's keeps its template and can be used again. */
 export function toFile(input: Input): VFile {
   if (typeof input === 'string' || ArrayBuffer.isView(input)) return new VFile({value: input})
-  if (typeof input !== 'object' || input === null) {
+  // A vfile may be empty, but any other object without a value would silently give an empty mail.
+  if (typeof input !== 'object' || input === null || !('value' in input || 'messages' in input)) {
     throw new TypeError(`Expected a template as a string, bytes or a vfile, but got ${String(input)}`)
   }
   const {value = '', path, cwd, data} = input as Partial<VFile>

@@ -98,6 +98,7 @@ test('invalid input is refused', () => {
     () => build.code('HubL', '{code}'),
     () => build.if(is.empty('A'), 'a', build.else('b'), build.else('c')),
     () => build.root(build.break()),
+    () => compile(build.else('a'), {target: 'liquid'}),
     () => is.listContains('L', 'a'),
     () => is.contains('A', []),
     () => is.beginsWith('A', ['a', 'b']),

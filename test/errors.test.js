@@ -27,6 +27,8 @@ const cases = [
   ['{showvar: NAME}', ['unexpected-token', 'NAME', '$NAME']],
   ['{if contains: $A two words}{end}', ['unexpected-token', 'two', '"two words"']],
   ['{if empty: $A}a{else if empty: $B}b{else}c{end}', ['unknown-subtype', 'if empty', 'elseif']],
+  ['{if: $A}x{else if}y{end for}', ['unknown-subtype', 'if', 'elseif'], ['unknown-subtype', 'for', '{end}']],
+  ['{if: $A}x{else if $B}y{end}', ['unknown-subtype', 'if', 'elseif']],
   ['{if not contains: $A "x"}a{else}b{end}', ['unknown-subtype', 'not contains', 'not-contains']],
   ['{if variable: $A == 1 && $B == 2}{end}', ['unexpected-token', '&&', 'and variable:']],
   ['{if variable: $A == 1 and $B == 2}{end}', ['unexpected-token', 'and', 'and variable:']],
@@ -131,11 +133,19 @@ test('a pipeline with an asynchronous plugin rejects', async () => {
   assert.equal(rulesOf(await processor.process('{end}').catch((error) => error)), ['misplaced-command'])
 })
 
+test('what is no template, and an option in the wrong place, are refused', () => {
+  for (const input of [Promise.resolve('Hi'), {path: 'a.html'}, undefined, 5])
+    assert.throws(() => render(input), /Expected a template/)
+  assert.throws(() => mailcode({timezone: 'UTC'}), /takes only `limits`/)
+})
+
 test('a bad option is a message', () => {
   const bad = [
     {target: 'liqid'},
     {dateFormat: 'Q'},
     {escape: 'xml'},
+    {timeZone: 'UTC'},
+    {traget: 'liquid'},
     {excludeTags: 'p'},
     {rename: {$A: 'a b'}},
     {trackingUrl: 'x'},

@@ -123,7 +123,7 @@ test('the plugin takes its data from the options or the file', () => {
     String(
       mailcode()
         .use(mailcodeRender)
-        .processSync({value: '{showvar: $A}', data: {mailcode: {A: 2}}})
+        .processSync({value: '{showvar: $A}', data: {recipient: {A: 2}}})
     ),
     '2'
   )

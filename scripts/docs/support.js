@@ -25,7 +25,7 @@ const features = [
   ['Link tracking', link('"id"'), {trackingUrl: 'https://t.example/{url}'}],
   ['Link shortening', link('no-tracking: shorten:'), {shorten: identity}],
   ['Sums, counts, values set in loops', '{for: $I in: $L}{setvar: $U.N = $N * 2}{end}{setvar: $C count=$L}'],
-  ['Division', '{setvar: $X = $N / 2}'],
+  ['Division and remainders', '{setvar: $X = $N / 2 % 3}'],
   ['Conditions, list tests, freeform expressions', '{if list-equals: $L.K "a" and: $N + 1 > 2 || !$A}{end}'],
   ['`regex:`', '{if list-contains: $L.K regex: "a+"}{end}'],
   ['`regex:` with lookaround or back-references', '{if list-contains: $L.K regex: "(?!a).*"}{end}'],

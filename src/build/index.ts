@@ -17,7 +17,7 @@ import {
   type Name
 } from './parts.js'
 
-type Test = Tree.Condition | {and: readonly Tree.Condition[]} | {or: readonly Tree.Condition[]}
+export type Test = Tree.Condition | {and: readonly Tree.Condition[]} | {or: readonly Tree.Condition[]}
 type Setting = string | Tree.Variable
 
 interface Encoded<Allowed = 'urlencode' | 'urldecode'> {

@@ -4,7 +4,6 @@ import {pathToFileURL} from 'node:url'
 import {parseArgs} from 'node:util'
 import type {CheckOptions} from '../compile.js'
 import type {HighlightOptions} from '../highlight/index.js'
-import type {MarkOptions} from '../highlight/mark.js'
 import {isRecord} from '../language/json.js'
 import {nearest} from '../language/suggest.js'
 import type {RenderOptions} from '../render/index.js'
@@ -25,7 +24,6 @@ export interface Settings extends CheckOptions, RenderOptions, HighlightOptions 
   port?: string
   page?: boolean
   theme?: 'light' | 'dark'
-  markVariables?: boolean | MarkOptions
   reporter?: 'text' | 'json' | 'github'
   frail?: boolean
   help?: boolean

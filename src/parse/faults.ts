@@ -3,6 +3,9 @@ import {nearest, nearestCommand} from '../language/suggest.js'
 import type {Report} from '../messages/report.js'
 import type {RawTag} from './tokens.js'
 
+/** What `{else if}` and `{end for}` are meant to be. */
+const wholeNames: Partial<Record<CommandName, string>> = {else: 'elseif', end: '{end}'}
+
 /** Reports a tag that is damaged or unknown, and gives the command that the author most likely meant. */
 export function reportDamage(tag: RawTag, report: Report, maxDepth: number): CommandName | undefined {
   const name = tag.name.value
@@ -23,11 +26,7 @@ export function reportDamage(tag: RawTag, report: Report, maxDepth: number): Com
     report('limit-exceeded', position, {what: 'levels of parentheses', limit: maxDepth, option: 'depth'})
   else {
     const takesAny = name === 'if' || name === 'elseif'
-    const suggestion = takesAny
-      ? nearest(value.replaceAll(' ', '-'), subtypeNames)
-      : name === 'else'
-        ? 'elseif'
-        : undefined
+    const suggestion = takesAny ? nearest(value.replaceAll(' ', '-'), subtypeNames) : wholeNames[name]
     report('unknown-subtype', position, {actual: value, command: name, takesAny, suggestion})
   }
   return name

@@ -25,7 +25,7 @@ export type Prepared = (data: Data, file?: VFile) => string
 export function prepare(tree: Nodes, source: VFile, options: RenderOptions): Prepared {
   const report = validate(tree, source, options)
   const escape = options.escape ?? (source.extname?.toLowerCase() === '.txt' ? 'none' : 'html')
-  const content = resolve(usableContent(tree, source) ?? [], {
+  const content = resolve(usableContent(tree, source, report) ?? [], {
     options: {...options, escape},
     report,
     language: undefined
@@ -53,9 +53,9 @@ export function prepare(tree: Nodes, source: VFile, options: RenderOptions): Pre
   }
 }
 
-/** Writes the mail that `data` gives; without that option, the data is `file.data.mailcode`. */
+/** Writes the mail that `data` gives; without that option, the data is `file.data.recipient`. */
 export const mailcodeRender: Plugin<[(RenderOptions & {data?: Data})?], Root, string> = function (options = {}) {
-  this.compiler = (tree, file) => prepare(tree as Nodes, file, options)(options.data ?? file.data.mailcode ?? {}, file)
+  this.compiler = (tree, file) => prepare(tree as Nodes, file, options)(options.data ?? file.data.recipient ?? {}, file)
 }
 
 /** The mail for one recipient. Warnings about the data are in the file's messages. */
@@ -78,6 +78,6 @@ export function createRenderer(input: Input | Nodes, options: RenderOptions = {}
 declare module 'vfile' {
   interface DataMap {
     /** The data for `mailcodeRender`. */
-    mailcode: Data
+    recipient: Data
   }
 }

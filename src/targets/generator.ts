@@ -20,7 +20,7 @@ export interface Backend {
 /** Reports the tree's faults and the target's, and gives the output, which is of use only if there was no error. */
 export function generate(tree: Nodes, file: VFile, backend: Backend, options: TargetOptions, parsed = false): string {
   const report = validate(tree, file, options, {language: backend.language, parsed})
-  const content = usableContent(tree, file)
+  const content = usableContent(tree, file, report)
   if (!content) return ''
   const generator = backend.create(options, report)
   const fold = generator.fold?.bind(generator)

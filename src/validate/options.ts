@@ -3,6 +3,7 @@ import {isRecord} from '../language/json.js'
 import {readNumberFormat} from '../language/number-format.js'
 import {isValidLimit, limitNames, maximumDepth, type Limits} from '../language/options.js'
 import {localeOf} from '../language/price.js'
+import {nearest} from '../language/suggest.js'
 import {zoneProblem} from '../language/zones.js'
 import type {Report} from '../messages/report.js'
 import {code} from '../messages/rule.js'
@@ -74,9 +75,13 @@ export const optionChecks: Readonly<Record<string, Check>> = {
   }
 }
 
+/** One object may serve several functions, so only a name that looks like a slip is refused. */
 export function checkOptions(options: object, report: Report): void {
   for (const [option, value] of Object.entries(options)) {
-    const why = value !== undefined && Object.hasOwn(optionChecks, option) && optionChecks[option]!(value)
-    if (why) report('invalid-option', undefined, {option, why})
+    if (value === undefined || option === 'target') continue
+    const known = Object.hasOwn(optionChecks, option)
+    const suggestion = known ? undefined : nearest(option, ['target', ...Object.keys(optionChecks)])
+    const why = known ? optionChecks[option]!(value) : suggestion && 'there is no such option'
+    if (why) report('invalid-option', undefined, {option, why, suggestion})
   }
 }

@@ -1,4 +1,5 @@
 import type {VFile} from 'vfile'
+import type {Report} from '../messages/report.js'
 import {lastAtOrBefore, rangeOf} from '../tree/locate.js'
 import type {Content, Nodes} from '../tree/nodes.js'
 import {tagPosition} from '../tree/query.js'
@@ -7,9 +8,10 @@ import {tagPosition} from '../tree/query.js'
  * The content that a back end can work on. In a file with errors that is all but the faulty commands, so that one run still
  * finds the back end's problems in the rest. Nothing is usable after an error that cannot be pinned to a command.
  */
-export function usableContent(tree: Nodes, file: VFile): Content[] | undefined {
-  const content =
-    tree.type === 'root' ? tree.children : tree.type === 'branch' ? [{type: 'if' as const, children: [tree]}] : [tree]
+export function usableContent(tree: Nodes, file: VFile, report: Report): Content[] | undefined {
+  if (tree.type === 'branch')
+    return void report('invalid-tree', tree.opener, {why: 'a branch has a meaning only in its `if`'})
+  const content = tree.type === 'root' ? tree.children : [tree]
   const errors = file.messages.filter((message) => message.fatal)
   if (errors.length === 0) return content
 
