@@ -7,7 +7,7 @@ import {spellOutUrlEncoding} from '../language/urls.js'
 import {createReport, stopOnErrors, type Report} from '../messages/report.js'
 import {parseFile} from '../parse/index.js'
 import {joinChunks, type Chunk} from '../stringify/join.js'
-import {printSegment, segmentsOf} from '../stringify/segments.js'
+import {printSegment, segmentsOf, type Segment} from '../stringify/segments.js'
 import {generate} from '../targets/generator.js'
 import {backendOf, type CompileOptions} from '../targets/index.js'
 import {lastAtOrBefore} from '../tree/locate.js'
@@ -16,6 +16,7 @@ import {checkOptions, oneOf} from '../validate/options.js'
 import {checkBlocks} from './blocks.js'
 import {checkEmptied} from './emptied.js'
 import {findUrlEdges, logicOnOwnLines, markVariables, type Formatter} from './formatters.js'
+import {linkWithMonoHtml, monoHtml} from './mono.js'
 import {findPlaceholders, isTag, type Placeholder} from './placeholders.js'
 
 export interface RestoreOptions extends TargetOptions {
@@ -69,6 +70,16 @@ export function restore(guarded: Guarded, text: string, file: VFile, options: Re
     isTag
   )
   const urlEdges = allText ? findUrlEdges(text) : []
+  const isTemplate = output === 'mailcode' || output === 'original'
+  // A target preprocesses when it compiles.
+  const preprocess = options.preprocess === true && target === undefined
+
+  function print({comment, node, source}: Placeholder, segment: Segment, offset: number): string {
+    if (output === 'highlight') return highlightSegment(segment, comment ? 'text' : contextAt(offset))
+    if (output === 'none') return node.type === 'escape' ? node.value : ''
+    return output === 'original' ? source : printSegment(segment)
+  }
+
   const chunks: Chunk[] = []
   let between = ''
   let done = 0
@@ -81,17 +92,19 @@ export function restore(guarded: Guarded, text: string, file: VFile, options: Re
     between += text.slice(done, at.start) + around.map(([before]) => before).join('')
     chunks.push({kind: allText ? 'text' : 'other', value: between})
 
-    let value = ''
-    if (output === 'highlight') value = highlightSegment(segment, placeholder.comment ? 'text' : contextAt(at.start))
-    else if (output !== 'none') value = output === 'original' ? placeholder.source : printSegment(segment)
-    else if (placeholder.node.type === 'escape') value = placeholder.node.value
-    chunks.push({kind: placeholder.node.type === 'escape' ? 'other' : 'tag', value, position: placeholder.position})
+    const html = preprocess ? monoHtml(segment) : undefined
+    const link = preprocess && isTemplate ? linkWithMonoHtml(segment) : undefined
+    const value = html ?? link ?? print(placeholder, segment, at.start)
+    chunks.push({
+      kind: html || placeholder.node.type === 'escape' ? 'other' : 'tag',
+      value,
+      position: placeholder.position
+    })
     between = around.map(([, after]) => after).join('')
     done = at.end
   }
   chunks.push({kind: allText ? 'text' : 'other', value: between + text.slice(done)})
 
-  const isTemplate = output === 'mailcode' || output === 'original'
   const restored = isTemplate ? joinChunks(chunks, report) : chunks.map(({value}) => value).join('')
   const compiled = target === undefined ? restored : compileRestored(restored, file, {...options, target}, report)
   stopOnErrors(file)
