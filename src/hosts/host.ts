@@ -28,6 +28,8 @@ export interface HostState {
   portable: string[]
   /** The mask that starts a body with a footnote, whose text HTML would show outside it. */
   footnoted?: string
+  /** The masks that start bodies with a definition, whose condition HTML would ignore. */
+  defining?: string[]
 }
 
 export interface HostParser {

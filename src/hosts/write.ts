@@ -55,6 +55,11 @@ export function write(
     const body = template.byText.get(state.footnoted ?? '')
     const loses = 'a footnote, whose text goes to the end of the mail'
     if (body) report('blocks-changed', body.position, {actual: body.source, loses})
+    for (const mask of state.defining ?? []) {
+      const {position, source: actual} = template.byText.get(mask)!
+      const loses = 'a definition, as the first of a label counts for everyone: put the condition round the uses'
+      report('blocks-changed', position, {actual, loses})
+    }
   }
   const guarded = {tree: template.tree, placeholders: template.masks, portable: new Set(state.portable)}
   return restore(guarded, text, file, options, true)

@@ -76,13 +76,18 @@ export const mailRules = {
     wrong: {template: 'Hi {showvar: $NAME}', restore: 'Hi'},
     right: {template: 'Hi {showvar: $NAME}', restore: '<p>Hi %1</p>'}
   }),
-  'blocks-changed': rule<{actual: string} & ({how: string} | {overlaps: string} | {loses: string} | {leaves: string})>({
+  'blocks-changed': rule<
+    {actual: string} & (
+      {how: string} | {overlaps: string} | {loses: string} | {leaves: string} | {reads: string; instead: string}
+    )
+  >({
     severity: 'error',
     summary:
       'A tool moved, repeated or dropped a command, so that the blocks no longer mean the same; or a block does not fit the Markdown or HTML round it.',
     message(facts) {
       const command = code(facts.actual)
       if ('how' in facts) return `The blocks changed: ${command} ${facts.how}`
+      if ('reads' in facts) return `In the body of ${command}, Markdown reads ${facts.reads}: ${facts.instead}`
       if ('loses' in facts) return `${command} would be parted from ${facts.loses}`
       if ('leaves' in facts)
         return `${command} would leave ${facts.leaves} unfinished: give it a line of its own in the loop`

@@ -102,4 +102,15 @@ test('one safeguard lasts through MJML, juice and the minifier', async () => {
   assertNewsletter(await through(newsletter, async (text) => minify(juice(await toHtml(text)), minifyOptions)))
 })
 
+test('juice takes a command that stands apart from a class, or inside a value', async () => {
+  const inlined = (attribute) => through(`<style>.btn {margin: 0}</style><a ${attribute}>a</a>`, juice, {})
+  assert.is(await inlined('class="btn {if: $A}big{end}"'), '<a class="btn {if: $A}big{end}" style="margin: 0;">a</a>')
+  assert.is(
+    await inlined('class="btn" style="color:{if: $A}blue{else}red{end}"'),
+    '<a class="btn" style="margin: 0; color: {if: $A}blue{else}red{end};">a</a>'
+  )
+  const {text, restore} = safeguard('<style>a {margin: 0}</style><a style="{if: $A}color:blue;{end}">a</a>')
+  assert.is(failure(() => restore(juice(text)), '')[0], 'placeholder-lost')
+})
+
 test.run()

@@ -1,4 +1,5 @@
 import type {Element, Nodes, Parents, Root, RootContent} from 'hast'
+import {lastAtOrBefore} from '../../tree/locate.js'
 import type {Mask, Template} from '../masks.js'
 import {walk} from '../walk.js'
 import {maskOfComment} from './comments.js'
@@ -27,8 +28,15 @@ export function gatherBlocks(tree: Root, template: Template): void {
   const comments = new Map<Mask, RootContent>()
   /** For each child, the index of the first from there on that has content. */
   const nextContent = new Map<Parents, number[]>()
-  walk<Nodes>(tree, (node) => {
+  /** The indexes of the children that are `code` blocks. */
+  const codes = new Map<Nodes, number[]>()
+  walk<Nodes>(tree, (node, parent) => {
     const mask = maskOf(node)
+    if (mask?.node.type === 'code' && parent) {
+      const indexes = codes.get(parent) ?? []
+      indexes.push(homes.get(node)![1])
+      codes.set(parent, indexes)
+    }
     if (mask) comments.set(mask, node as RootContent)
     if (!('children' in node)) return
     const next = new Array<number>(node.children.length + 1).fill(node.children.length)
@@ -67,6 +75,22 @@ export function gatherBlocks(tree: Root, template: Template): void {
   const moved = new Set<Nodes>()
   const last = new Map<Parents, Parents>()
 
+  /** `code` may hold half of a block of the target's, so it joins the `code` in an implied element that it precedes. */
+  function joinCode(mask: Mask, comment: RootContent): Parents | undefined {
+    const [home, index] = homes.get(comment)!
+    const around = mask.parent && comments.get(mask.parent)
+    if (mask.node.type !== 'code' || (around && !moved.has(around) && homes.get(around)![0] === home)) return undefined
+    const next = nextContent.get(home)!
+    let inner: RootContent | undefined = home.children[next[index]!]
+    while (inner && opensUnwritten(inner) && !codes.has(inner)) inner = inner.children[nextContent.get(inner)![0]!]
+    if (!inner || !opensUnwritten(inner)) return undefined
+    const siblings = codes.get(home)!
+    if (next[siblings[0]!] === next[index]) return inner
+    // It may end what earlier `code` began, so only the nearest moves, and only to make a pair.
+    const isNearest = siblings[lastAtOrBefore(siblings, next[index]!)] === index
+    return isNearest && codes.get(inner)!.length % 2 === 1 ? inner : undefined
+  }
+
   // In the order of the source, so that a block is placed before those in it.
   for (const mask of template.masks) {
     const comment = comments.get(mask)
@@ -80,7 +104,9 @@ export function gatherBlocks(tree: Root, template: Template): void {
       const [home] = homes.get(comment)!
       const together = others.every((other) => other?.keys().next().value === home)
       // The innermost parent lets a loop repeat rows rather than bodies.
-      const target = together ? common.find((parent) => parent === followed) : common.at(-1)
+      const target = together
+        ? (common.find((parent) => parent === followed) ?? joinCode(mask, comment))
+        : common.at(-1)
       // A block that holds half an element has no such parent, but still starts next to that element.
       if (target) for (const tag of mask.block) targets.set(tag, target)
       else if (!together && [...spots.values()].at(-1) === 0) targets.set(mask, [...spots.keys()].at(-1)!)

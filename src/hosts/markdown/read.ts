@@ -6,8 +6,11 @@ import {applyEdits, dropBom} from '../edits.js'
 import type {Read} from '../host.js'
 import {maskTemplate} from '../masks.js'
 import {walk} from '../walk.js'
+import {dropLastBreaks} from './breaks.js'
+import {findStrayDefinitions} from './definitions.js'
 import {checkHomes} from './homes.js'
 import {liftRuns} from './lines.js'
+import {warnOfMisreadings} from './misread.js'
 import {padMasks, unpad} from './pads.js'
 import {placeLines} from './place.js'
 import {probeMarkdown, type Probe} from './probe.js'
@@ -42,10 +45,15 @@ export const readMarkdown: Read = (file, parser, options) => {
     }
   })
 
-  if (lifted.masks.length > 0) tightenLists(tree, source)
+  warnOfMisreadings(tree, template, runs, lifted.masks, options, report)
+  const defining = findStrayDefinitions(tree, template)
+  if (lifted.masks.length > 0) {
+    dropLastBreaks(tree, lifted.masks, source)
+    tightenLists(tree, source)
+  }
   const carriers = placeLines(tree, lifted.masks, source, report)
   const shown = checkHomes(tree, template, carriers, report)
   const raw = protectRawHtml(tree, template, report)
   stopOnErrors(file)
-  return {tree, state: {source, carriers, ...shown, ...raw}}
+  return {tree, state: {source, carriers, defining, ...shown, ...raw}}
 }
