@@ -82,6 +82,7 @@ const cases = [
   ['{code: "HubL"}x', ['unclosed-block', '{code: "HubL"}', '{code}']],
   ['{showurl: "a"}x{end}', ['misplaced-command', '{end}', '{showurl}']],
   ['{for: $I in $L}{showurl: ""}{break}{showurl}{end}', ['misplaced-command', '{break}']],
+  ['{for: $I in in: $L}{end}', ['unexpected-token', 'in:']],
   ['{for: $I}{break}{end}', ['missing-argument', '{for: $I}']],
   ['{for: $I in $L break-at=1.5}{end}', ['invalid-number', '1.5']],
   ['{if list-equals: $L.K regex: "a{b"}{end}', ['invalid-regex', '"a{b"']],

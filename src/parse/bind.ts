@@ -102,6 +102,7 @@ function take(token: Token, binding: Binding): boolean {
 /** A token that is no argument. A sign counts where dropping it would change what the author meant. */
 function isStray(token: Token, {command, draft}: Binding): boolean {
   if (token.type === 'parameter') return token.value?.type === 'junk'
+  if (token.type === 'flag') return token.name === 'in' && draft.in !== undefined && draft.list === undefined
   if (token.type !== 'operator') return token.type === 'word' || token.type === 'junk'
   // The PHP library accepts `bigger-than: $A 1 * 2`, and so we only warn.
   const afterNumber = /-than$|-number$/.test(command) && draft.value !== undefined && '+-*/'.includes(token.value)
