@@ -27,14 +27,8 @@ export type {Placeholder} from './safeguard/placeholders.js'
 export type {RestoreOptions} from './safeguard/restore.js'
 export {mailcodeStringify} from './stringify/index.js'
 export {findRelations, type Relations, type Tag} from './stringify/relations.js'
-export {
-  mailcodeCompile,
-  mailcodeHubl,
-  mailcodeLiquid,
-  mailcodeVelocity,
-  type CompileOptions,
-  type TargetName
-} from './targets/index.js'
+export {mailcodeCompile, mailcodeHubl, mailcodeLiquid, mailcodeVelocity, type CompileOptions} from './targets/index.js'
+export type {TargetName} from './targets/names.js'
 export type {Handlers, Target, TargetContext} from './targets/target.js'
 export type {
   ArithmeticOperator,

@@ -16,7 +16,7 @@ export function mailcode(options?: ParseOptions): Processor<Root, Root, Root, Ro
   return unified().use(mailcodeParse, options).use(mailcodeValidate, options).use(mailcodeStringify, options)
 }
 
-export function isTree(input: Input | Nodes): input is Nodes {
+function isTree(input: Input | Nodes): input is Nodes {
   return typeof input === 'object' && input !== null && 'type' in input
 }
 

@@ -1,4 +1,5 @@
 import {VFile} from 'vfile'
+import {isVariableName} from '../language/names.js'
 import {createReport, stopOnErrors} from '../messages/report.js'
 import {code} from '../messages/rule.js'
 import {parseFile} from '../parse/index.js'
@@ -45,9 +46,9 @@ export function checkedCondition<Built extends Condition>(condition: Built): Bui
 
 export function variable(name: Name): Variable {
   if (typeof name === 'object' && name?.type === 'variable') return name
-  if (typeof name !== 'string' || !/^\$?[a-z]\w*(?:\.[a-z]\w*)?$/i.test(name))
-    refuse(`${code(String(name))} is no variable name`)
-  return {type: 'variable', name: name.startsWith('$') ? name : `$${name}`}
+  const full = typeof name === 'string' && (name.startsWith('$') ? name : `$${name}`)
+  if (!full || !isVariableName(full)) refuse(`${code(String(name))} is no variable name`)
+  return {type: 'variable', name: full}
 }
 
 export function string(value: string): StringLiteral {

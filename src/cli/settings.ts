@@ -5,9 +5,10 @@ import {parseArgs} from 'node:util'
 import type {CheckOptions} from '../compile.js'
 import type {HighlightOptions} from '../highlight/index.js'
 import {isRecord} from '../language/json.js'
+import {camelCase} from '../language/names.js'
 import {nearest} from '../language/suggest.js'
 import type {RenderOptions} from '../render/index.js'
-import {targetNames} from '../targets/index.js'
+import {targetNames} from '../targets/names.js'
 import {oneOf, optionChecks} from '../validate/options.js'
 import {didYouMean, Failure} from './failure.js'
 import {commands, flags, type CommandName, type FlagInfo, type FlagName} from './flags.js'
@@ -41,7 +42,6 @@ const checks: typeof optionChecks = {
   page: oneOf(true, false)
 }
 
-const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
 const kebabCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 
 export async function readSettings(command: CommandName, args: string[]): Promise<Settings> {

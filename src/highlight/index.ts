@@ -24,7 +24,7 @@ export const mailcodeHighlight: Plugin<[HighlightOptions?], Root, string> = func
   this.compiler = (tree, file) => {
     const {markVariables, excludeTags, source} = options
     const report = requireValid(tree as Nodes, file, options)
-    const marks = markVariables && marksOf(markVariables === true ? {} : markVariables, report)
+    const marks = markVariables && marksOf(markVariables, report)
     stopOnErrors(file)
 
     const segments = segmentsOf(tree as Nodes, true)

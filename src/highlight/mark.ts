@@ -3,7 +3,7 @@ import {spellOutUrlEncoding} from '../language/urls.js'
 import {createReport, hasErrors, stopOnErrors, type Report} from '../messages/report.js'
 import {segmentsOf} from '../stringify/segments.js'
 import type {Content, Nodes, Root} from '../tree/nodes.js'
-import {isShow, walk} from '../tree/query.js'
+import {isShow, replaceContent} from '../tree/query.js'
 import {checkOptions} from '../validate/options.js'
 import {contextsOf} from './paint.js'
 import {markStyle} from './styles.js'
@@ -34,9 +34,7 @@ export const mailcodeMarkVariables: Plugin<[MarkOptions?], Root> = function (opt
     )
     const mark = (node: Content): Content[] =>
       marked.delete(node) ? [{type: 'text', value: marks[0]}, node, {type: 'text', value: marks[1]}] : [node]
-    walk(tree, (node) => {
-      if (node.type !== 'if' && 'children' in node && node.children) node.children = node.children.flatMap(mark)
-    })
+    replaceContent(tree, mark)
   }
 }
 
@@ -44,7 +42,8 @@ export function isMarkable(node: Nodes): boolean {
   return isShow(node) && 'variable' in node
 }
 
-export function marksOf({inline, template}: MarkOptions, report: Report): [before: string, after: string] | undefined {
+export function marksOf(options: true | MarkOptions, report: Report): [before: string, after: string] | undefined {
+  const {inline, template} = options === true ? {} : options
   const attribute = inline ? `style="${markStyle}"` : 'class="mailcode-marked-variable"'
   const pieces = String(template ?? `<span ${attribute}>%s</span>`).split('%s')
   if (pieces.length === 2) return pieces as [string, string]

@@ -1,4 +1,5 @@
 import type {Condition, FlagName} from '../tree/nodes.js'
+import {camelCase} from './names.js'
 
 export type ValueKind = 'variable' | 'string' | 'number' | 'expression' | 'comparator' | 'in' | 'query'
 
@@ -36,7 +37,6 @@ const urlFlags = ['urlencode', 'urldecode'] as const
 const encodingFlags = [...urlFlags, 'idnencode', 'idndecode'] as const
 
 function named(parameters: Record<string, readonly ValueKind[]>): ReadonlyMap<string, Parameter> {
-  const camelCase = (name: string): string => name.replace(/-(.)/, (_, letter: string) => letter.toUpperCase())
   return new Map(Object.entries(parameters).map(([name, accepts]) => [name, {field: camelCase(name), accepts}]))
 }
 

@@ -3,6 +3,11 @@ export function patternOf(term: string): string {
   return term.replaceAll('\\\\', '\\')
 }
 
+/** A pattern that matches just this text, in Java and in RE2. */
+export function literalPattern(term: string): string {
+  return term.replace(/[\\^$.|?*+()[\]{}]/g, '\\$&')
+}
+
 // One step of a Java pattern: a quotation, an escape, a class, a group's start, a quantifier, or any other character.
 const step =
   /\\Q[^]*?(?:\\E|$)|\\[pPxN]\{[^{}]*\}|\\k<\w+>|\\[^]?|\[\^?\]?|\(\?[a-zA-Z-]*[:)]|\(\?(?:<[a-zA-Z]\w*>|<?[=!]|>)|(?:[*+?]|\{\d+(?:,\d*)?\})[?+]?|[^]/gu

@@ -1,3 +1,4 @@
+import {isVariableName} from '../language/names.js'
 import type {Signature, Slot} from '../language/commands.js'
 import {nearest} from '../language/suggest.js'
 
@@ -13,7 +14,7 @@ export function fixFor(token: string, rest: string, signature: Signature, open: 
   if (join) return `${join.toLowerCase()} variable:`
   const name = /^[\w-]+$/.test(token) ? nearestName(token, signature) : undefined
   if (name) return name
-  if (open?.accepts[0] === 'variable') return /^[a-z]\w*(?:\.[a-z]\w*)?$/i.test(rest) ? `$${rest}` : undefined
+  if (open?.accepts[0] === 'variable') return isVariableName(`$${rest}`) ? `$${rest}` : undefined
   const text = /^['‘]([^'’]*)['’]/.exec(rest)?.[1] ?? (/^\w[^"$=]*(?<!:)$/.test(rest) ? rest : undefined)
   return open?.accepts[0] === 'string' && text ? `"${text}"` : undefined
 }

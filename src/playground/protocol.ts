@@ -1,11 +1,11 @@
 // What the page and its worker say to each other. Offsets count in the editors' texts, whose lines end in LF.
+import {targetNames, type TargetName} from '../targets/names.js'
 
 export const documentNames = ['template', 'data', 'options'] as const
 export type DocumentName = (typeof documentNames)[number]
 export type Documents = Record<DocumentName, string>
 
-export const targetNames = ['velocity', 'hubl', 'liquid'] as const
-export type TargetName = (typeof targetNames)[number]
+export {targetNames, type TargetName}
 
 export interface Job extends Documents {
   /** The template's file name; in a `.txt` file, values are not escaped. */

@@ -1,15 +1,11 @@
 import type {Plugin} from 'unified'
 import {escapeHtml} from '../html/escape.js'
-import type {Content, Mono, Nodes, Root} from '../tree/nodes.js'
-import {hasFlag, walk} from '../tree/query.js'
+import type {Content, Mono, Root} from '../tree/nodes.js'
+import {hasFlag, replaceContent} from '../tree/query.js'
 
 /** Turns each `mono` into `<code>` or, with `multiline:`, `<pre>`. */
 export const mailcodePreprocess: Plugin<[], Root> = function () {
-  return (tree) => {
-    walk(tree, (node: Nodes) => {
-      if (node.type !== 'if' && 'children' in node && node.children) node.children = node.children.flatMap(expand)
-    })
-  }
+  return (tree) => replaceContent(tree, expand)
 }
 
 function expand(node: Content): Content[] {

@@ -117,7 +117,7 @@ function formattersOf(
   contextAt: (offset: number) => HtmlContext,
   report: Report
 ): Formatter[] {
-  const marks = options.markVariables && marksOf(options.markVariables === true ? {} : options.markVariables, report)
+  const marks = options.markVariables && marksOf(options.markVariables, report)
   return [
     ...(marks ? [markVariables(marks, contextAt)] : []),
     ...(options.logicLines ? [logicOnOwnLines(text, contextAt)] : [])

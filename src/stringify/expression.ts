@@ -31,7 +31,7 @@ export function precedenceOf(operator: Operator): number {
 }
 
 /** Whether an operand that a plugin put in, with no `group` round it, would be read differently without parentheses. */
-export function needsParentheses(operand: Expression, parent: Operation): boolean {
+function needsParentheses(operand: Expression, parent: Operation): boolean {
   return operand.type === 'operation' && precedenceOf(operand.operators[0]!) <= precedenceOf(parent.operators[0]!)
 }
 

@@ -135,6 +135,10 @@ export abstract class Generator implements TargetContext {
     this.unsupported(variable, `have a variable called \`${name}\``, 'choose another name, or set the option `rename`')
   }
 
+  protected refuseLoneKey(variable: Variable): void {
+    this.unsupported(variable, 'find the list of a key that is renamed on its own', 'rename it to `list.key`')
+  }
+
   /** Back ends agree on `+ - *`, but not on all of division. */
   checkDivision(value: Value): void {
     if (value.type !== 'arithmetic') return

@@ -9,18 +9,15 @@ import {customBackend} from './custom.js'
 import {generate, type Backend} from './generator.js'
 import {hubl} from './hubl/index.js'
 import {liquid} from './liquid/index.js'
+import {targetNames, type TargetName} from './names.js'
 import type {Target} from './target.js'
 import {velocity} from './velocity/index.js'
-
-export type TargetName = 'velocity' | 'hubl' | 'liquid'
 
 export interface CompileOptions extends TargetOptions {
   target: TargetName | Target
 }
 
 const backends: Readonly<Record<TargetName, Backend>> = {velocity, hubl, liquid}
-
-export const targetNames = ['velocity', 'hubl', 'liquid'] as const
 
 /** Reports a target that is none. */
 export function backendOf(target: CompileOptions['target'], report: Report): Backend | undefined {

@@ -1,5 +1,16 @@
 import type {Node, Position} from 'unist'
-import type {Encoding, Expression, FlagName, Nodes, Opaque, Show, Variable, WithArguments, WithOpener} from './nodes.js'
+import type {
+  Content,
+  Encoding,
+  Expression,
+  FlagName,
+  Nodes,
+  Opaque,
+  Show,
+  Variable,
+  WithArguments,
+  WithOpener
+} from './nodes.js'
 
 const showTypes: ReadonlySet<string> = new Set<Show['type']>([
   'showvar',
@@ -43,6 +54,13 @@ export function childrenOf(node: Nodes): readonly Nodes[] {
 export function walk(node: Nodes, enter: (node: Nodes, parent: Nodes | undefined) => void, parent?: Nodes): void {
   enter(node, parent)
   if ('children' in node && node.children) for (const child of node.children) walk(child, enter, node)
+}
+
+/** Puts what `replace` gives in the place of each node of each body, and goes on into that. */
+export function replaceContent(tree: Nodes, replace: (node: Content) => Content[]): void {
+  walk(tree, (node) => {
+    if (node.type !== 'if' && 'children' in node && node.children) node.children = node.children.flatMap(replace)
+  })
 }
 
 export function walkExpression(node: Expression | Opaque, enter: (node: Expression) => void): void {

@@ -1,3 +1,4 @@
+import {isVariableName} from '../language/names.js'
 import {isoDate, validateDateFormat} from '../language/date-format.js'
 import {isRecord} from '../language/json.js'
 import {readNumberFormat} from '../language/number-format.js'
@@ -49,7 +50,7 @@ export const optionChecks: Readonly<Record<string, Check>> = {
   rename: (value) => {
     if (!isRecord(value)) return 'expected names by variable'
     const fits = ([from, to]: [string, unknown]): boolean =>
-      /^\$[a-z]\w*(?:\.[a-z]\w*)?$/i.test(from) && typeof to === 'string' && /^[a-z]\w*(?:\.[a-z]\w*)*$/i.test(to)
+      isVariableName(from) && typeof to === 'string' && /^[a-z]\w*(?:\.[a-z]\w*)*$/i.test(to)
     const wrong = Object.entries(value).find((entry) => !fits(entry))
     return wrong && `expected a pair such as \`"$USER.NAME": "contact.firstname"\`, but found ${code(wrong.join(': '))}`
   },

@@ -1,3 +1,4 @@
+import {isVariableName} from '../language/names.js'
 import type {Node} from 'unist'
 import {commands, comparators, isCommandName, isSubtype, subtypes, type Signature} from '../language/commands.js'
 import type {Report} from '../messages/report.js'
@@ -82,9 +83,7 @@ function argumentProblem(node: WithArguments, signature: Signature, explained: b
 
 function valueProblem(value: Expression | Opaque): string | undefined {
   if (value.type === 'variable') {
-    return /^\$[a-z]\w*(?:\.[a-z]\w*)?$/i.test(value.name)
-      ? undefined
-      : `${code(String(value.name))} is no variable name`
+    return isVariableName(value.name) ? undefined : `${code(String(value.name))} is no variable name`
   }
   if (value.type === 'string') return undefined
   if (value.type === 'number') {

@@ -44,7 +44,7 @@ export function findRuns({source, masks}: Template): Run[] {
   })
 }
 
-export function precedesBlock(source: string, {first, end}: Run): boolean {
+function precedesBlock(source: string, {first, end}: Run): boolean {
   blockStart.lastIndex = end
   return first && blockStart.test(source)
 }

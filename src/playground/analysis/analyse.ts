@@ -1,3 +1,4 @@
+import {isVariableName} from '../../language/names.js'
 import {check, compile, highlight, listVariables, parse, render, type Root} from '../../index.js'
 import {isRecord} from '../../language/json.js'
 import type {JsonObject} from '../json.js'
@@ -47,5 +48,5 @@ function variableNames(tree: Root, data: JsonObject): string[] {
   const offered = Object.entries(data).flatMap(([root, value]) =>
     isRecord(value) ? Object.keys(value).map((key) => `$${root}.${key}`) : `$${root}`
   )
-  return [...new Set([...used, ...offered])].filter((name) => /^\$[a-z]\w*(?:\.[a-z]\w*)?$/i.test(name))
+  return [...new Set([...used, ...offered])].filter((name) => isVariableName(name))
 }

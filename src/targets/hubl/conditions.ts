@@ -1,4 +1,4 @@
-import {toLinearPattern} from '../../language/regex.js'
+import {literalPattern, toLinearPattern} from '../../language/regex.js'
 import {fold} from '../../language/strings.js'
 import type {NumberComparison, Predicate, RecordSearch, Search, TextComparison} from '../../lower/predicates.js'
 import type {Concatenation, Numeric, Value} from '../../lower/values.js'
@@ -70,9 +70,7 @@ function search(value: string, predicate: Search, hubl: Hubl): string[] {
   if (term === '') return mode === 'equals' ? [present, `${text} == ""`] : [present]
   if (mode === 'contains') return [`${quote(term)} in ${text}`]
   if (mode === 'begins') return [`${foldCase ? `(${text})` : text} is string_startingwith ${quote(term)}`]
-  return [
-    mode === 'ends' ? changes(text, `${term.replace(/[\\^$.|?*+()[\]{}]/g, '\\$&')}\\z`) : `${text} == ${quote(term)}`
-  ]
+  return [mode === 'ends' ? changes(text, `${literalPattern(term)}\\z`) : `${text} == ${quote(term)}`]
 }
 
 function searchRecords({variable, searches}: RecordSearch, hubl: Hubl): string {

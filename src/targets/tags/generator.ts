@@ -100,8 +100,7 @@ export abstract class TagGenerator extends Generator implements Dialect {
     const list: Variable = {...variable, name: `$${root}`}
     const renamed = this.storage.isSet(list) ? undefined : this.renamed(variable)
     if (!renamed) return [this.storage.read(list, true), this.spell(key!)]
-    if (renamed.length < 2)
-      this.unsupported(variable, 'find the list of a key that is renamed on its own', 'rename it to `list.key`')
+    if (renamed.length < 2) this.refuseLoneKey(variable)
     return [renamed.slice(0, -1).join('.') || renamed[0]!, renamed.at(-1)!]
   }
 }

@@ -1,4 +1,5 @@
 import {readDecimal} from '../../language/number-format.js'
+import {literalPattern} from '../../language/regex.js'
 import type {NumberComparison, Predicate, Search, TextComparison} from '../../lower/predicates.js'
 import {holds} from '../../lower/predicates.js'
 import {constantOf, operandsOf, plainNumber, roundComputed, type Numeric, type Value} from '../../lower/values.js'
@@ -82,7 +83,7 @@ function pattern({mode, term, foldCase}: Search): string {
   const flags = `(?${foldCase ? 'i' : ''}s${unicode ? 'u' : ''})`
   if (mode === 'regex') return quote(flags + term)
   const [before, after] = {contains: ['.*', '.*'], begins: ['', '.*'], ends: ['.*', ''], equals: ['\\A', '\\Z']}[mode]
-  return quote(`${flags}${before}${term.replace(/[\\^$.|?*+()[\]{}]/g, '\\$&')}${after}`)
+  return quote(`${flags}${before}${literalPattern(term)}${after}`)
 }
 
 function compareNumbers({left, operator, right, explicit}: NumberComparison, velocity: Velocity): Test {

@@ -49,8 +49,7 @@ export class Velocity extends Generator {
     const reference = this.reference(variable)
     const dot = reference.lastIndexOf('.')
     if (!variable.name.includes('.')) return [reference]
-    if (dot < 0)
-      this.unsupported(variable, 'find the list of a key that is renamed on its own', 'rename it to `list.key`')
+    if (dot < 0) this.refuseLoneKey(variable)
     return [reference.slice(0, dot < 0 ? undefined : dot), reference.slice(dot + 1)]
   }
 }
