@@ -58,6 +58,11 @@ export type Resolved =
 
 export type ResolvedShow = Extract<Resolved, {type: Tree.Show['type']}>
 
+export function elseOf({children}: ResolvedIf): ResolvedBranch | undefined {
+  const last = children.at(-1)
+  return last?.conditions.length === 0 ? last : undefined
+}
+
 /** The bodies of a block. */
 export function bodiesOf(node: Resolved): Resolved[][] {
   if (node.type === 'if') return node.children.map((branch) => branch.children)

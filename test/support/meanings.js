@@ -86,6 +86,7 @@ export const meanings = [
     {L: [1, 2, 3], I: 'i'},
     '1;1;1;i'
   ],
+  ['Hi{if: $A}{if: $B}{else}{end}x\n{end}\nBye {if: $A}{else}(a){end}', {}, 'Hi\nBye (a)'],
   ['a{if: $A} {end}b{if: $A}!{end}\nc', {A: 1}, 'a b!\nc'],
   ['$A #if ## *# \\$ {%- {# {{ \\{end\\} #{showvar: $A}@', {A: 1}, '$A #if ## *# \\$ {%- {# {{ {end} #1@'],
   [

@@ -13,8 +13,6 @@ export class Velocity extends Generator {
   links = 0
   /** Whether the mail may already have text on the current line. */
   lineHasContent = false
-  /** The directive that opened the current body. */
-  opener = ''
 
   /**
    * Whether a text may end in its `$` or `#`, as in `$${PRICE}` and `#${ID}`. After the second, the lexer of 1.7 is

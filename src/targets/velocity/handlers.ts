@@ -1,4 +1,5 @@
 import {queryPairs} from '../../lower/links.js'
+import {elseOf} from '../../lower/nodes.js'
 import {lowerBranch} from '../../lower/predicates.js'
 import {lowerValue} from '../../lower/values.js'
 import {hasFlag} from '../../tree/query.js'
@@ -37,12 +38,11 @@ export const handlers: Handlers<Velocity> = {
     for (const branch of node.children) {
       const opener = branch.conditions.length === 0 ? 'else' : source ? 'elseif' : 'if'
       source += opener === 'else' ? '#{else}' : `#${opener}(${writeCondition(lowerBranch(branch), velocity)})`
-      velocity.opener = opener
       velocity.lineHasContent = before
       source += velocity.write(branch.children)
       after ||= velocity.lineHasContent
     }
-    velocity.lineHasContent = after || (before && velocity.opener !== 'else')
+    velocity.lineHasContent = after || (before && !elseOf(node))
     return `${source}#{end}`
   },
 
@@ -51,7 +51,6 @@ export const handlers: Handlers<Velocity> = {
     const head = `#{foreach}(${velocity.checked(item, item.name)} in ${velocity.reference(list)}.list())`
     const limit = breakAt ? `#if($foreach.count > ${writeValue(lowerValue(breakAt)!, velocity)})#{break}#{end}` : ''
     const before = velocity.lineHasContent
-    velocity.opener = 'foreach'
     // A turn may start on the line that the one before it ended on.
     const last = children.at(-1)
     velocity.lineHasContent ||=
@@ -81,7 +80,6 @@ export const handlers: Handlers<Velocity> = {
     if (hasFlag(node, 'shorten')) link += '.shorten()'
     for (const pair of queryPairs(node)) link += `.query(${pair.map(quote).join(', ')})`
     if (velocity.escapesHtml) link = `esc.html($${link})`
-    velocity.opener = 'define'
     velocity.lineHasContent = true
     return `#{define}($${name})${velocity.write(node.children)}#{end}\${${link}}`
   }

@@ -1,4 +1,4 @@
-import type {ResolvedText} from '../../lower/nodes.js'
+import {elseOf, type ResolvedText} from '../../lower/nodes.js'
 import {lastVisible, spacer} from './escape.js'
 import type {Velocity} from './generator.js'
 
@@ -42,6 +42,8 @@ function losesEnd(value: string, last: number, endsInIndent: boolean, velocity: 
   return velocity.options.exact || (last < 0 && velocity.lineHasContent && (!velocity.previous || beforeSet))
 }
 
-function isSafeBeforeBracket({previous, opener}: Velocity): boolean {
-  return previous ? previous.type !== 'break' : opener !== 'else'
+function isSafeBeforeBracket(velocity: Velocity): boolean {
+  if (velocity.previous) return velocity.previous.type !== 'break'
+  const parent = velocity.ancestors.at(-1)
+  return parent?.type !== 'if' || elseOf(parent)?.children[0] !== velocity.sibling(0)
 }
