@@ -14,7 +14,7 @@ import {
 /** Every function that takes a template. */
 export const functions = {
   check,
-  variables: (source) => listVariables(parse(source), {complete: true}),
+  variables: (source) => listVariables(parse(source)),
   velocity: (source) => compile(source, {target: 'velocity'}),
   hubl: (source) => compile(source, {target: 'hubl'}),
   liquid: (source) => compile(source, {target: 'liquid'}),

@@ -9,6 +9,7 @@ import {mailcodeStringify} from './stringify/index.js'
 import {generate} from './targets/generator.js'
 import {backendOf, compileTree, type CompileOptions} from './targets/index.js'
 import type {Nodes, Root} from './tree/nodes.js'
+import {findVariables, type VariableUse} from './tree/variables.js'
 import {validate} from './validate/index.js'
 
 export interface CheckOptions extends TargetOptions {
@@ -43,7 +44,17 @@ export function format(input: Input | Nodes, options?: ParseOptions): VFile {
   return run(unified().use(mailcodeParse, options).use(mailcodeStringify, options), input)
 }
 
+export interface ListVariablesOptions extends ParseOptions {
+  /** With `false`, the variables of conditions after `and` or `or` are left out. Default: `true`. */
+  complete?: boolean
+}
+
+/** Each use of a variable in a template, a tree or one command, in source order. */
+export function listVariables(input: Input | Nodes, options: ListVariablesOptions = {}): VariableUse[] {
+  return findVariables(open(input, options).tree, options.complete)
+}
+
 /** The template with each `mono` turned into HTML. */
 export function preprocess(input: Input, options?: ParseOptions): VFile {
-  return mailcode({limits: options?.limits}).use(mailcodePreprocess).processSync(toFile(input))
+  return mailcode({limits: options?.limits, rules: options?.rules}).use(mailcodePreprocess).processSync(toFile(input))
 }

@@ -1,7 +1,16 @@
 export type {CaseOptions, SearchOptions} from './build/conditions.js'
 export {build, type Test} from './build/index.js'
 export type {Body, Name} from './build/parts.js'
-export {check, compile, format, parse, preprocess, type CheckOptions} from './compile.js'
+export {
+  check,
+  compile,
+  format,
+  listVariables,
+  parse,
+  preprocess,
+  type CheckOptions,
+  type ListVariablesOptions
+} from './compile.js'
 export {highlight, mailcodeHighlight, type HighlightOptions} from './highlight/index.js'
 export {mailcodeMarkVariables, type MarkOptions} from './highlight/mark.js'
 export {stylesheet, type Stylesheet, type StylesheetOptions} from './highlight/styles.js'
@@ -80,5 +89,5 @@ export type {
   VariableCondition,
   Verbatim
 } from './tree/nodes.js'
-export {listVariables, type ListVariablesOptions, type VariableRole, type VariableUse} from './tree/variables.js'
+export type {VariableRole, VariableUse} from './tree/variables.js'
 export {mailcodeValidate} from './validate/index.js'

@@ -11,8 +11,11 @@ export type Input = string | Uint8Array | VFile | {value: string | Uint8Array; p
 
 /** The ready processor: it parses, validates and writes Mailcode. Add a target's plugin to write that instead. */
 export function mailcode(options?: ParseOptions): Processor<Root, Root, Root, Root, string> {
-  const other = Object.keys(options ?? {}).find((name) => name !== 'limits')
-  if (other) throw new TypeError(`\`mailcode()\` takes only \`limits\`: give \`${other}\` to the plugin that needs it`)
+  const other = Object.keys(options ?? {}).find((name) => name !== 'limits' && name !== 'rules')
+  if (other)
+    throw new TypeError(
+      `\`mailcode()\` takes only \`limits\` and \`rules\`: give \`${other}\` to the plugin that needs it`
+    )
   return unified().use(mailcodeParse, options).use(mailcodeValidate, options).use(mailcodeStringify, options)
 }
 

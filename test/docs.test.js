@@ -6,16 +6,17 @@ import {check} from 'mailcode'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {catalogue} from '../dist/src/messages/catalogue.js'
-import {messagesOf} from '../scripts/docs/diagnostics.js'
+import {levelOf} from '../dist/src/messages/levels.js'
+import {messagesFor} from '../scripts/docs/diagnostics.js'
 import {command, inFolder} from './support/cli.js'
 
-for (const [id, {severity, wrong, right}] of Object.entries(catalogue)) {
+for (const [id, {level, wrong, right}] of Object.entries(catalogue)) {
   test(`the examples of ${id}`, () => {
     assert.equal(
-      messagesOf(wrong).map(({ruleId, fatal}) => [ruleId, fatal]),
-      [[id, severity === 'error']]
+      messagesFor(id, wrong).map((message) => [message.ruleId, levelOf(message)]),
+      [[id, level]]
     )
-    assert.equal(messagesOf(right), [])
+    assert.equal(messagesFor(id, right), [])
   })
 }
 

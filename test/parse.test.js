@@ -165,7 +165,7 @@ test('variables come with their role, list and position', () => {
   const source =
     '{setvar: $N count=$L}{for: $I in $U.ITEMS break-at=$MAX}{showdate: $I.AT timezone=$Z}{end}' +
     '{if list-equals: $L.K "x" and: $A > 1}{showsnippet: $bye}{end}'
-  const uses = listVariables(parse(source), {complete: true})
+  const uses = listVariables(source)
   assert.equal(
     uses.map(({name, role, list}) => [name, role, list].filter(Boolean).join(' ')),
     [
@@ -183,7 +183,7 @@ test('variables come with their role, list and position', () => {
   )
   for (const {name, position} of uses) assert.is(source.slice(position.start.offset, position.end.offset), name)
   assert.equal(
-    listVariables(parse(source)),
+    listVariables(parse(source), {complete: false}),
     uses.filter(({name}) => name !== '$A')
   )
 })

@@ -49,7 +49,8 @@ const engines = {
     command: () => javaCommand('JinjavaRunner', runnerSources('JinjavaRunner'), process.env.JINJAVA_CLASSPATH)
   },
   liquid: {
-    problem: () => (works('ruby', '-rliquid', '-e', '') ? undefined : 'Ruby Liquid is missing (Debian: ruby and ruby-liquid).'),
+    problem: () =>
+      works('ruby', '-rliquid', '-e', '') ? undefined : 'Ruby Liquid is missing (Debian: ruby and ruby-liquid).',
     command: () => ['ruby', join(here, 'liquid.rb')]
   },
   liquidjs: {

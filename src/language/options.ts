@@ -1,3 +1,4 @@
+import type {Rules} from '../messages/levels.js'
 import type {ShowDate, ShowUrl} from '../tree/nodes.js'
 
 /** Each limit ends the work with a located error. */
@@ -16,6 +17,8 @@ export interface Limits {
 
 export interface ParseOptions {
   limits?: Limits
+  /** Sets a warning or a note, by its rule's ID, to `off`, `note`, `warning` or `error`. */
+  rules?: Rules
 }
 
 /** Texts by name. A record instead of a text is a namespace. */

@@ -1,9 +1,10 @@
 import {mailRules} from './mail-rules.js'
+import {platformRules} from './platform-rules.js'
 import {syntaxRules} from './syntax-rules.js'
 import {valueRules} from './value-rules.js'
 
 /** Every message that mailcode gives. The reference page is generated from here, and its examples run as tests. */
-export const catalogue = {...syntaxRules, ...valueRules, ...mailRules}
+export const catalogue = {...syntaxRules, ...valueRules, ...mailRules, ...platformRules}
 
 export type RuleId = keyof typeof catalogue
 

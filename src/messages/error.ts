@@ -3,7 +3,7 @@ import type {VFileMessage} from 'vfile-message'
 /** What a function throws instead of producing output from an invalid template. */
 export class MailcodeError extends Error {
   override name = 'MailcodeError'
-  /** Every message for the file, warnings too. */
+  /** Every message for the file, warnings and notes too. */
   readonly messages: VFileMessage[]
 
   constructor(messages: VFileMessage[]) {

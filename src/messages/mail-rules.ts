@@ -6,21 +6,22 @@ const link = '{showurl: "hero"}https://example.org{showurl}'
 /** What the targets, the renderer and the safeguard find. */
 export const mailRules = {
   'target-unsupported': rule<{target: string; what: string; instead: string}>({
-    severity: 'error',
+    level: 'error',
+    mayWarn: true,
     summary: "The target cannot give the same text as the others. `unsupported: 'warn'` makes this a warning.",
     message: ({target, what, instead}) => `${target} cannot ${what}: ${instead}`,
     wrong: {template: '{showdate: $DATE timezone="Europe/Paris"}', options: liquid},
     right: {template: '{showdate: $DATE}', options: liquid}
   }),
   'target-differs': rule<{why: string}>({
-    severity: 'warning',
+    level: 'warning',
     summary: 'Back ends may give different results here, and the compiler cannot hide it.',
     message: ({why}) => `Back ends may differ here: ${why}`,
     wrong: {template: '{setvar: $HALF = $COUNT / 2}', options: liquid},
     right: {template: '{setvar: $HALF = $COUNT * 0.5}', options: liquid}
   }),
   'target-syntax-in-text': rule<{actual: string; target: string; language: string}>({
-    severity: 'warning',
+    level: 'warning',
     summary: "Text looks like the target's own tag. It is escaped, so the recipient sees it as written.",
     message: ({actual, target, language}) =>
       `${code(actual)} looks like ${target}, but is sent as text; to run it, put it in \`{code: "${language}"}\` or set \`rawText: true\``,
@@ -28,49 +29,49 @@ export const mailRules = {
     right: {template: 'Hi {code: "Liquid"}{{ name }}{code}', options: liquid}
   }),
   'ambiguous-url': rule({
-    severity: 'warning',
+    level: 'warning',
     summary: 'A value follows an `if` that leaves a URL open in only some of its branches. It is URL-encoded in all.',
     message: () => 'This value is URL-encoded, but is in a URL only after some branches: move it into the branches',
     wrong: {template: '{if empty: $URL}https://example.org{end}{showvar: $URL}', options: liquid},
     right: {template: '{if empty: $URL}https://example.org{else}{showvar: $URL}{end}', options: liquid}
   }),
   'code-left-out': rule<{actual: string}>({
-    severity: 'warning',
+    level: 'warning',
     summary: 'A `code` block is for another target.',
     message: ({actual}) => `This block is for ${code(actual)}, and is left out`,
     wrong: {template: '{code: "HubL"}{{ site }}{code}', options: liquid},
     right: {template: '{code: "Liquid"}{{ site }}{code}', options: liquid}
   }),
   'link-untracked': rule({
-    severity: 'warning',
+    level: 'warning',
     summary: 'A link asks for tracking, but no option says how links are tracked.',
     message: () => 'This link is not tracked: set the option `trackingUrl`, or add `no-tracking:`',
     wrong: {template: link, options: liquid},
     right: {template: link, options: {...liquid, trackingUrl: 'https://t.example/{id}?to={url}'}}
   }),
   'missing-option': rule<{what: string; option: string}>({
-    severity: 'error',
+    level: 'error',
     summary: 'The renderer needs a snippet, a key, a link shortener or the time, and no option gives it.',
     message: ({what, option}) => `Cannot render ${what}: the option \`${option}\` does not give it`,
     wrong: {template: '{showsnippet: $footer}', data: {}},
     right: {template: '{showsnippet: $footer}', data: {}, options: {snippets: {footer: 'Bye'}}}
   }),
   'missing-variable': rule<{actual: string}>({
-    severity: 'warning',
+    level: 'warning',
     summary: 'The data has no such variable, so nothing is shown. `strict` makes this an error.',
     message: ({actual}) => `The data has no ${code(actual)}`,
     wrong: {template: '{showvar: $NAME}', data: {name: 'Ann'}},
     right: {template: '{showvar: $NAME}', data: {NAME: 'Ann'}}
   }),
   'invalid-value': rule<{name: string; actual: string; wanted: string}>({
-    severity: 'warning',
+    level: 'warning',
     summary: 'A value in the data is not what the command needs, and is shown as it is. `strict` makes this an error.',
     message: ({name, actual, wanted}) => `Expected ${wanted} in ${code(name)}, but found ${code(actual)}`,
     wrong: {template: '{shownumber: $TOTAL}', data: {TOTAL: 'twelve'}},
     right: {template: '{shownumber: $TOTAL}', data: {TOTAL: 12}}
   }),
   'placeholder-lost': rule<{actual: string}>({
-    severity: 'error',
+    level: 'error',
     summary: 'A tool removed or changed the placeholder of a command. `partial` allows this.',
     message: ({actual}) => `${code(actual)} was lost: its placeholder is no longer in the text`,
     wrong: {template: 'Hi {showvar: $NAME}', restore: 'Hi'},
@@ -81,7 +82,8 @@ export const mailRules = {
       {how: string} | {overlaps: string} | {loses: string} | {leaves: string} | {reads: string; instead: string}
     )
   >({
-    severity: 'error',
+    level: 'error',
+    mayWarn: true,
     summary:
       'A tool moved, repeated or dropped a command, so that the blocks no longer mean the same; or a block does not fit the Markdown or HTML round it.',
     message(facts) {

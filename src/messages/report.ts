@@ -3,7 +3,8 @@ import type {VFile} from 'vfile'
 import {limitOf, type ParseOptions} from '../language/options.js'
 import {catalogue, type Facts, type RuleId} from './catalogue.js'
 import {MailcodeError} from './error.js'
-import {code, type Rule} from './rule.js'
+import {applyRules, fatalOf, levelOf, levelUnder} from './levels.js'
+import {code, type Level, type Rule} from './rule.js'
 
 interface Extras {
   actual?: string
@@ -11,8 +12,8 @@ interface Extras {
   suggestion?: string
   /** What would fit, where that is no guess. */
   expected?: string[]
-  /** Overrides the rule's severity. */
-  fatal?: boolean
+  /** Overrides the rule's own level. */
+  level?: Level
 }
 
 export interface Report {
@@ -24,29 +25,38 @@ export interface Report {
 const keyOf = (id: string | undefined, place: {start?: {offset?: number}} | undefined, reason: string): string =>
   `${id} ${place?.start?.offset} ${reason}`
 
-/** Adds messages to a file, each once, up to the limit. */
+/** Adds messages to a file, each once, up to the limit. A rule gives at most one note, and notes do not count. */
 export function createReport(file: VFile, options: ParseOptions = {}): Report {
   const limit = limitOf(options, 'messages')
-  const seen = new Set(file.messages.map((known) => keyOf(known.ruleId, known.place as Position, known.reason)))
+  const rules = applyRules(file, options.rules)
+  const seen = new Set<string>()
+  const noted = new Set<string | undefined>()
+  for (const known of file.messages) {
+    if (levelOf(known) === 'note') noted.add(known.ruleId)
+    else seen.add(keyOf(known.ruleId, known.place as Position, known.reason))
+  }
 
   function add<Id extends RuleId>(id: Id, place: Position | undefined, facts: Facts<Id> & Extras): void {
-    if (report.full) return
     const rule = catalogue[id] as Rule<Facts<Id>>
+    const level = levelUnder(rules, id, facts.level ?? rule.level)
+    if (report.full || level === 'off' || (level === 'note' && noted.has(id))) return
     const reason = rule.message(facts) + (facts.suggestion ? `. Did you mean ${code(facts.suggestion)}?` : '')
-    const key = keyOf(id, place, reason)
-    if (seen.has(key)) return
-    if (seen.size >= limit) {
-      seen.clear()
-      add('limit-exceeded', place, {what: 'messages for one file', limit, option: 'messages'})
-      report.full = true
-      return
-    }
-    seen.add(key)
+    if (level === 'note') noted.add(id)
+    else if (!admit(keyOf(id, place, reason), place)) return
 
     const message = file.message(reason, {place, ruleId: id, source: 'mailcode'})
-    message.fatal = facts.fatal ?? rule.severity === 'error'
+    message.fatal = fatalOf(level)
     message.actual = facts.actual
     message.expected = facts.suggestion ? [facts.suggestion] : facts.expected
+  }
+
+  function admit(key: string, place: Position | undefined): boolean {
+    if (seen.has(key)) return false
+    if (seen.size < limit) return Boolean(seen.add(key))
+    seen.clear()
+    add('limit-exceeded', place, {what: 'messages for one file', limit, option: 'messages'})
+    report.full = true
+    return false
   }
 
   const report = Object.assign(add, {full: seen.size > limit})

@@ -2,6 +2,8 @@ export interface Example {
   template: string
   /** The template is these bytes, written as Latin-1. */
   bytes?: boolean
+  /** The name of the template's file. */
+  path?: string
   options?: Record<string, unknown>
   /** Render with this data. */
   data?: Record<string, unknown>
@@ -9,8 +11,13 @@ export interface Example {
   restore?: string
 }
 
+/** An error leaves no right mail to write, a warning says that the mail can be wrong, and a note is worth knowing. */
+export type Level = 'error' | 'warning' | 'note'
+
 export interface Rule<Facts> {
-  severity: 'error' | 'warning'
+  level: Level
+  /** Some of this error's messages are only warnings, and the option `rules` applies to those. */
+  mayWarn?: boolean
   summary: string
   message: (facts: Facts) => string
   wrong: string | Example

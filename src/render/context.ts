@@ -3,6 +3,7 @@ import type {MailOptions} from '../language/options.js'
 import {nearest} from '../language/suggest.js'
 import type {Facts} from '../messages/catalogue.js'
 import type {Report} from '../messages/report.js'
+import type {Level} from '../messages/rule.js'
 import type {Variable} from '../tree/nodes.js'
 import {pathOf} from '../tree/query.js'
 import {describe, member} from './data.js'
@@ -65,6 +66,11 @@ export class Preparation {
     readonly html: boolean
   ) {}
 
+  /** The level of messages about the data. */
+  get level(): Level {
+    return this.options.strict ? 'error' : 'warning'
+  }
+
   /** Gives a name a new slot, and gives the function that ends this. */
   bind(root: string): [slot: number, release: () => void] {
     const outer = this.slots.get(root)
@@ -87,7 +93,7 @@ export class Preparation {
   missing(variable: Variable): Read<void> {
     const [root, key] = pathOf(variable)
     const readRoot = this.read({...variable, name: `$${root}`})
-    const fatal = this.options.strict === true
+    const {level} = this
     return (run) => {
       if (!run.report) return
       const record = key === undefined ? undefined : readRoot(run)
@@ -96,16 +102,16 @@ export class Preparation {
       const name = record === undefined ? [near(root, run.data), key] : [root, near(key!, record)]
       const found = name[0] && (name[1] || key === undefined) ? `$${name.filter(Boolean).join('.')}` : undefined
       const suggestion = found === variable.name ? undefined : found
-      run.report('missing-variable', variable.position, {actual: variable.name, suggestion, fatal})
+      run.report('missing-variable', variable.position, {actual: variable.name, suggestion, level})
     }
   }
 
   unfit(run: Run, variable: Variable, value: unknown, wanted: string): void {
-    const facts = {name: variable.name, actual: describe(value), wanted, fatal: this.options.strict === true}
+    const facts = {name: variable.name, actual: describe(value), wanted, level: this.level}
     run.report?.('invalid-value', variable.position, facts)
   }
 
   ambiguous(run: Run, variable: Variable, actual: string, why: string): void {
-    run.report?.('ambiguous-value', variable.position, {actual, why, fatal: this.options.strict === true})
+    run.report?.('ambiguous-value', variable.position, {actual, why, level: this.level})
   }
 }

@@ -38,7 +38,8 @@ export function prepare(tree: Nodes, source: VFile, options: RenderOptions): Pre
 
   const {path} = source
   const newFile = (): VFile => new VFile(path ? {path} : {})
-  return (data, file = options.strict ? newFile() : undefined) => {
+  const mayFail = options.strict || Object.values(options.rules ?? {}).includes('error')
+  return (data, file = mayFail ? newFile() : undefined) => {
     if (!isRecord(data)) throw new TypeError('Expected the data as an object')
     const slots = setRoots.map((root) => member(data, root))
     const state: Run = {data, slots, output: '', turns: 0, report: file && createReport(file, options)}

@@ -1,7 +1,7 @@
 import type {Report} from '../messages/report.js'
 import type {Nodes} from '../tree/nodes.js'
 import {isLogic, type Occurrence, type Placeholder} from './placeholders.js'
-import {listVariables} from '../tree/variables.js'
+import {findVariables} from '../tree/variables.js'
 
 /** How a tag stands to the others, by their indexes. */
 interface Standing {
@@ -112,5 +112,5 @@ function checkOrderOfSets(
 function rootsOf(node: Nodes): string[] {
   const own = node.type === 'if' ? node.children[0]! : node
   const tag = own.type === 'branch' || own.type === 'for' || own.type === 'mono' ? {...own, children: []} : own
-  return listVariables(tag, {complete: true}).map(({name}) => name.split('.')[0]!)
+  return findVariables(tag).map(({name}) => name.split('.')[0]!)
 }

@@ -123,12 +123,17 @@ export abstract class Generator implements TargetContext {
   }
 
   unsupported(node: Pick<Node, 'position'>, what: string, instead: string): void {
-    const fatal = this.options.unsupported !== 'warn'
-    this.report('target-unsupported', tagPosition(node as Node), {target: this.name, what, instead, fatal})
+    const level = this.options.unsupported === 'warn' ? 'warning' : 'error'
+    this.report('target-unsupported', tagPosition(node as Node), {target: this.name, what, instead, level})
   }
 
   differs(node: Pick<Node, 'position'>, why: string): void {
     this.report('target-differs', tagPosition(node as Node), {why})
+  }
+
+  /** Notes that plain output can give another text than the preview. With `exact` it must not, so nothing is said. */
+  inexact(node: Pick<Node, 'position'>, why: string): void {
+    if (!this.options.exact) this.report('inexact-output', tagPosition(node as Node), {why, expected: ['exact']})
   }
 
   refuseName(variable: Variable, name: string): void {

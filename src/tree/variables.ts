@@ -19,25 +19,16 @@ export interface VariableUse {
   position?: Position
 }
 
-export interface ListVariablesOptions {
-  /**
-   * Also list the variables of conditions that follow `and` or `or`. The PHP library's list leaves them out, and by
-   * default ours matches it. Pass `true` to work out what data a template needs.
-   */
-  complete?: boolean
-}
-
 type Use = (variable: Variable, role: VariableRole) => void
 
-/** The uses of variables, in source order. */
-export function listVariables(tree: Nodes, options: ListVariablesOptions = {}): VariableUse[] {
+/** The uses of variables, in source order. Unless `complete`, only the first condition of a branch counts. */
+export function findVariables(tree: Nodes, complete = true): VariableUse[] {
   const uses: VariableUse[] = []
 
   function collect(node: Nodes, loops: ReadonlyMap<string, string>): void {
     const own: VariableUse[] = []
     const command = node.type === 'branch' ? 'if' : node.type
-    const listed =
-      node.type === 'branch' && !options.complete ? {...node, conditions: node.conditions.slice(0, 1)} : node
+    const listed = node.type === 'branch' && !complete ? {...node, conditions: node.conditions.slice(0, 1)} : node
     eachVariable(listed, (variable, role) => {
       const source = node.type === 'for' && role === 'loop-item' ? node.list.name : loops.get(pathOf(variable)[0])
       const list = role === 'snippet' ? undefined : source

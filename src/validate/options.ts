@@ -6,6 +6,8 @@ import {isValidLimit, limitNames, maximumDepth, type Limits} from '../language/o
 import {localeOf} from '../language/price.js'
 import {nearest} from '../language/suggest.js'
 import {zoneProblem} from '../language/zones.js'
+import {catalogue} from '../messages/catalogue.js'
+import {isAdjustable, isRuleId, ruleSettings} from '../messages/levels.js'
 import type {Report} from '../messages/report.js'
 import {code} from '../messages/rule.js'
 
@@ -26,6 +28,16 @@ const flag = oneOf(true, false)
 const callback: Check = (value) => typeof value !== 'function' && 'expected a function'
 const isTextRecord = (value: unknown): boolean =>
   isRecord(value) && Object.values(value).every((item) => typeof item === 'string')
+
+function checkRule([id, setting]: [string, unknown]): string | false | undefined {
+  if (!isRuleId(id)) {
+    const near = nearest(id, Object.keys(catalogue))
+    return `there is no rule ${code(id)}${near ? `, but there is ${code(near)}` : ''}`
+  }
+  if (!isAdjustable(id)) return `${code(id)} is always an error`
+  const why = setting !== undefined && oneOf(...ruleSettings)(setting)
+  return why && `${why} for ${code(id)}`
+}
 
 /** The options that functions, plugins and the configuration file share. */
 export const optionChecks: Readonly<Record<string, Check>> = {
@@ -68,6 +80,7 @@ export const optionChecks: Readonly<Record<string, Check>> = {
   decrypt: callback,
   track: callback,
   shorten: callback,
+  rules: (value) => (isRecord(value) ? Object.entries(value).map(checkRule).find(Boolean) : 'expected levels by rule'),
   limits: (value) => {
     const fits = ([name, limit]: [string, unknown]): boolean =>
       limitNames.includes(name as keyof Limits) && (limit === undefined || isValidLimit(name as keyof Limits, limit))

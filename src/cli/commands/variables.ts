@@ -1,5 +1,5 @@
 import {check, parse} from '../../compile.js'
-import {listVariables} from '../../tree/variables.js'
+import {findVariables} from '../../tree/variables.js'
 import {findSources} from '../inputs.js'
 import {print} from '../outputs.js'
 import {attempt, eachTemplate, type Command} from '../templates.js'
@@ -12,7 +12,7 @@ export const run: Command = async (settings, reporter) => {
     const source = attempt(template, reporter, () => check(template, options))
     if (source === undefined) return
     const {path} = template
-    const uses = listVariables(parse(source, options), {complete: true})
+    const uses = findVariables(parse(source, options))
     if (settings.json) return uses.forEach((use) => all.push({path, ...use}))
 
     const places = uses.map(({position}) => `${path}:${position!.start.line}:${position!.start.column}`)

@@ -23,7 +23,7 @@ export function warnOfMisreadings(
   const inText = new Set<Mask>()
 
   function warn({source: actual}: Mask, place: Nodes['position'], reads: string, instead: string): void {
-    report('blocks-changed', place, {actual, reads, instead, fatal: false})
+    report('blocks-changed', place, {actual, reads, instead, level: 'warning'})
   }
 
   walk<Nodes>(tree, (node) => {

@@ -44,7 +44,7 @@ export function analyse(job: Job): Analysis {
 
 /** The template's variables, and those that the data offers. */
 function variableNames(tree: Root, data: JsonObject): string[] {
-  const used = listVariables(tree, {complete: true}).map(({name}) => name)
+  const used = listVariables(tree).map(({name}) => name)
   const offered = Object.entries(data).flatMap(([root, value]) =>
     isRecord(value) ? Object.keys(value).map((key) => `$${root}.${key}`) : `$${root}`
   )

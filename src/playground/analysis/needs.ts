@@ -23,7 +23,7 @@ function fieldOf(record: Need, key: string | undefined): Need {
 export function needsOf(tree: Root): Need {
   const data = newNeed()
   const hints = hintsOf(tree)
-  const uses = listVariables(tree, {complete: true}).filter(({role}) => role !== 'snippet' && role !== 'unused')
+  const uses = listVariables(tree).filter(({role}) => role !== 'snippet' && role !== 'unused')
   const setters = settersOf(tree)
   const items = new Map<string, Need>()
   const assigned = new Map<string, Need>()

@@ -1,10 +1,9 @@
-import {untrackedSchemes} from '../../lower/links.js'
 import type {ResolvedShow} from '../../lower/nodes.js'
 import {lowerValue, type Value} from '../../lower/values.js'
 import type {Variable} from '../../tree/nodes.js'
 import {hasFlag} from '../../tree/query.js'
-import {commonHandlers, layoutOf, refuseMissingFilters, writeIf} from '../tags/handlers.js'
-import {writeLink, type LinkSteps} from '../tags/links.js'
+import {commonHandlers, layoutOf, writeIf} from '../tags/handlers.js'
+import {writeLink} from '../tags/links.js'
 import {foldNumber} from '../tags/numbers.js'
 import type {Handlers} from '../target.js'
 import {concatenate, writeCondition, writeSum} from './conditions.js'
@@ -12,6 +11,7 @@ import {writeDate} from './dates.js'
 import {hublTag, quote} from './escape.js'
 import type {Hubl} from './generator.js'
 import {writeLoop} from './loops.js'
+import {finishLink, print} from './shows.js'
 
 export const handlers: Handlers<Hubl> = {
   ...commonHandlers(hublTag),
@@ -35,16 +35,6 @@ export const handlers: Handlers<Hubl> = {
   setvar({variable, value, count}, hubl) {
     return hubl.storage.write(variable, count ? writeCount(count, hubl) : writeValue(lowerValue(value!)!, hubl))
   }
-}
-
-/** As entities, braces are still braces to the reader, but no longer tags to HubL. */
-const escapeFilters = (hubl: Hubl): string => (hubl.options.exact ? '|escape' : '|escape|escape_jinjava')
-
-function print(node: ResolvedShow, source: string, hubl: Hubl): string {
-  refuseMissingFilters(node, hubl)
-  if (hasFlag(node, 'urlencode')) return `{{ ${source}|urlencode }}`
-  const filters = (hasFlag(node, 'urldecode') ? '|urldecode' : '') + (hubl.escapesHtml ? escapeFilters(hubl) : '')
-  return hubl.print(source + filters, hubl.setsTags)
 }
 
 function showAmount(node: Extract<ResolvedShow, {type: 'shownumber' | 'showprice'}>, hubl: Hubl): string {
@@ -74,31 +64,4 @@ function writeValue(value: Value, hubl: Hubl): string {
   const guards: string[] = []
   const sum = writeSum(value, hubl, guards)
   return `${hubl.call('rounded', sum)} * 1 if ${[...new Set(guards)].join(' and ')} else null`
-}
-
-function finishLink({body, query, tracking, isWeb, html}: LinkSteps, hubl: Hubl): string {
-  const url = hubl.temporary('url')
-  let tags = `{% set ${url} %}${body}{% endset %}`
-  const rewrite = (value: string, test: string): void => {
-    tags += isWeb ? hubl.assign(url, value) : `{% if ${test} %}${hubl.assign(url, value)}{% endif %}`
-  }
-
-  if (query) {
-    const base = `${url}|regex_replace("(?s)#.*", "")`
-    rewrite(
-      `${base} ~ ("&" if "?" in ${base} else "?") ~ ${quote(query)} ~ ${url}|regex_replace("^[^#]*", "")`,
-      `${url} != ""`
-    )
-  }
-  if (tracking) {
-    const trackable = `${url}|regex_replace("(?is)^(${untrackedSchemes.join('|')}):.*", "") != ""`
-    rewrite(tracking.map(quote).join(` ~ ${url}|urlencode ~ `), trackable)
-  }
-  return (
-    tags +
-    hubl.print(
-      url + (html ? escapeFilters(hubl) : ''),
-      body.includes('{% raw %}') || body.includes('{{ "{" }}') || hubl.setsTags
-    )
-  )
 }

@@ -1,10 +1,9 @@
-import {untrackedSchemes} from '../../lower/links.js'
 import {bodiesOf, type Resolved, type ResolvedShow} from '../../lower/nodes.js'
 import {lowerValue, type Value} from '../../lower/values.js'
 import type {Variable} from '../../tree/nodes.js'
 import {hasFlag} from '../../tree/query.js'
-import {commonHandlers, layoutOf, refuseMissingFilters, writeIf} from '../tags/handlers.js'
-import {writeLink, type LinkSteps} from '../tags/links.js'
+import {commonHandlers, layoutOf, writeIf} from '../tags/handlers.js'
+import {writeLink} from '../tags/links.js'
 import {foldNumber} from '../tags/numbers.js'
 import type {Handlers} from '../target.js'
 import {concatenate, toLogic} from './conditions.js'
@@ -13,6 +12,7 @@ import {liquidTag} from './escape.js'
 import type {Liquid} from './generator.js'
 import {all, writeLogic} from './logic.js'
 import {readNumber, writeAmount, writeSum, type Guards} from './numbers.js'
+import {finishLink, print, printMarkup} from './shows.js'
 
 export const handlers: Handlers<Liquid> = {
   ...commonHandlers(liquidTag),
@@ -53,23 +53,9 @@ export const handlers: Handlers<Liquid> = {
   }
 }
 
-function filtersOf(node: ResolvedShow, liquid: Liquid): string {
-  refuseMissingFilters(node, liquid)
-  const encoding = hasFlag(node, 'urlencode')
-    ? liquid.filter('url_encode')
-    : hasFlag(node, 'urldecode')
-      ? ' | url_decode'
-      : ''
-  return liquid.escapesHtml && !hasFlag(node, 'urlencode') ? encoding + liquid.filter('escape') : encoding
-}
-
-function print(node: ResolvedShow, source: string, liquid: Liquid): string {
-  return `${liquid.takePrelude()}{{ ${source}${filtersOf(node, liquid)} }}`
-}
-
 function showAmount(node: Extract<ResolvedShow, {type: 'shownumber' | 'showprice'}>, liquid: Liquid): string {
   const markup = writeAmount(node.variable, layoutOf(node, liquid), hasFlag(node, 'absolute'), liquid)
-  return filtersOf(node, liquid) ? print(node, liquid.capture('amount', markup), liquid) : liquid.takePrelude() + markup
+  return printMarkup(node, markup, liquid)
 }
 
 /** Ruby drops the white space of a block that prints nothing else. */
@@ -113,23 +99,4 @@ function writeValue(value: Value, liquid: Liquid): string {
   const hasResult = writeLogic(all(guards.tests), liquid)
   liquid.before(`{% unless ${hasResult} %}${liquid.assign(result, 'nil')}{% endunless %}`)
   return result
-}
-
-function finishLink({body, query, tracking, isWeb, html}: LinkSteps, liquid: Liquid): string {
-  const url = liquid.capture('url', body)
-  const rewrite = (markup: string): string => `{% capture ${url} %}${markup}{% endcapture %}`
-  const unlessEmpty = (tags: string): string => (isWeb ? tags : `{% if ${url} != "" %}${tags}{% endif %}`)
-
-  if (query) {
-    const base = liquid.hold('base', `${url} | split: "#" | first | append: ""`)
-    const sign = `{% if ${base} contains "?" %}&{% else %}?{% endif %}`
-    liquid.before(unlessEmpty(rewrite(`{{ ${base} }}${sign}${query}{{ ${url} | remove_first: ${base} }}`)))
-  }
-  if (tracking) {
-    const tracked = rewrite(tracking.map(liquid.escapeText).join(`{{ ${url}${liquid.filter('url_encode')} }}`))
-    const scheme = isWeb ? '' : liquid.hold('scheme', `${url} | split: ":" | first | downcase`)
-    const trackable = untrackedSchemes.map((name) => `${scheme} != "${name}"`).join(' and ')
-    liquid.before(isWeb ? tracked : `{% if ${url} != "" and ${trackable} %}${tracked}{% endif %}`)
-  }
-  return `${liquid.takePrelude()}{{ ${url}${html ? liquid.filter('escape') : ''} }}`
 }
