@@ -1,11 +1,12 @@
 import type {Position} from 'unist'
 import type {MailOptions} from '../language/options.js'
 import {nearest} from '../language/suggest.js'
+import type {Resolved} from '../lower/nodes.js'
 import type {Facts} from '../messages/catalogue.js'
 import type {Report} from '../messages/report.js'
 import type {Level} from '../messages/rule.js'
 import type {Variable} from '../tree/nodes.js'
-import {pathOf} from '../tree/query.js'
+import {pathOf, tagPosition} from '../tree/query.js'
 import {describe, member} from './data.js'
 
 export interface RenderOptions extends MailOptions {
@@ -43,6 +44,10 @@ export class Abort extends Error {
 
 export function limitReached(position: Position | undefined, facts: Facts<'limit-exceeded'>): Abort {
   return new Abort((report) => report('limit-exceeded', position, facts))
+}
+
+export function tooLong(node: Resolved, limit: number): Abort {
+  return limitReached(tagPosition(node), {what: 'characters of output', limit, option: 'outputSize'})
 }
 
 /** What a function of the options gave, which must not be mailed unless it is a text. */

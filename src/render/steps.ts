@@ -5,13 +5,13 @@ import {appendQuery, isTrackable, queryString, trackingPieces} from '../lower/li
 import type {Resolved, ResolvedFor, ResolvedIf, ResolvedShowUrl} from '../lower/nodes.js'
 import {lowerBranch} from '../lower/predicates.js'
 import {lowerValue, type Numeric} from '../lower/values.js'
-import type {SetVar, Variable} from '../tree/nodes.js'
-import {hasFlag, pathOf, tagPosition} from '../tree/query.js'
+import {hasFlag, pathOf} from '../tree/query.js'
 import {preparePredicate} from './conditions.js'
-import {answerOf, limitReached, type Preparation, type Read, type Run} from './context.js'
-import {isMissing, member} from './data.js'
+import {answerOf, limitReached, tooLong, type Preparation, type Read, type Run} from './context.js'
+import {isMissing} from './data.js'
+import {prepareSet} from './set.js'
 import {prepareShow} from './shows.js'
-import {prepareNumber, prepareValue} from './values.js'
+import {prepareNumber} from './values.js'
 
 /** Adds to the mail, and gives `true` after a `break`. */
 export type Step = (run: Run) => boolean | void
@@ -54,10 +54,6 @@ function prepareStep(node: Resolved, preparation: Preparation): Step {
   }
 }
 
-function tooLong(node: Resolved, limit: number): Error {
-  return limitReached(tagPosition(node), {what: 'characters of output', limit, option: 'outputSize'})
-}
-
 function prepareIf(node: ResolvedIf, preparation: Preparation): Step {
   const branches = node.children.map((branch) => ({
     test: branch.conditions.length > 0 ? preparePredicate(lowerBranch(branch), preparation) : undefined,
@@ -85,35 +81,6 @@ function prepareLoop(node: ResolvedFor, preparation: Preparation): Step {
       if (readMost !== undefined && index + 1 > (readMost(run) ?? Infinity)) break
       if (body(run) === true) break
     }
-  }
-}
-
-function prepareSet(node: SetVar, preparation: Preparation, limit: number): Step {
-  const value = node.count ? prepareCount(node.count, preparation) : prepareValue(lowerValue(node.value!)!, preparation)
-  const [root, key] = pathOf(node.variable)
-  const slot = preparation.slotOf(root)!
-  return (run) => {
-    const result = value(run)
-    // A text that is joined to itself in a loop doubles each time.
-    if (typeof result === 'string' && result.length > limit) throw tooLong(node, limit)
-    const record = run.slots[slot]
-    // The record is copied, since the data is never changed.
-    run.slots[slot] =
-      key === undefined ? result : {...(typeof record === 'object' && !Array.isArray(record) && record), [key]: result}
-  }
-}
-
-function prepareCount(variable: Variable, preparation: Preparation): Read<number> {
-  const [root, key] = pathOf(variable)
-  const readRoot = preparation.read({...variable, name: `$${root}`})
-  return (run) => {
-    const outer = readRoot(run)
-    if (key !== undefined && Array.isArray(outer))
-      return outer.filter((record) => !isMissing(member(record, key))).length
-    const list = key === undefined ? outer : member(outer, key)
-    if (Array.isArray(list)) return list.length
-    if (!isMissing(list)) preparation.unfit(run, variable, list, 'a list')
-    return 0
   }
 }
 

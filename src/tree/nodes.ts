@@ -35,6 +35,7 @@ export type FlagName =
   | 'multiline'
   | 'no-tracking'
   | 'nohtml'
+  | 'raw'
   | 'regex'
   | 'shorten'
 
