@@ -2,6 +2,8 @@ import type {Compiler, Parser, Processor} from 'unified'
 import type {Node} from 'unist'
 import {VFile} from 'vfile'
 import {passOnErrors} from '../messages/settle.js'
+import {addNewMessages} from '../safeguard/warnings.js'
+import {errorFor, isInEngine} from './engine.js'
 import type {HostOptions, HostState, Read} from './host.js'
 import {markdownExtension} from './markdown/write.js'
 import {hostParser} from './parser.js'
@@ -36,6 +38,8 @@ export function attach(processor: Processor, read: Read, given: HostOptions): Tr
         if (!state) return
         keep(tree, state)
         unmaskMessages(file, state, options)
+        // Without output the engine never compiles, and would pass a mail that cannot be written.
+        if (isInEngine(file) && this.compiler) this.stringify(tree, file)
       }
     }
     processor.use(Object.assign(closing, {mailcode: {processor, options}}) satisfies Closing)
@@ -85,11 +89,12 @@ function wrap(processor: Processor, read: Read, options: HostOptions): void {
 function withTemplate<Result>(file: VFile, value: VFile['value'], work: (template: VFile) => Result): Result {
   const template = new VFile({value, cwd: file.cwd, history: [...file.history]})
   try {
-    return work(template)
-  } finally {
-    const keyOf = ({line, column, reason}: VFile['messages'][0]): string => `${line}:${column} ${reason}`
-    const known = new Set(file.messages.map(keyOf))
-    for (const message of template.messages) if (!known.has(keyOf(message))) file.messages.push(message)
+    const result = work(template)
+    addNewMessages(file.messages, template.messages)
+    return result
+  } catch (thrown) {
+    addNewMessages(file.messages, template.messages)
+    throw errorFor(file, thrown)
   }
 }
 

@@ -34,7 +34,7 @@ const anyMask = new RegExp(maskPattern, 'g')
 
 /** Stops if the template is invalid. The same source always gets the same masks. */
 export function maskTemplate(tree: Root, file: VFile, options: ParseOptions): Template {
-  const {text, placeholders} = guard(tree, file, {...options, delimiter, comments: false})
+  const {text, placeholders} = guard(tree, file, {...options, delimiter, comments: false, markdown: false})
   const open: Mask[] = []
   const masks = placeholders.map((placeholder) => {
     const {part, node, position} = placeholder

@@ -61,7 +61,12 @@ export function write(
       report('blocks-changed', position, {actual, loses})
     }
   }
-  const guarded = {tree: template.tree, placeholders: template.masks, portable: new Set(state.portable)}
+  const guarded = {
+    tree: template.tree,
+    text: template.text,
+    placeholders: template.masks,
+    portable: new Set(state.portable)
+  }
   return restore(guarded, text, file, options, true)
 }
 

@@ -77,6 +77,22 @@ export const mailRules = {
     wrong: {template: 'Hi {showvar: $NAME}', restore: 'Hi'},
     right: {template: 'Hi {showvar: $NAME}', restore: '<p>Hi %1</p>'}
   }),
+  'placeholder-calculated': rule<{actual: string; how: string}>({
+    level: 'error',
+    summary: 'A tool calculated with the placeholder of a command, as MJML does with sizes, so its result is wrong.',
+    message: ({actual, how}) =>
+      `A tool needs the value of ${code(actual)} before there is one, and ${how}: write a fixed value, or put a condition round the whole element`,
+    wrong: {template: '<img height="{showvar: $H}">', restore: '<img style="height:%1px" height="NaN">'},
+    right: {template: '<img height="{showvar: $H}">', restore: '<img style="height:%1px" height="%1">'}
+  }),
+  'emphasis-lost': rule<{actual: string; sign: string}>({
+    level: 'error',
+    summary: 'A Markdown parser took a placeholder for part of a word, and left the emphasis beside it as signs.',
+    message: ({actual, sign}) =>
+      `Markdown did not read the ${code(sign)} next to ${code(actual)} as emphasis: give \`safeguard\` the option \`markdown: true\`, without \`comments\` or \`delimiter\``,
+    wrong: {template: '**Total:**{showvar: $SUM}', restore: '<p>**Total:**%1</p>'},
+    right: {template: '**Total:** {showvar: $SUM}', restore: '<p><strong>Total:</strong> %1</p>'}
+  }),
   'blocks-changed': rule<
     {actual: string} & (
       {how: string} | {overlaps: string} | {loses: string} | {leaves: string} | {reads: string; instead: string}
@@ -85,7 +101,7 @@ export const mailRules = {
     level: 'error',
     mayWarn: true,
     summary:
-      'A tool moved, repeated or dropped a command, so that the blocks no longer mean the same; or a block does not fit the Markdown or HTML round it.',
+      'A tool moved, repeated or dropped a command or the content of a block, so that the blocks no longer mean the same; or a block does not fit the Markdown or HTML round it.',
     message(facts) {
       const command = code(facts.actual)
       if ('how' in facts) return `The blocks changed: ${command} ${facts.how}`

@@ -1,5 +1,6 @@
 import type {Plugin} from 'unified'
 import {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
 import {contextsOf} from '../highlight/paint.js'
 import type {ParseOptions} from '../language/options.js'
 import {createReport, stopOnErrors} from '../messages/report.js'
@@ -10,6 +11,7 @@ import {printSegment, segmentsOf} from '../stringify/segments.js'
 import {rangeOf} from '../tree/locate.js'
 import type {Root} from '../tree/nodes.js'
 import {requireValid} from '../validate/index.js'
+import {findContacts} from './emphasis.js'
 import {
   delimiterProblem,
   findPlaceholders,
@@ -17,15 +19,19 @@ import {
   isTag,
   placeholderTexts,
   writePlaceholder,
+  type Padding,
   type Placeholder
 } from './placeholders.js'
 import {restore, type Guarded, type RestoreOptions} from './restore.js'
+import {addNewMessages} from './warnings.js'
 
 export interface SafeguardOptions extends ParseOptions {
   /** What stands on both sides of a placeholder's ten digits. Default: `999`. */
   delimiter?: string
   /** Put logic commands and `code` in HTML comments, which may stand between table rows and MJML components. */
   comments?: boolean
+  /** The text goes to a Markdown parser: keep emphasis that touches a command from being read as part of a word. */
+  markdown?: boolean
 }
 
 /** What `JSON.stringify` makes of a safeguard, and `loadSafeguard` takes. */
@@ -34,13 +40,15 @@ export interface SafeguardState {
   path?: string
   source: string
   /** In the order of the source. */
-  placeholders: Array<{text: string; offset: number; comment?: true}>
+  placeholders: Array<{text: string; offset: number; comment?: true; padding?: Padding}>
 }
 
 export interface Safeguard {
   /** The template with a placeholder for each command. */
   text: string
   placeholders: Placeholder[]
+  /** The template's warnings and notes. `restore` adds those that it finds, such as a target's. */
+  messages: VFileMessage[]
   /** Puts the commands back into the text that a tool made of `text`. */
   restore(text: string, options?: RestoreOptions): string
   toJSON(): SafeguardState
@@ -74,14 +82,17 @@ export function loadSafeguard(state: SafeguardState | string, options: ParseOpti
   const report = requireValid(tree, file, options)
   const tags = segmentsOf(tree, true).filter(isTag)
   const fits = (entry: SafeguardState['placeholders'][0] | undefined, index: number): boolean =>
-    entry?.offset === tags[index]!.position?.start.offset && /^([\w.-]{2,})\d{10}\1$/.test(String(entry?.text))
+    entry?.offset === tags[index]!.position?.start.offset &&
+    /^([\w.-]{2,})\d{10}\1$/.test(String(entry?.text)) &&
+    [undefined, 'before', 'after', 'both'].includes(entry?.padding)
   if (stored?.placeholders.length !== tags.length || !stored.placeholders.every(fits)) {
     report('invalid-tree', undefined, {why: 'it is not the state of a safeguard in version 1'})
     stopOnErrors(file)
   }
   return assemble(tree, file, (index) => ({
     text: stored!.placeholders[index]!.text,
-    comment: stored!.placeholders[index]!.comment === true
+    comment: stored!.placeholders[index]!.comment === true,
+    padding: stored!.placeholders[index]!.padding
   }))
 }
 
@@ -101,6 +112,10 @@ export function guard(tree: Root, file: VFile, options: SafeguardOptions): Safeg
   const {delimiter = '999'} = options
   const why = delimiterProblem(delimiter)
   if (why) createReport(file, options)('invalid-option', undefined, {option: 'delimiter', why})
+  if (options.markdown && (options.comments || /^[_.-]|[_.-]$/.test(delimiter))) {
+    const why = 'it cannot go with `comments`, or with a `delimiter` that starts or ends in a sign'
+    createReport(file, options)('invalid-option', undefined, {option: 'markdown', why})
+  }
   const report = requireValid(tree, file, options)
 
   const segments = options.comments ? segmentsOf(tree, true) : []
@@ -114,7 +129,12 @@ export function guard(tree: Root, file: VFile, options: SafeguardOptions): Safeg
     const next = placeholderTexts(String(file), delimiter, first)
     const result = assemble(tree, file, (index) => ({text: next(), comment: comments[index] === true}))
     const found = findPlaceholders(result.text, result.placeholders)
-    if (found.length === result.placeholders.length && found.every(({index}, at) => index === at)) return result
+    if (found.length !== result.placeholders.length || found.some(({index}, at) => index !== at)) continue
+    if (!options.markdown) return result
+    const paddings = new Map<number, Padding>()
+    for (const {index, side} of findContacts(result.text, found, result.placeholders))
+      paddings.set(index, paddings.has(index) ? 'both' : side)
+    return assemble(tree, file, (index) => ({...result.placeholders[index]!, padding: paddings.get(index)}))
   }
   report('invalid-option', undefined, {option: 'delimiter', why: 'it cannot be told from the text; choose another'})
   return stopOnErrors(file) as never
@@ -123,7 +143,7 @@ export function guard(tree: Root, file: VFile, options: SafeguardOptions): Safeg
 function assemble(
   tree: Root,
   file: VFile,
-  name: (index: number) => Pick<Placeholder, 'text' | 'comment'>
+  name: (index: number) => {text: string; comment: boolean; padding?: Padding | undefined}
 ): Safeguard & Guarded {
   const source = String(file)
   const {path} = file
@@ -136,6 +156,7 @@ function assemble(
       const placeholder = {
         text: named.text,
         comment: named.comment,
+        ...(named.padding && {padding: named.padding}),
         node,
         part,
         source: source.slice(...rangeOf(position)),
@@ -146,19 +167,31 @@ function assemble(
     } else text += printSegment(segment)
   }
 
-  const guarded = {tree, placeholders}
+  const messages = [...file.messages]
+  const {mailcodeRules} = file.data
+
+  function restoreText(changed: string, options: RestoreOptions = {}): string {
+    const template = toFile({value: source, path})
+    if (mailcodeRules) template.data.mailcodeRules = mailcodeRules
+    const restored = restore({tree, placeholders, text}, String(changed), template, options)
+    addNewMessages(messages, template.messages)
+    return restored
+  }
+
   const result: Safeguard = {
     text,
     placeholders,
-    restore: (changed, options = {}) => restore(guarded, String(changed), toFile({value: source, path}), options),
+    messages,
+    restore: restoreText,
     toJSON: () => ({
       version: 1,
       ...(path && {path}),
       source,
-      placeholders: placeholders.map(({text, position, comment}) => ({
+      placeholders: placeholders.map(({text, position, comment, padding}) => ({
         text,
         offset: rangeOf(position)[0],
-        ...(comment && {comment})
+        ...(comment && {comment}),
+        ...(padding && {padding})
       }))
     })
   }

@@ -1,5 +1,6 @@
 import type {Position} from 'unist'
 import type {Segment} from '../stringify/segments.js'
+import {rangeOf} from '../tree/locate.js'
 import type {Branch, Content, Nodes} from '../tree/nodes.js'
 
 export interface Placeholder {
@@ -14,7 +15,11 @@ export interface Placeholder {
   position: Position
   /** It stands in an HTML comment of its own. */
   comment: boolean
+  /** Where a dot stands beside it, so that Markdown sees the emphasis there. */
+  padding?: Padding
 }
+
+export type Padding = 'before' | 'after' | 'both'
 
 /** A placeholder where it stands in a text. */
 export interface Occurrence {
@@ -24,6 +29,9 @@ export interface Occurrence {
 }
 
 const digits = 10
+/** Punctuation to Markdown, as a brace is, and too rare to mean anything to another tool. */
+export const dot = '\u2E31'
+const dotSpellings = [dot, encodeURIComponent(dot), '&#x2E31;', '&#x2e31;', '&#11825;']
 
 /** Commands that print nothing themselves. */
 export function isLogic(node: Nodes): boolean {
@@ -48,8 +56,17 @@ export function placeholderTexts(source: string, delimiter: string, first: numbe
   }
 }
 
-export function writePlaceholder({text, comment}: Pick<Placeholder, 'text' | 'comment'>): string {
-  return comment ? `<!--${text}-->` : text
+export function writePlaceholder({text, comment, padding}: Placeholder): string {
+  if (comment) return `<!--${text}-->`
+  return padding ? (padding === 'after' ? '' : dot) + text + (padding === 'before' ? '' : dot) : text
+}
+
+/** Where the commands stand in the template. */
+export function inSource(placeholders: readonly Placeholder[]): Occurrence[] {
+  return placeholders.map(({position}, index) => {
+    const [start, end] = rangeOf(position)
+    return {index, start, end}
+  })
 }
 
 function numberOf(placeholder: string): number {
@@ -71,8 +88,12 @@ export function findPlaceholders(text: string, placeholders: readonly Placeholde
     const index = indexes.get(numberOf(match[0]))
     const [start, end] = [match.index, pattern.lastIndex]
     if (index === undefined) pattern.lastIndex = start + 1
-    else if (!placeholders[index]!.comment) found.push({index, start, end})
-    else {
+    else if (!placeholders[index]!.comment) {
+      const {padding} = placeholders[index]!
+      const before = padding && padding !== 'after' ? dotSpellings.find((pad) => text.endsWith(pad, start)) : ''
+      const after = padding && padding !== 'before' ? dotSpellings.find((pad) => text.startsWith(pad, end)) : ''
+      found.push({index, start: start - (before?.length ?? 0), end: end + (after?.length ?? 0)})
+    } else {
       const before = /<!--\s*$/.exec(text.slice(Math.max(0, start - 40), start))?.[0]
       const after = /^\s*-->/.exec(text.slice(end, end + 40))?.[0]
       if (before && after) found.push({index, start: start - before.length, end: end + after.length})

@@ -3,28 +3,30 @@ import {marksOf, type MarkOptions} from '../highlight/mark.js'
 import {highlightSegment} from '../highlight/paint.js'
 import {readHtmlContexts, type HtmlContext} from '../html/context.js'
 import type {TargetOptions} from '../language/options.js'
-import {spellOutUrlEncoding} from '../language/urls.js'
-import {createReport, stopOnErrors, type Report} from '../messages/report.js'
+import {createReport, hasErrors, stopOnErrors, type Report} from '../messages/report.js'
 import {parseFile} from '../parse/index.js'
 import {joinChunks, type Chunk} from '../stringify/join.js'
-import {printSegment, segmentsOf, type Segment} from '../stringify/segments.js'
+import {printSegment, type Segment} from '../stringify/segments.js'
 import {generate} from '../targets/generator.js'
 import {backendOf, type CompileOptions} from '../targets/index.js'
 import {lastAtOrBefore} from '../tree/locate.js'
 import type {Root} from '../tree/nodes.js'
 import {checkOptions, oneOf} from '../validate/options.js'
 import {checkBlocks} from './blocks.js'
-import {checkEmptied} from './emptied.js'
+import {checkBodies} from './bodies.js'
+import {checkCalculated} from './calculated.js'
+import {checkEmphasis} from './emphasis.js'
 import {findUrlEdges, logicOnOwnLines, markVariables, type Formatter} from './formatters.js'
 import {linkWithMonoHtml, monoHtml} from './mono.js'
-import {findPlaceholders, isTag, type Placeholder} from './placeholders.js'
+import {findPlaceholders, type Placeholder} from './placeholders.js'
+import {addNewMessages, encodedTags} from './warnings.js'
 
 export interface RestoreOptions extends TargetOptions {
   /** What each command becomes: normal form (the default), its original text, highlighted HTML, or nothing. */
   output?: 'mailcode' | 'original' | 'highlight' | 'none'
   /** Compile the result for this target. */
   target?: CompileOptions['target']
-  /** Allow commands to be lost. */
+  /** Allow commands, and the content of blocks, to be lost. */
   partial?: boolean
   /** Put markup round commands that show a variable. */
   markVariables?: boolean | MarkOptions
@@ -36,6 +38,8 @@ export interface RestoreOptions extends TargetOptions {
 
 export interface Guarded {
   tree: Root
+  /** What the tool was given. */
+  text: string
   placeholders: readonly Placeholder[]
   /** The texts of placeholders that may show in any block. */
   portable?: ReadonlySet<string>
@@ -58,7 +62,13 @@ export function restore(guarded: Guarded, text: string, file: VFile, options: Re
 
   const found = findPlaceholders(text, guarded.placeholders)
   checkBlocks(guarded.placeholders, found, options.partial === true, report, guarded.portable)
-  if (!options.partial) checkEmptied(guarded.placeholders, found, String(file), text, report)
+  if (text !== guarded.text) {
+    const {placeholders} = guarded
+    if (!options.partial && !hasErrors(file)) checkBodies(placeholders, found, String(file), text, report)
+    checkCalculated(placeholders, found, String(file), text, report)
+    // The hosts see to emphasis while they parse.
+    if (!allText) checkEmphasis(placeholders, found, guarded.text, text, report)
+  }
   let contexts: ((offset: number) => HtmlContext) | undefined
   const excluded =
     options.excludeTags ?? (typeof options.markVariables === 'object' ? options.markVariables.excludeTags : undefined)
@@ -66,9 +76,7 @@ export function restore(guarded: Guarded, text: string, file: VFile, options: Re
   const formatters = formattersOf(text, options, contextAt, report)
   stopOnErrors(file)
 
-  const encoded = segmentsOf({...guarded.tree, children: spellOutUrlEncoding(guarded.tree.children)}, true).filter(
-    isTag
-  )
+  const encoded = encodedTags(guarded.tree)
   const urlEdges = allText ? findUrlEdges(text) : []
   const isTemplate = output === 'mailcode' || output === 'original'
   // A target preprocesses when it compiles.
@@ -127,20 +135,24 @@ function formattersOf(
 function compileRestored(restored: string, file: VFile, options: CompileOptions, report: Report): string {
   const backend = backendOf(options.target, report)
   if (!backend) return ''
-  const result = new VFile(restored)
+  const fileOf = (value: string): VFile => new VFile({value, data: {...file.data}})
+  const result = fileOf(restored)
   const compiled = generate(parseFile(result, options), result, backend, options)
-  if (result.messages.length === 0) return compiled
 
   // Places in the restored text mean nothing to the author, so the template's own are used where it has the same message.
-  const original = new VFile({value: file.value, path: file.path})
+  // It has no path here: a tool has run, so what its extension says of the text no longer holds.
+  const original = fileOf(String(file))
   generate(parseFile(original, {...options, isLiteral: () => true}), original, backend, {
     ...options,
     trackingId: undefined
   })
   const reasons = new Set(result.messages.map(({reason}) => reason))
-  const located = original.messages.filter(({reason}) => reasons.has(reason))
-  for (const {reason} of located) reasons.delete(reason)
-  for (const message of located) file.messages.push(message)
+  const located = original.messages.filter(({reason, fatal}) => !fatal || reasons.has(reason))
+  for (const message of located) {
+    reasons.delete(message.reason)
+    if (file.path) Object.assign(message, {file: file.path, name: `${file.path}:${message.name}`})
+  }
+  addNewMessages(file.messages, located)
   for (const message of result.messages)
     if (reasons.has(message.reason))
       file.messages.push(Object.assign(message, {note: 'The place is in the restored text.'}))

@@ -1,11 +1,11 @@
+import {dot} from '../../safeguard/placeholders.js'
 import {lastAtOrBefore} from '../../tree/locate.js'
 import type {Edit} from '../edits.js'
 import {findMasks, maskPattern, replaceMasks, type Mask, type Template} from '../masks.js'
 
 // To Markdown a mask is a word, which changes what the signs beside it mean. Pads undo that while it is parsed.
+// With a dot, `**Total:**{showprice: $A}` is bold, and `<{showvar: $EMAIL}>` no tag.
 
-/** Punctuation, as a brace is: `**Total:**{showprice: $A}` is bold, and `<{showvar: $EMAIL}>` no tag. */
-const dot = '\u2E31'
 /** White space that is never trimmed: a link in `{if …}https://example.org{end}` ends before the `{end}`. */
 const gap = '\u205F'
 /** Makes an attribute of a mask, without which `<a {if …}class="x"{end}>` is no tag. */
