@@ -1,4 +1,5 @@
 // What the page and its worker say to each other. Offsets count in the editors' texts, whose lines end in LF.
+import type {Level} from '../messages/rule.js'
 import {targetNames, type TargetName} from '../targets/names.js'
 
 export const documentNames = ['template', 'data', 'options'] as const
@@ -16,7 +17,7 @@ export interface Problem {
   document: DocumentName
   from: number
   to: number
-  fatal: boolean
+  level: Level
   reason: string
   ruleId?: string
 }

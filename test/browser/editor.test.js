@@ -105,6 +105,19 @@ test('places faults of the data and the options', async ({open}) => {
   await eventually(selection(page), '"escape"')
 })
 
+test('shows a note, and follows the option rules', async ({open}) => {
+  const {page} = await open('Hi {showvar: $A 1}', {A: 'Ann'}, 'mail.txt')
+  await shows(page, '#summary', '1 warning')
+  await page.click('#tab-options')
+  await write(page, 'options', '{"rules": {"unused-argument": "note"}}')
+  await shows(page, '#summary.note', '1 note')
+  await shows(page, '#problems', /Note[^]*unused-argument/)
+  await eventually(texts(page, '#template .cm-lintRange-info'), ['1'])
+  await mailShows(page, /Hi Ann/)
+  await write(page, 'options', '{"rules": {"unused-argument": "off"}}')
+  await shows(page, '#summary', 'No problems')
+})
+
 test('takes every option that it offers', async ({open}) => {
   const {page} = await open('{showvar: $CUSTOMER.NAME}{showsnippet: $footer}', {CUSTOMER: {NAME: 'x'}})
   await page.click('#tab-options')

@@ -4,7 +4,7 @@ import {isRecord} from '../../language/json.js'
 import type {JsonObject} from '../json.js'
 import {targetNames, type Analysis, type Job, type Output} from '../protocol.js'
 import {readJson, readOptions} from './documents.js'
-import {attempt, toProblem, without} from './problems.js'
+import {attempt, hasErrors, toProblem, without} from './problems.js'
 import {withStandIns} from './stand-ins.js'
 import {tokensOf} from './tokens.js'
 
@@ -24,9 +24,9 @@ export function analyse(job: Job): Analysis {
     variables: variableNames(tree, data.value ?? {}),
     standIns: []
   }
-  if (own.some(({fatal}) => fatal)) return analysis
+  if (hasErrors(own)) return analysis
 
-  analysis.source = attempt(() => highlight(tree, {limits: options?.limits, source: true})).text
+  analysis.source = attempt(() => highlight(tree, {limits: options?.limits, rules: options?.rules, source: true})).text
   if (!options) return analysis
 
   const outputs = targetNames.map((target): [string, Output] => {

@@ -3,7 +3,7 @@ import {check} from '../../index.js'
 import {readObject, type JsonObject} from '../json.js'
 import {optionGuide, type Options} from '../options.js'
 import type {Problem} from '../protocol.js'
-import {toProblem} from './problems.js'
+import {hasErrors, toProblem} from './problems.js'
 
 export interface Read<Value> {
   /** Missing where the document has an error. */
@@ -19,7 +19,7 @@ export function readJson(document: 'data' | 'options', text: string): Read<JsonO
     const why = message.replace(/(?: in JSON)? at position.*|, (?:\.\.\.)?".* is not valid JSON$/s, '')
     const from = faultOffset(text, message)
     const reason = error instanceof SyntaxError ? `This is not valid JSON: ${why}` : message
-    return {problems: [{document, from, to: Math.min(from + 1, text.length), fatal: true, reason}]}
+    return {problems: [{document, from, to: Math.min(from + 1, text.length), level: 'error', reason}]}
   }
 }
 
@@ -47,8 +47,8 @@ export function readOptions(text: string): Read<Options> {
       problems.push(...faults.map((message) => ({...toProblem(message), from, to})))
     } else {
       const reason = `The playground has no option \`${name}\`, and ignores it`
-      problems.push({document: 'options', from, to, fatal: false, reason})
+      problems.push({document: 'options', from, to, level: 'warning', reason})
     }
   }
-  return {value: problems.some(({fatal}) => fatal) ? undefined : value, problems}
+  return {value: hasErrors(problems) ? undefined : value, problems}
 }

@@ -1,12 +1,13 @@
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {MailcodeError} from '../../index.js'
+import {levelOf} from '../../messages/levels.js'
 import type {Output, Problem} from '../protocol.js'
 
 export function toProblem({place, fatal, reason, ruleId}: VFileMessage): Problem {
   const {start, end} = place && 'start' in place ? place : {start: place, end: place}
   const document = ruleId === 'invalid-option' ? 'options' : 'template'
-  return {document, from: start?.offset ?? 0, to: end?.offset ?? 0, fatal: fatal === true, reason, ruleId}
+  return {document, from: start?.offset ?? 0, to: end?.offset ?? 0, level: levelOf({fatal}), reason, ruleId}
 }
 
 /** Runs a function of the API, and gives what it says whether it fails or not. */
@@ -20,8 +21,14 @@ export function attempt(produce: () => VFile): Output {
   }
 }
 
+export function hasErrors(problems: readonly Problem[]): boolean {
+  return problems.some(({level}) => level === 'error')
+}
+
+/** Leaves out what is known. A rule gives one note, wherever that stands. */
 export function without(problems: readonly Problem[], known: readonly Problem[]): Problem[] {
-  const keyOf = ({from, reason}: Problem): string => `${from} ${reason}`
+  const keyOf = ({level, ruleId, from, reason}: Problem): string =>
+    level === 'note' ? `${ruleId}` : `${from} ${reason}`
   const keys = new Set(known.map(keyOf))
   return problems.filter((problem) => !keys.has(keyOf(problem)))
 }

@@ -30,10 +30,10 @@ export function showTokens(view: EditorView, tokens: readonly Token[]): void {
 
 export function underline(view: EditorView, problems: readonly Problem[]): void {
   const {length} = view.state.doc
-  const diagnostics = problems.map(({from, to, fatal, reason}) => ({
+  const diagnostics = problems.map(({from, to, level, reason}) => ({
     from: Math.min(from, length),
     to: Math.min(to, length),
-    severity: fatal ? ('error' as const) : ('warning' as const),
+    severity: level === 'note' ? ('info' as const) : level,
     message: reason,
     renderMessage: () => prose(reason)
   }))

@@ -1,3 +1,4 @@
+import type {Level} from '../../messages/rule.js'
 import type {Problem} from '../protocol.js'
 import {button, element, prose} from './dom.js'
 
@@ -8,13 +9,13 @@ export interface Places {
 
 /** More would slow typing down, and nobody reads them; the editor underlines them all. */
 const most = 100
+const worstFirst: readonly Level[] = ['error', 'warning', 'note']
 
 export function listProblems(list: HTMLElement, problems: readonly Problem[], places: Places): void {
-  const errorsFirst = problems.toSorted((a, b) => Number(b.fatal) - Number(a.fatal))
-  const rows = errorsFirst.slice(0, most).map((problem) => {
-    const severity = problem.fatal ? 'error' : 'warning'
+  const sorted = problems.toSorted((a, b) => worstFirst.indexOf(a.level) - worstFirst.indexOf(b.level))
+  const rows = sorted.slice(0, most).map((problem) => {
     const parts = [
-      element('span', `severity ${severity}`, severity),
+      element('span', `severity ${problem.level}`, problem.level),
       element('span', 'place', places.describe(problem)),
       prose(problem.reason),
       element('span', 'rule', problem.ruleId ?? '')
@@ -27,13 +28,15 @@ export function listProblems(list: HTMLElement, problems: readonly Problem[], pl
 }
 
 export function summarise(problems: readonly Problem[]): string {
-  const errors = problems.filter(({fatal}) => fatal).length
-  const counts = Object.entries({error: errors, warning: problems.length - errors}).filter(([, count]) => count > 0)
-  return counts.map(([noun, count]) => `${count} ${noun}${count > 1 ? 's' : ''}`).join(', ') || 'No problems'
+  const counts = worstFirst.flatMap((level) => {
+    const count = problems.filter((problem) => problem.level === level).length
+    return count > 0 ? `${count} ${level}${count > 1 ? 's' : ''}` : []
+  })
+  return counts.join(', ') || 'No problems'
 }
 
-export function worstOf(problems: readonly Problem[]): 'error' | 'warning' | 'fine' {
-  return problems.some(({fatal}) => fatal) ? 'error' : problems.length > 0 ? 'warning' : 'fine'
+export function worstOf(problems: readonly Problem[]): Level | 'fine' {
+  return worstFirst.find((level) => problems.some((problem) => problem.level === level)) ?? 'fine'
 }
 
 /** Puts the number of problems on a tab. */
