@@ -1,12 +1,12 @@
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
-import {chmodSync, lstatSync, statSync, symlinkSync} from 'node:fs'
+import {chmodSync, existsSync, linkSync, lstatSync, statSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import iconv from 'iconv-lite'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {command, inFolder} from './support/cli.js'
-import {encodings} from './support/encodings.js'
+import {charsetSamples, encodings} from './support/encodings.js'
 
 const good = 'Hi {showvar: $A}'
 const bad = 'a\n\tb {shwvar: $A}\n'
@@ -50,6 +50,44 @@ test(
   })
 )
 
+const unused = '{showvar: $A 1}'
+
+test(
+  'a note shows in each reporter, and never fails',
+  inFolder({'a.txt': unused + unused, 'r.jsonl': '{}\n{}\n'}, ({run}) => {
+    const flags = '--rule unused-argument=note --frail'
+    const {code, err} = run(`check a.txt ${flags}`)
+    assert.equal([code, err.match(/^\S+ \w+:|^\d.*/gm)], [0, ['a.txt:1:14: note:', '1 note']])
+    assert.match(run(`check a.txt ${flags} --reporter github`).err, /^::notice file=a.txt,line=1,col=14,/)
+    const [{messages}] = JSON.parse(run(`check a.txt ${flags} --reporter json`).err)
+    assert.equal(
+      messages.map(({level, fatal}) => [level, fatal]),
+      [['note', null]]
+    )
+    const many = run(`render a.txt -d r.jsonl ${flags} --rule missing-variable=note`)
+    assert.equal([many.code, many.out.match(/"mail"/g).length, many.err.split('\n').at(-2)], [0, 2, '2 notes'])
+  })
+)
+
+test(
+  'every command follows the rules, and --rule is merged over the configuration',
+  inFolder({'a.txt': unused, 'mailcode.config.json': '{"rules": {"unused-argument": "error"}}'}, ({run}) => {
+    for (const name of [
+      'check',
+      'format',
+      'variables',
+      'render',
+      'highlight',
+      'preprocess',
+      'compile -t hubl -t hubl'
+    ]) {
+      const {code, out, err} = run(`${name} a.txt --rule missing-variable=off`)
+      assert.equal([code, out, err.split('\n').at(-2)], [1, '', '1 error'], name)
+    }
+    assert.equal(outcome(run('check a.txt --rule unused-argument=off --frail')), [0, '', ''])
+  })
+)
+
 const tree = {
   'in/a.html': good,
   'in/sub/a.html': good,
@@ -84,6 +122,92 @@ test(
 )
 
 test(
+  'the data, the snippets and the configuration are never overwritten',
+  inFolder(
+    {'a.txt': 'Hi', 'out/a.txt': '{}', 'out/a-1.txt': '{}', 'c.json': '{"snippets": "out/a.txt"}'},
+    ({run, read, cwd}) => {
+      linkSync(join(cwd, 'out/a.txt'), join(cwd, 'hard.json'))
+      for (const [flag, shell] of [
+        ['-d out/a.txt'],
+        ['-d hard.json'],
+        ['--snippets out/a.txt'],
+        ['--config out/a.txt'],
+        ['--config c.json'],
+        ['-d -', '"$@" < out/a-1.txt']
+      ]) {
+        const {code, err} = run(`render a.txt -o out ${flag}`, {shell})
+        assert.equal([code, String(read('out/a.txt')), String(read('out/a-1.txt'))], [2, '{}', '{}'], flag)
+        assert.match(err, 'Will not overwrite')
+      }
+    }
+  )
+)
+
+test(
+  'two results never land on one file',
+  inFolder(
+    {'in/a.txt': 'a', 'in/b.txt': 'b', 'in/sub/a.txt': 'c', 'file/x': '', 'folder/x': '', 'hard/a.txt': ''},
+    ({run, read, list, cwd}) => {
+      symlinkSync('b.txt', join(cwd, 'file/a.txt'))
+      symlinkSync('.', join(cwd, 'folder/sub'))
+      for (const folder of ['file', 'folder']) {
+        const {code, err} = run(`format in -o ${folder}`)
+        assert.equal([code, existsSync(join(cwd, folder, 'b.txt'))], [2, false])
+        assert.match(err, 'are one file')
+      }
+      symlinkSync('a-1.txt', join(cwd, 'file/a-2.txt'))
+      assert.is(run('render in/a.txt -d - -o file', {input: '{}\n{}'}).code, 2)
+
+      linkSync(join(cwd, 'hard/a.txt'), join(cwd, 'hard/b.txt'))
+      assert.is(run('format in -o hard').code, 0)
+      assert.equal([list('hard').length, String(read('hard/a.txt')), String(read('hard/b.txt'))], [4, 'a', 'b'])
+    }
+  )
+)
+
+test(
+  'a linked folder is read, and a link that leads back or nowhere is named',
+  inFolder({'in/a.txt': 'a', 'other/b.txt': 'b'}, ({run, list, cwd}) => {
+    symlinkSync('../other', join(cwd, 'in/linked'))
+    symlinkSync('../in', join(cwd, 'other/back'))
+    symlinkSync('none', join(cwd, 'in/gone'))
+    const {code, err} = run('format in -o out --frail')
+    assert.equal(
+      [code, list('out'), err.match(/^\S+: note/gm)],
+      [0, ['a.txt', 'linked', 'linked/b.txt'], ['in/gone: note', 'in/linked/back: note']]
+    )
+    assert.is(run('format in/**/*.txt -o globbed').code, 0)
+    assert.ok(list('globbed').includes('linked/b.txt'))
+  })
+)
+
+test(
+  'a disk that fills under standard output or the report gives 2',
+  inFolder({'a.txt': 'a'.repeat(9000), 'b.txt': unused.repeat(50)}, ({run}) => {
+    assert.equal(outcome(run('format a.txt', {shell: 'ulimit -f 1; "$@" > cut'})), [
+      2,
+      '',
+      'mailcode: Cannot write to standard output: the file has reached its size limit\n'
+    ])
+    assert.is(run('check b.txt --reporter json', {shell: 'ulimit -f 1; "$@" 2> cut'}).code, 2)
+    for (const args of existsSync('/dev/full') ? ['render a.txt', '--help', 'playground --port 0'] : []) {
+      const report = 'mailcode: Cannot write to standard output: the disk is full\n'
+      assert.equal(outcome(run(args, {shell: '"$@" > /dev/full'})), [2, '', report])
+    }
+  })
+)
+
+test(
+  'a configuration that never settles is wrong usage',
+  inFolder({'a.mjs': 'await new Promise(() => {})', 'b.mjs': 'export default new Promise(() => {})'}, ({run}) => {
+    for (const name of ['a.mjs', 'b.mjs']) {
+      const report = `mailcode: Cannot load ${name}: it waits for a promise that never settles\n`
+      assert.equal(outcome(run(`check --config ${name}`)), [2, '', report])
+    }
+  })
+)
+
+test(
   'wrong usage and unreadable files give 2 and a plain message',
   inFolder({'a.html': good, 'b.html': good, 'd.json': '{"A": true,\n "B": NaN}', 'c.png': '\x89PNG\0\0\0'}, ({run}) => {
     for (const [args, message] of [
@@ -93,6 +217,11 @@ test(
       ['compile a.html', 'Name a target'],
       ['compile a.html -t liqid', 'Did you mean `liquid`?'],
       ['compile a.html -t', 'needs a value'],
+      ['compile a.html -t hubl --target=liquid', '--target is given twice, as `hubl` and as `liquid`'],
+      ['check a.html --rename A=a --rename $A=b', '--rename $A is given twice'],
+      ['check a.html --rule unused-argumnt=off', 'Invalid --rule: there is no rule'],
+      ['check a.html --rule unused-argument', 'Invalid --rule: expected `off`'],
+      ['check a.html --rule unknown-command=off', 'is always an error'],
       ['compile a.html b.html -t liquid', '--out-dir'],
       ['compile a.html -t liquid -o b.html', 'Cannot write b.html/a.html'],
       ['check a.html --timezone Paris', 'Europe/Paris'],
@@ -186,7 +315,22 @@ test(
     assert.equal(run('render a.html -d a.json').bytes, latin('éü&#128512;'))
     assert.equal(run('format', {input: latin('{comment: "&#322;"}')}).bytes, latin('{comment: "&#322;"}'))
     assert.match(run('compile -t liquid', {input: '<meta charset="iso-8859-1">😀'}).err, 'has no `😀`')
+    assert.match(run('render', {input: '<meta charset="iso-8859-1"><script>"😀"</script>'}).err, 'has no `😀`')
   })
+)
+
+const withCommand = (bytes, command) => Buffer.concat([bytes, Buffer.from(command)])
+
+test(
+  'format writes each charset back as it was',
+  inFolder(
+    Object.fromEntries(charsetSamples.map(({label, bytes}) => [`${label}.html`, withCommand(bytes, '{SHOWVAR:$A}')])),
+    ({run, read}) => {
+      assert.equal(outcome(run('format . --write')), [0, '', ''])
+      for (const {label, bytes} of charsetSamples)
+        assert.equal(read(`${label}.html`), withCommand(bytes, '{showvar: $A}'), label)
+    }
+  )
 )
 
 test(

@@ -9,6 +9,9 @@ const reasons: Readonly<Record<string, string>> = {
   ENOTDIR: 'part of its path is no folder',
   EEXIST: 'part of its path is no folder',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file has reached its size limit',
+  ELOOP: 'its links form a circle',
   EROFS: 'the file system is read-only'
 }
 

@@ -20,27 +20,32 @@ export const flags = {
   source: {help: "Show the template's source instead of the document"},
   'mark-variables': {help: 'Also mark the commands that show a variable'},
   'exclude-tags': {value: 'LIST', help: 'Tags that get no markup, with commas between them'},
-  escape: {value: 'MODE', help: 'html or none: whether values are HTML-escaped'},
+  escape: {value: 'MODE', help: 'How values are escaped: html, header (for a subject) or none'},
   preprocess: {help: 'Turn mono into HTML instead of dropping it'},
   'date-format': {value: 'FORMAT', help: 'For showdate without a format. Default: Y/m/d'},
   'date-input-format': {value: 'PATTERN', help: 'How the data spells dates, as a Java pattern'},
   timezone: {value: 'ZONE', help: 'For showdate without a zone. Default: UTC'},
   'decrypt-key': {value: 'NAME', help: 'The key that decrypt="" stands for'},
-  currency: {value: 'CODE', help: 'What currency-name: shows. Default: USD'},
-  'currency-symbol': {value: 'TEXT', help: 'For showprice without a currency. Default: $'},
+  currency: {value: 'CODE', help: 'The currency of prices, and so their symbol. Default: USD'},
+  'currency-symbol': {value: 'TEXT', help: 'Another symbol than that of --currency'},
   region: {value: 'REGION', help: 'For showprice without a region. Default: US'},
   'price-format': {value: 'SAMPLE', help: 'Separators for all prices, such as 1.000,00'},
   'tracking-url': {value: 'URL', help: 'The address of a tracked link, with {url} and {id}'},
   snippets: {value: 'FILE', help: 'A JSON file with the texts for showsnippet'},
-  rename: {value: 'FROM=TO', multiple: true, help: "The target's name for a variable: USER.NAME=contact.firstname"},
+  rename: {
+    value: 'FROM=TO',
+    multiple: true,
+    help: "The target's name for a variable: A.B=contact.b or 'A=${first_name}'"
+  },
   'raw-text': {help: 'Do not escape text that the target would run'},
   unsupported: {value: 'MODE', help: 'error (default) or warn, for what the target cannot do'},
   exact: {help: 'Less plain output, for a mail that is the same byte for byte'},
   strict: {help: 'Fail on a missing variable or an unfit value'},
   now: {value: 'DATE', help: 'The time of sending, in ISO 8601. Default: the clock'},
   limits: {value: 'NAME=N', multiple: true, help: 'templateSize, depth, messages, outputSize or loopTurns'},
+  rule: {value: 'ID=LEVEL', multiple: true, help: 'Set a warning or a note to off, note, warning or error'},
   reporter: {value: 'NAME', help: 'text (default), json or github'},
-  frail: {help: 'Fail on warnings too'},
+  frail: {help: 'Fail on warnings too, but never on notes'},
   config: {value: 'FILE', help: 'Default: the nearest mailcode.config.json or .js'},
   'no-config': {help: 'Use no configuration file'},
   help: {short: 'h', help: 'Show this help'}
@@ -55,7 +60,7 @@ export interface CommandInfo {
   examples: readonly string[]
 }
 
-const common = ['limits', 'reporter', 'frail', 'config', 'no-config', 'help'] as const
+const common = ['limits', 'rule', 'reporter', 'frail', 'config', 'no-config', 'help'] as const
 const mail = [
   'escape',
   'preprocess',

@@ -1,6 +1,8 @@
-import {closeSync, openSync, readdirSync, readFileSync, readSync, statSync, type Stats} from 'node:fs'
+import {closeSync, openSync, readdirSync, readFileSync, readSync, statSync} from 'node:fs'
 import {dirname, join, normalize, relative, resolve, sep} from 'node:path'
 import {Failure, fileFailure} from './failure.js'
+import {isInside, realPathOf, statOf} from './paths.js'
+import type {Reporter} from './reporter.js'
 
 export const standardInput = '-'
 
@@ -12,25 +14,21 @@ export interface Source {
 
 const templateExtension = /\.(?:html?|mjml|txt|md|xml|mailcode)$/i
 
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path)
-  } catch {
-    return undefined
-  }
-}
-
 /** The files that paths, folders and globs name, each once. A path that names nothing stays, to fail when it is read. */
-export async function findSources(paths: readonly string[], outDir: string | undefined): Promise<Source[]> {
+export async function findSources(
+  paths: readonly string[],
+  outDir: string | undefined,
+  reporter: Reporter
+): Promise<Source[]> {
   if (paths.length === 0 && process.stdin.isTTY) throw new Failure('Name a file, or send a template to standard input')
-  const skipped = outDir && resolve(outDir)
+  const skipped = outDir && realPathOf(outDir)
   const found = new Map<string, string>()
   const roots: string[] = []
 
   for (const path of paths.length > 0 ? paths : [standardInput]) {
     const stats = statOf(path)
     const [root, files] = stats?.isDirectory()
-      ? [path, listFolder(path, skipped)]
+      ? [path, listFolder(path, skipped, reporter)]
       : !stats && /[*?[{]/.test(path)
         ? await expandGlob(path, skipped)
         : [dirname(path), [path]]
@@ -46,17 +44,32 @@ export async function findSources(paths: readonly string[], outDir: string | und
   return [...found].map(([absolute, path]) => ({path, name: relative(base, absolute)}))
 }
 
-function isInside(path: string, folder: string): boolean {
-  return (path + sep).startsWith(folder.endsWith(sep) ? folder : folder + sep)
-}
+/** `above` has the real paths of the folders that led here. */
+function listFolder(
+  folder: string,
+  skipped: string | undefined,
+  reporter: Reporter,
+  above: readonly string[] = []
+): string[] {
+  function skip(path: string, why: string): string[] {
+    reporter.report(path, [{reason: `This link is skipped, since it leads ${why}`}])
+    return []
+  }
 
-function listFolder(folder: string, skipped: string | undefined): string[] {
   try {
+    const trail = [...above, realPathOf(folder)]
     const entries = readdirSync(folder, {withFileTypes: true}).sort((a, b) => (a.name < b.name ? -1 : 1))
     return entries.flatMap((entry) => {
+      if (entry.name.startsWith('.') || entry.name === 'node_modules') return []
       const path = join(folder, entry.name)
-      if (entry.name.startsWith('.') || entry.name === 'node_modules' || resolve(path) === skipped) return []
-      return entry.isDirectory() ? listFolder(path, skipped) : templateExtension.test(entry.name) ? [path] : []
+      const target = entry.isSymbolicLink() ? statOf(path) : entry
+      if (!target?.isDirectory())
+        return templateExtension.test(entry.name) ? [path] : target ? [] : skip(path, 'nowhere')
+
+      const real = realPathOf(path)
+      if (real === skipped) return []
+      if (trail.some((passed) => isInside(passed, real))) return skip(path, 'back to a folder that holds it')
+      return listFolder(path, skipped, reporter, trail)
     })
   } catch (error) {
     throw fileFailure('read', folder, error)
@@ -73,7 +86,7 @@ async function expandGlob(pattern: string, skipped: string | undefined): Promise
     expandDirectories: false
   })
   const isResult = (file: string): boolean =>
-    !!skipped && isInside(resolve(file), skipped) && !isInside(resolve(root), skipped)
+    !!skipped && isInside(realPathOf(file), skipped) && !isInside(realPathOf(root), skipped)
   return [root, files.filter((file) => !isResult(file)).sort()]
 }
 

@@ -6,6 +6,7 @@ import {commands, type CommandName} from './flags.js'
 import {commandHelp, generalHelp} from './help.js'
 import {Reporter} from './reporter.js'
 import {readSettings} from './settings.js'
+import {print} from './streams.js'
 import type {Command} from './templates.js'
 
 // Each command loads only what it needs.
@@ -29,10 +30,6 @@ function version(): string {
 }
 
 async function main([name, ...args]: string[]): Promise<void> {
-  if (name === '--version' || name === '-v') return void process.stdout.write(`${version()}\n`)
-  if (name === '--help' || name === '-h' || name === 'help') {
-    return void process.stdout.write(isCommand(args[0]) ? commandHelp(args[0]) : generalHelp())
-  }
   if (name === undefined) {
     process.exitCode = 2
     return void process.stderr.write(generalHelp())
@@ -40,13 +37,17 @@ async function main([name, ...args]: string[]): Promise<void> {
 
   let reporter = new Reporter({})
   try {
+    if (name === '--version' || name === '-v') return await print(`${version()}\n`)
+    if (name === '--help' || name === '-h' || name === 'help') {
+      return await print(isCommand(args[0]) ? commandHelp(args[0]) : generalHelp())
+    }
     if (!isCommand(name)) {
       throw new Failure(
         `Unknown command \`${name}\`${didYouMean(nearest(name, Object.keys(commands))) || '; see `mailcode --help`'}`
       )
     }
     const settings = await readSettings(name, args)
-    if (settings.help) return void process.stdout.write(commandHelp(name))
+    if (settings.help) return await print(commandHelp(name))
     reporter = new Reporter(settings)
     const {run} = await loaders[name]()
     reporter.finish((await run(settings, reporter)) ?? undefined)
@@ -54,14 +55,12 @@ async function main([name, ...args]: string[]): Promise<void> {
     // A function of the configuration file may throw anything.
     reporter.fail(error instanceof Error ? error.message : String(error))
     reporter.finish()
+    // A timer of the configuration file, or the playground's server, would keep the process alive.
+    process.stderr.write('', () => process.exit())
   }
 }
 
-// A reader that has seen enough, such as `head`, is no fault.
-process.stderr.on('error', () => {})
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') new Reporter({}).fail(`Cannot write to standard output: ${error.message}`)
-  process.exit()
-})
+// Each write sees to its own faults.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
 
 void main(process.argv.slice(2))

@@ -1,55 +1,30 @@
-import {once} from 'node:events'
 import {
   accessSync,
   chmodSync,
   chownSync,
   constants,
+  fstatSync,
   mkdirSync,
-  realpathSync,
   renameSync,
   rmSync,
   writeFileSync
 } from 'node:fs'
-import {basename, dirname, join} from 'node:path'
-import {declaredEncoding, type Decoded} from '../parse/decode.js'
+import {basename, dirname, join, relative} from 'node:path'
 import {Failure, fileFailure} from './failure.js'
-import {statOf} from './inputs.js'
+import {standardInput} from './inputs.js'
+import {realPathOf, statOf} from './paths.js'
+import type {Settings} from './settings.js'
 
-/** Waits where the reader is slower, so that output does not pile up in memory. */
-export async function print(content: string | Uint8Array): Promise<void> {
-  if (!process.stdout.write(content)) await once(process.stdout, 'drain')
-}
-
-/** A result in UTF-8, or in the charset that it declares. With `entities`, what that charset lacks becomes one. */
-export function encodeResult(text: string, name: string, entities: boolean): Promise<Uint8Array> {
-  return encodeAs(text, {encoding: declaredEncoding(text) ?? 'utf-8', bom: false}, name, entities)
-}
-
-export async function encodeAs(
-  text: string,
-  {encoding, bom}: Pick<Decoded, 'encoding' | 'bom'>,
-  name: string,
-  entities = false
-): Promise<Uint8Array> {
-  const marked = bom ? `\uFEFF${text}` : text
-  if (encoding === 'utf-8') return Buffer.from(marked)
-  const {default: iconv} = await import('iconv-lite')
-  if (!iconv.encodingExists(encoding))
-    throw new Failure(`Cannot write ${name} in its charset, ${String(encoding)}: declare UTF-8 instead`)
-  if (encoding.startsWith('utf-16')) return iconv.encode(marked, encoding)
-
-  const writable = marked.replace(/\P{ASCII}/gu, (character) => {
-    if (iconv.decode(iconv.encode(character, encoding), encoding) === character) return character
-    if (entities) return `&#${character.codePointAt(0)};`
-    throw new Failure(`Cannot write ${name}: its charset, ${encoding}, has no \`${character}\`; declare UTF-8 instead`)
-  })
-  return iconv.encode(writable, encoding)
-}
-
-/** Writes beside the file and then renames, so that it is whole or as it was. It keeps its mode, and a link stays one. */
+/**
+ * Writes beside the file and then renames, so that it is whole or as it was. It keeps its mode, and a symbolic link stays
+ * one. The other names of a hard link keep the old content.
+ */
 export function writeWhole(path: string, content: Uint8Array): void {
   const stats = statOf(path)
-  const real = stats ? realpathSync(path) : path
+  if (stats && !stats.isFile()) {
+    throw new Failure(`Cannot write ${path}: it is ${stats.isDirectory() ? 'a folder' : 'no ordinary file'}`)
+  }
+  const real = realPathOf(path)
   const temporary = join(dirname(real), `.${basename(real).slice(0, 100)}.${process.pid}.tmp`)
   try {
     if (stats) accessSync(real, constants.W_OK)
@@ -64,15 +39,35 @@ export function writeWhole(path: string, content: Uint8Array): void {
   }
 }
 
-/** Gives the function that refuses to overwrite one of these files, under whatever name. */
-export function protect(sources: readonly string[]): (path: string) => void {
-  const identity = (path: string): string | undefined => {
-    const stats = statOf(path)
-    return stats && (stats.ino ? `${stats.dev} ${stats.ino}` : realpathSync(path))
-  }
-  const identities = new Set(sources.flatMap((path) => identity(path) ?? []))
-  return (path) => {
-    if (identities.has(identity(path) ?? ''))
+/**
+ * Gives the function that reserves a name in the output folder. It refuses one that leads to a file which the command
+ * reads, or to the file of another result.
+ */
+export function guardFolder(
+  folder: string,
+  templates: readonly string[],
+  {data, settingFiles}: Settings
+): (name: string) => void {
+  const inputs = new Set([...templates, ...settingFiles, ...(data ? [data] : [])].map(identityOf))
+  inputs.delete(undefined)
+  const realFolder = realPathOf(folder)
+  const taken = new Map<string, string>()
+
+  return (name) => {
+    const path = join(folder, name)
+    if (inputs.has(identityOf(path)))
       throw new Failure(`Will not overwrite the source ${path}: choose another --out-dir`)
+    const place = relative(realFolder, realPathOf(path))
+    const other = taken.get(place)
+    if (other !== undefined) {
+      throw new Failure(`${join(folder, other)} and ${path} are one file: remove the link, or choose another --out-dir`)
+    }
+    taken.set(place, name)
   }
+}
+
+/** The same for all names of a file, hard links included. */
+function identityOf(path: string): string | undefined {
+  const stats = path === standardInput ? fstatSync(0) : statOf(path)
+  return stats && (stats.ino ? `${stats.dev} ${stats.ino}` : realPathOf(path))
 }

@@ -1,18 +1,22 @@
 import type {Position} from 'unist'
 import type {VFileMessage} from 'vfile-message'
+import {levelOf} from '../messages/levels.js'
+import type {Level} from '../messages/rule.js'
 import {codeFrame, printable, type Color} from './frame.js'
 import type {Settings} from './settings.js'
+import {writeIfFile} from './streams.js'
 
 /** What a report needs of a message. */
 export type Problem = Pick<VFileMessage, 'reason'> &
   Partial<Pick<VFileMessage, 'fatal' | 'ruleId' | 'place' | 'actual' | 'expected'>>
 
+const colorCodes: Readonly<Record<Level, number>> = {error: 31, warning: 33, note: 36}
+
 const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 /** Writes messages and progress to standard error as they come, and works out the exit code. */
 export class Reporter {
-  private errors = 0
-  private warnings = 0
+  private readonly counts: Record<Level, number> = {error: 0, warning: 0, note: 0}
   private entries = 0
   private progressAt = performance.now()
   private showsProgress = false
@@ -27,14 +31,14 @@ export class Reporter {
 
   /** Whether these messages keep a result from being written. */
   fails(problems: readonly Problem[]): boolean {
-    return problems.some((problem) => problem.fatal || this.settings.frail)
+    return problems.some((problem) => problem.fatal || (this.settings.frail && levelOf(problem) === 'warning'))
   }
 
   /** `source` is the text that the places are in. */
   report(path: string, problems: readonly Problem[], source?: () => string): void {
     if (problems.length === 0) return
     for (const {fatal, ruleId} of problems) {
-      this[fatal ? 'errors' : 'warnings']++
+      this.counts[levelOf({fatal})]++
       if (ruleId === 'invalid-file' || ruleId === 'invalid-option') this.exitWith(2)
     }
     if (this.fails(problems)) this.exitWith(1)
@@ -65,10 +69,7 @@ export class Reporter {
 
   /** `done` is what a person at a terminal is told where there was nothing to report. */
   finish(done?: string): void {
-    const counts = [
-      this.errors && plural(this.errors, 'error'),
-      this.warnings && plural(this.warnings, 'warning')
-    ].filter(Boolean)
+    const counts = Object.entries(this.counts).flatMap(([level, count]) => (count > 0 ? plural(count, level) : []))
     if (this.format === 'json') this.write(this.entries === 0 ? '[]\n' : '\n]\n')
     else if (this.format === 'text' && counts.length > 0) this.write(`${counts.join(', ')}\n`)
     else this.write(done && process.stderr.isTTY && !process.exitCode ? `${done}\n` : '')
@@ -79,17 +80,24 @@ export class Reporter {
   }
 
   private write(text: string): void {
-    if (text || this.showsProgress) process.stderr.write((this.showsProgress ? '\r\u001B[K' : '') + text)
+    const output = (this.showsProgress ? '\r\u001B[K' : '') + text
     this.showsProgress = false
+    try {
+      if (output && !writeIfFile(process.stderr, output)) process.stderr.write(output)
+    } catch {
+      // The report is cut short, and only the exit code is left to say so.
+      this.exitWith(2)
+    }
   }
 
   private describe(path: string, {reason, fatal, ruleId, place}: Problem, source: string | undefined): string {
     const position = positionOf(place)
     const where = position ? `${path}:${position.start.line}:${position.start.column}` : path
-    const [label, code] = fatal ? ['error', 31] : ['warning', 33]
+    const level = levelOf({fatal})
+    const code = colorCodes[level]
     const rule = ruleId ? ` ${this.color(2, `[${ruleId}]`)}` : ''
     const frame = position && source !== undefined ? `${codeFrame(source, position, this.color, code)}\n` : ''
-    return `${this.color(1, printable(where))}: ${this.color(code, label)}: ${printable(reason)}${rule}\n${frame}`
+    return `${this.color(1, printable(where))}: ${this.color(code, level)}: ${printable(reason)}${rule}\n${frame}`
   }
 }
 
@@ -97,11 +105,12 @@ function positionOf(place: Problem['place']): Position | undefined {
   return place && ('start' in place ? place : {start: place, end: place})
 }
 
-function toJson({reason, fatal = false, ruleId, place, actual, expected}: Problem): object {
+function toJson({reason, fatal, ruleId, place, actual, expected}: Problem): object {
   const position = positionOf(place)
   return {
     ruleId,
-    fatal,
+    level: levelOf({fatal}),
+    fatal: fatal ?? null,
     reason,
     line: position?.start.line,
     column: position?.start.column,
@@ -126,5 +135,6 @@ function annotation(path: string, {reason, fatal, ruleId, place}: Problem): stri
   const written = Object.entries(properties).flatMap(([name, value]) =>
     value ? `${name}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}` : []
   )
-  return `::${fatal ? 'error' : 'warning'} ${written.join(',')}::${reason.replace(/[%\r\n]/g, encodeURIComponent)}\n`
+  const level = levelOf({fatal})
+  return `::${level === 'note' ? 'notice' : level} ${written.join(',')}::${reason.replace(/[%\r\n]/g, encodeURIComponent)}\n`
 }

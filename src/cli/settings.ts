@@ -17,6 +17,8 @@ import {readJson} from './json.js'
 /** The configuration file and the flags as one; a flag wins. */
 export interface Settings extends CheckOptions, RenderOptions, HighlightOptions {
   paths: string[]
+  /** The configuration file and the snippets, which no result may overwrite. */
+  settingFiles: string[]
   outDir?: string
   write?: boolean
   check?: boolean
@@ -42,21 +44,31 @@ const checks: typeof optionChecks = {
   page: oneOf(true, false)
 }
 
-const kebabCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+/** How long a configuration file may take to load. */
+const loadingSeconds = 10
+
+const optionOf = (flag: string): string => (flag === 'rule' ? 'rules' : camelCase(flag))
+const flagOf = (option: string): string => `--${Object.keys(flags).find((flag) => optionOf(flag) === option)}`
 
 export async function readSettings(command: CommandName, args: string[]): Promise<Settings> {
   const {values, paths} = readFlags(command, args)
-  if (values.help) return {paths, help: true}
-  checkValues(values, (name) => `--${kebabCase(name)}`)
+  if (values.help) return {paths, settingFiles: [], help: true}
+  const settingFiles: string[] = []
+  if (typeof values.snippets === 'string') {
+    settingFiles.push(values.snippets)
+    values.snippets = readJson(values.snippets)
+  }
+  checkValues(values, flagOf)
 
   const configurable = (commands[command].flags as readonly FlagName[]).includes('config') && !values.noConfig
   const path = configurable ? ((values.config as string | undefined) ?? findConfig()) : undefined
-  const config = path ? await readConfig(path) : {}
+  const {config, files} = path ? await readConfig(path) : {config: {}, files: []}
+  settingFiles.push(...files)
   // One folder cannot take the results of every command.
   if (command !== 'compile') delete config.outDir
   const merged = (name: string): Values =>
     config[name] && values[name] ? {[name]: {...config[name], ...values[name]}} : {}
-  return {...config, ...values, ...merged('limits'), ...merged('rename'), paths}
+  return {...config, ...values, ...merged('limits'), ...merged('rename'), ...merged('rules'), paths, settingFiles}
 }
 
 function readFlags(command: CommandName, args: string[]): {values: Values; paths: string[]} {
@@ -69,6 +81,7 @@ function readFlags(command: CommandName, args: string[]): {values: Values; paths
   )
   const {tokens, positionals} = parseArgs({args, options, allowPositionals: true, strict: false, tokens: true})
   const values: Values = {}
+  const given = new Map<string, string>()
 
   for (const token of tokens) {
     if (token.kind !== 'option') continue
@@ -81,18 +94,27 @@ function readFlags(command: CommandName, args: string[]): {values: Values; paths
     const lacksValue = value === undefined || (!inlineValue && value.startsWith('--'))
     if (info.value ? lacksValue : value !== undefined)
       throw new Failure(`${rawName} ${info.value ? `needs a value: ${info.value}` : 'takes no value'}`)
-    values[camelCase(name)] =
-      value === undefined ? true : readValue(name as FlagName, value, values[name] as Values | undefined)
+    const option = optionOf(name)
+    if (value === undefined) {
+      values[option] = true
+      continue
+    }
+
+    const pair = info.multiple ? readPair(name, value) : undefined
+    const [subject, setting] = pair ? [`--${name} ${pair[0]}`, String(pair[1])] : [`--${name}`, value]
+    const earlier = given.get(subject) ?? setting
+    if (earlier !== setting)
+      throw new Failure(`${subject} is given twice, as \`${earlier}\` and as \`${setting}\`: keep one`)
+    given.set(subject, setting)
+    if (pair) values[option] = {...(values[option] as Values | undefined), [pair[0]]: pair[1]}
+    else values[option] = name === 'exclude-tags' ? value.split(',').map((tag) => tag.trim()) : value
   }
   return {values, paths: positionals}
 }
 
-function readValue(name: FlagName, value: string, earlier: Values | undefined): unknown {
-  if (name === 'snippets') return readJson(value)
-  if (name === 'exclude-tags') return value.split(',').map((tag) => tag.trim())
-  if (name !== 'rename' && name !== 'limits') return value
-  const [key = '', given = ''] = value.split(/=(.*)/)
-  return {...earlier, ...(name === 'limits' ? {[key]: Number(given)} : {[key.replace(/^\$?/, '$')]: given})}
+function readPair(flag: string, pair: string): [key: string, value: string | number] {
+  const [key = '', value = ''] = pair.split(/=(.*)/s)
+  return [flag === 'rename' ? key.replace(/^\$?/, '$') : key, flag === 'limits' ? Number(value) : value]
 }
 
 function checkValues(values: Values, label: (name: string) => string): void {
@@ -114,7 +136,8 @@ function findConfig(): string | undefined {
   }
 }
 
-async function readConfig(path: string): Promise<Values> {
+/** The options, and the files that they were read from. */
+async function readConfig(path: string): Promise<{config: Values; files: string[]}> {
   const config = /\.[cm]?js$/.test(path) ? await importConfig(path) : readJson(path)
   if (!isRecord(config)) throw new Failure(`${path} must hold an object of options`)
   const values: Values = {...config}
@@ -125,17 +148,33 @@ async function readConfig(path: string): Promise<Values> {
     )
 
   const beside = (name: string): string => relative('.', resolve(dirname(path), name)) || '.'
-  if (typeof values.snippets === 'string') values.snippets = readJson(beside(values.snippets))
+  const snippets = typeof values.snippets === 'string' ? beside(values.snippets) : undefined
+  if (snippets) values.snippets = readJson(snippets)
   checkValues(values, (name) => `\`${name}\` in ${path}`)
   if (typeof values.outDir === 'string') values.outDir = beside(values.outDir)
-  return values
+  return {config: values, files: snippets ? [path, snippets] : [path]}
 }
 
 async function importConfig(path: string): Promise<unknown> {
   if (!existsSync(path)) throw new Failure(`Cannot read ${path}: there is no such file or folder`)
   try {
-    return ((await import(pathToFileURL(resolve(path)).href)) as {default?: unknown}).default
+    const loading = import(pathToFileURL(resolve(path)).href) as Promise<{default?: unknown}>
+    return await settled(loading.then((module) => module.default))
   } catch (error) {
     throw new Failure(`Cannot load ${path}: ${error instanceof Error ? error.message : String(error)}`)
   }
+}
+
+/** Left waiting for a promise that nothing will settle, Node.js would end with exit code 0, or never. */
+function settled<Value>(promise: Promise<Value>): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    const onIdle = (): void => reject(new Error('it waits for a promise that never settles'))
+    const onTimeout = (): void => reject(new Error(`it has not settled after ${loadingSeconds} seconds`))
+    const timer = setTimeout(onTimeout, loadingSeconds * 1000).unref()
+    process.once('beforeExit', onIdle)
+    void promise.then(resolve, reject).finally(() => {
+      clearTimeout(timer)
+      process.off('beforeExit', onIdle)
+    })
+  })
 }

@@ -3,11 +3,13 @@ import type {VFile} from 'vfile'
 import {limitOf} from '../language/options.js'
 import {MailcodeError} from '../messages/error.js'
 import {decode} from '../parse/decode.js'
+import {encodeResult} from './encode.js'
 import {Failure} from './failure.js'
 import {findSources, readSource, standardInput, type Source} from './inputs.js'
-import {encodeResult, print, protect, writeWhole} from './outputs.js'
+import {guardFolder, writeWhole} from './outputs.js'
 import type {Reporter} from './reporter.js'
 import type {Settings} from './settings.js'
+import {print} from './streams.js'
 
 /** A template that was read. It is an input for the API's functions. */
 export interface Template extends Source {
@@ -64,7 +66,7 @@ export async function convert(
   entities = false
 ): Promise<string | void> {
   const {outDir} = settings
-  const sources = await findSources(settings.paths, outDir)
+  const sources = await findSources(settings.paths, outDir, reporter)
   const fromStdin = sources.some(({path}) => path === standardInput)
   if (sources.length > 1 && (!outDir || fromStdin)) {
     throw new Failure(
@@ -74,8 +76,14 @@ export async function convert(
     )
   }
   const folder = fromStdin ? undefined : outDir
-  const refuseSource = protect(sources.map(({path}) => path))
-  if (folder) for (const {name} of sources) refuseSource(join(folder, name))
+  if (folder) {
+    const reserve = guardFolder(
+      folder,
+      sources.map(({path}) => path),
+      settings
+    )
+    for (const {name} of sources) reserve(name)
+  }
 
   await eachTemplate(sources, settings, reporter, async (template) => {
     const text = attempt(template, reporter, produce)

@@ -1,3 +1,6 @@
+import {decoderOf, isValidUnicode} from './charsets.js'
+import {findDeclaration} from './declaration.js'
+
 export interface Decoded {
   text: string
   /** A WHATWG encoding name. */
@@ -19,29 +22,24 @@ export function decode(bytes: Uint8Array): Decoded {
   const certain = marked ?? sniffUtf16(bytes)
   const decoded = certain ? decodeAs(bytes, certain) : decodeUnmarked(bytes)
   decoded.bom = marked !== undefined
-  if (isBinary(decoded.text)) decoded.problem = {why: 'it is a binary file', offset: 0}
+  // The shifts of an unsupported charset are control characters too.
+  const isUnsupported = decoded.problem?.why.startsWith('its charset')
+  if (!isUnsupported && isBinary(decoded.text)) decoded.problem = {why: 'it is a binary file', offset: 0}
   return decoded
-}
-
-/** The encoding that a document's `<meta>` element or XML declaration names, unless that is a form of Unicode. */
-export function declaredEncoding(text: string): string | undefined {
-  const declaration = /<(?:meta\s[^<>]{0,300}?charset|\?xml\s[^<>]{0,100}?encoding)\s*=\s*["']?([\w:.-]+)/i
-  const label = declaration.exec(text.slice(0, 8192).replace(/<!--[^]{0,2000}?-->/g, ''))?.[1]
-  try {
-    const encoding = label && new TextDecoder(label).encoding
-    return encoding && !encoding.startsWith('utf-') ? encoding : undefined
-  } catch {
-    return undefined
-  }
 }
 
 function decodeUnmarked(bytes: Uint8Array): Decoded {
   const utf8 = decodeAs(bytes, 'utf-8')
-  // The one legacy encoding whose bytes are all ASCII.
-  const shifted = bytes.includes(0x1b) && declaredEncoding(utf8.text) === 'iso-2022-jp'
-  if (!utf8.problem && !shifted) return utf8
+  // Some encodings have only ASCII bytes, and shift to other characters with these signs.
+  const escapes = utf8.text.includes('\u001B') || utf8.text.includes('\u000E')
+  if (!utf8.problem && !escapes && !utf8.text.includes('~{')) return utf8
 
-  const declared = declaredEncoding(utf8.text)
+  const {label = '', encoding, offset = 0} = findDeclaration(utf8.text) ?? {}
+  const shifted = /^hz/i.test(label) || (escapes && /2022/.test(encoding ?? label))
+  if (!utf8.problem && !shifted) return utf8
+  if (label && !encoding) return {...utf8, problem: {why: unreadable(label), offset}}
+
+  const declared = encoding?.startsWith('utf-') ? undefined : encoding
   const legacy = decodeAs(bytes, declared ?? 'windows-1252')
   // These pairs are accents, quotes and emoji of UTF-8, and next to never text of Windows-1252.
   const hasUtf8 = !declared && /[ÂÃ][\u00A0-\u00BFŸ„–œ]|â€|â‚¬|ðŸ/.test(legacy.text)
@@ -49,21 +47,16 @@ function decodeUnmarked(bytes: Uint8Array): Decoded {
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): Decoded {
-  const read = (fatal: boolean): string => {
-    const decoder = new TextDecoder(encoding, {fatal})
-    // Without `stream`, Node.js 20 reads Windows-1252 as Latin-1.
-    return encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, {stream: true}) + decoder.decode()
-  }
-  try {
-    return {text: read(true), encoding, bom: false}
-  } catch {
-    const text = read(false)
-    const problem = {
-      why: `a byte here is not valid ${encoding.toUpperCase()}`,
-      offset: Math.max(0, text.indexOf('\uFFFD'))
-    }
-    return {text, encoding, bom: false, problem}
-  }
+  const decoder = decoderOf(encoding)
+  const text = decoder ? decoder(bytes) : new TextDecoder().decode(bytes)
+  const offset = text.indexOf('\uFFFD')
+  if (decoder && (offset < 0 || isValidUnicode(bytes, encoding))) return {text, encoding, bom: false}
+  const why = decoder ? `a byte here is not valid ${encoding.toUpperCase()}` : unreadable(encoding)
+  return {text, encoding, bom: false, problem: {why, offset: Math.max(0, offset)}}
+}
+
+function unreadable(label: string): string {
+  return `its charset, \`${label}\`, is not supported; save it as UTF-8, and declare that`
 }
 
 /** Markup and commands are ASCII, so UTF-16 has many zero bytes, nearly all on one side. */

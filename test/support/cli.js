@@ -13,9 +13,11 @@ export function inFolder(files, work) {
       mkdirSync(dirname(join(cwd, name)), {recursive: true})
       writeFileSync(join(cwd, name), content)
     }
-    function run(args, {input = '', env} = {}) {
+    function run(args, {input = '', env, shell} = {}) {
       const list = Array.isArray(args) ? args : args.split(' ').filter(Boolean)
-      const {status, stdout, stderr} = spawnSync(process.execPath, [command, ...list], {
+      // In the script `shell`, "$@" is the command.
+      const [program, ...rest] = [...(shell ? ['sh', '-c', shell, 'sh'] : []), process.execPath, command, ...list]
+      const {status, stdout, stderr} = spawnSync(program, rest, {
         cwd,
         input,
         env: {...process.env, ...env}

@@ -3,7 +3,7 @@ import {findSources} from '../inputs.js'
 import {attempt, countFiles, eachTemplate, type Command} from '../templates.js'
 
 export const run: Command = async (settings, reporter) => {
-  const sources = await findSources(settings.paths, undefined)
+  const sources = await findSources(settings.paths, undefined, reporter)
   await eachTemplate(
     sources,
     settings,

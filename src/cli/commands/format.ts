@@ -1,9 +1,10 @@
 import {format} from '../../compile.js'
 import {decode} from '../../parse/decode.js'
 import {createLocator} from '../../tree/locate.js'
+import {encodeLike} from '../encode.js'
 import {Failure} from '../failure.js'
 import {findSources, standardInput} from '../inputs.js'
-import {encodeAs, writeWhole} from '../outputs.js'
+import {writeWhole} from '../outputs.js'
 import {attempt, convert, countFiles, eachTemplate, type Command} from '../templates.js'
 
 export const run: Command = async (settings, reporter) => {
@@ -12,7 +13,7 @@ export const run: Command = async (settings, reporter) => {
     throw new Failure('Use only one of --write, --check and --out-dir')
   if (!write && !check) return convert(settings, reporter, (template) => format(template, settings), true)
 
-  const sources = await findSources(settings.paths, undefined)
+  const sources = await findSources(settings.paths, undefined, reporter)
   if (write && sources.some(({path}) => path === standardInput)) throw new Failure('--write needs a file')
   const changed: string[] = []
 
@@ -22,7 +23,7 @@ export const run: Command = async (settings, reporter) => {
     const original = decode(template.value)
     if (formatted === original.text) return
     changed.push(template.path)
-    if (write) return writeWhole(template.path, await encodeAs(formatted, original, template.path, true))
+    if (write) return writeWhole(template.path, await encodeLike(original, formatted, template.path))
 
     let at = 0
     while (formatted[at] === original.text[at]) at++

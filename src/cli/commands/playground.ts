@@ -1,8 +1,8 @@
 import {fileURLToPath} from 'node:url'
 import {Failure} from '../failure.js'
 import {readText} from '../json.js'
-import {print} from '../outputs.js'
 import {serve} from '../playground-server.js'
+import {print} from '../streams.js'
 import type {Command} from '../templates.js'
 
 export const run: Command = async ({paths, data, port = '4470'}) => {

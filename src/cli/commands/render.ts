@@ -2,16 +2,19 @@ import {join, parse} from 'node:path'
 import {VFile} from 'vfile'
 import {isRecord, parseJson} from '../../language/json.js'
 import {MailcodeError} from '../../messages/error.js'
+import {levelOf} from '../../messages/levels.js'
 import {parseFile} from '../../parse/index.js'
 import {toFile} from '../../process.js'
 import {prepare, render, type Data, type Prepared} from '../../render/index.js'
+import {encodeResult} from '../encode.js'
 import {Failure} from '../failure.js'
 import {findSources, standardInput} from '../inputs.js'
 import {describeJsonError, readJson} from '../json.js'
 import {readLines, type Line} from '../lines.js'
-import {encodeResult, print, protect, writeWhole} from '../outputs.js'
+import {guardFolder, writeWhole} from '../outputs.js'
 import type {Problem, Reporter} from '../reporter.js'
 import type {Settings} from '../settings.js'
+import {print} from '../streams.js'
 import {attempt, convert, readTemplate, type Command} from '../templates.js'
 
 export const run: Command = async (given, reporter) => {
@@ -27,26 +30,25 @@ export const run: Command = async (given, reporter) => {
 
 /** Holds one recipient in memory at a time. */
 async function renderEach(dataPath: string, settings: Settings, reporter: Reporter): Promise<string | void> {
-  const [source, other] = await findSources(settings.paths, settings.outDir)
+  const [source, other] = await findSources(settings.paths, settings.outDir, reporter)
   if (other || source!.path === dataPath) throw new Failure('With JSON Lines, name one template file')
   const template = await readTemplate(source!, settings)
+  const templateFile = toFile(template)
   let prepared: Prepared | undefined
   const text = attempt(template, reporter, () => {
-    const file = toFile(template)
-    prepared = prepare(parseFile(file, settings), file, settings)
-    return file
+    prepared = prepare(parseFile(templateFile, settings), templateFile, settings)
+    return templateFile
   })
   if (text === undefined || !prepared) return
 
   const dataName = dataPath === standardInput ? '<stdin>' : dataPath
-  const refuseSource = protect([source!.path, dataPath])
+  const {outDir} = settings
+  const reserve = outDir ? guardFolder(outDir, [source!.path], settings) : undefined
   const {name, ext} = parse(source!.path === standardInput ? 'mail.html' : template.name)
-  // A warning is shown for its first recipient only, or a million lines would repeat it.
-  const warned = new Set<string>()
-  const isNew = ({fatal, ruleId, place}: Problem): boolean => {
-    const key = `${ruleId} ${JSON.stringify(place)}`
-    return fatal || settings.frail || (!warned.has(key) && !!warned.add(key))
-  }
+  // A warning or a note is shown for its first recipient only, or a million lines would repeat it.
+  const shown = new Set(templateFile.messages.filter((message) => levelOf(message) === 'note').map(keyOf))
+  const isNew = (problem: Problem): boolean =>
+    reporter.fails([problem]) || (!shown.has(keyOf(problem)) && !!shown.add(keyOf(problem)))
   let [line, mails] = [0, 0]
 
   for await (const read of readLines(dataPath)) {
@@ -67,13 +69,18 @@ async function renderEach(dataPath: string, settings: Settings, reporter: Report
     reporter.report(template.path, problems, () => text)
     if (mail === undefined || reporter.fails(file.messages)) continue
     mails++
-    if (settings.outDir) {
-      const path = join(settings.outDir, `${name}-${line}${ext}`)
-      refuseSource(path)
+    if (outDir && reserve) {
+      const mailName = `${name}-${line}${ext}`
+      const path = join(outDir, mailName)
+      reserve(mailName)
       writeWhole(path, await encodeResult(mail, path, true))
     } else await print(`${JSON.stringify({line, mail})}\n`)
   }
   return `Rendered ${mails} ${mails === 1 ? 'mail' : 'mails'}`
+}
+
+function keyOf({fatal, ruleId, place}: Problem): string {
+  return `${ruleId} ${levelOf({fatal}) === 'note' ? '' : JSON.stringify(place)}`
 }
 
 /** The data of a line, or what is wrong with it. */

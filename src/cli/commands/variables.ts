@@ -1,14 +1,14 @@
 import {check, parse} from '../../compile.js'
 import {findVariables} from '../../tree/variables.js'
 import {findSources} from '../inputs.js'
-import {print} from '../outputs.js'
+import {print} from '../streams.js'
 import {attempt, eachTemplate, type Command} from '../templates.js'
 
 export const run: Command = async (settings, reporter) => {
-  const options = {limits: settings.limits}
+  const options = {limits: settings.limits, rules: settings.rules}
   const all: object[] = []
 
-  await eachTemplate(await findSources(settings.paths, undefined), settings, reporter, async (template) => {
+  await eachTemplate(await findSources(settings.paths, undefined, reporter), settings, reporter, async (template) => {
     const source = attempt(template, reporter, () => check(template, options))
     if (source === undefined) return
     const {path} = template
