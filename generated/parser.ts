@@ -221,18 +221,19 @@ function peg$parse(input, options) {
   var peg$c16 = "$";
   var peg$c17 = "!";
   var peg$c18 = "'";
-  var peg$c19 = "true";
-  var peg$c20 = "false";
-  var peg$c21 = "(";
-  var peg$c22 = ")";
-  var peg$c23 = "=";
-  var peg$c24 = "+";
-  var peg$c25 = "-";
-  var peg$c26 = ".";
-  var peg$c27 = ":";
-  var peg$c28 = "&";
-  var peg$c29 = "#";
-  var peg$c30 = ";";
+  var peg$c19 = "ot";
+  var peg$c20 = "true";
+  var peg$c21 = "false";
+  var peg$c22 = "(";
+  var peg$c23 = ")";
+  var peg$c24 = "=";
+  var peg$c25 = "+";
+  var peg$c26 = "-";
+  var peg$c27 = ".";
+  var peg$c28 = ":";
+  var peg$c29 = "&";
+  var peg$c30 = "#";
+  var peg$c31 = ";";
 
   var peg$r0 = /^[{}]/;
   var peg$r1 = /^[ \t\r\n\f>]/;
@@ -259,10 +260,14 @@ function peg$parse(input, options) {
   var peg$r22 = /^[ \/]/;
   var peg$r23 = /^[^"<{\r\n]/;
   var peg$r24 = /^[^'{}]/;
-  var peg$r25 = /^[A-Za-z0-9_]/;
-  var peg$r26 = /^[<>]/;
-  var peg$r27 = /^[*\/%]/;
-  var peg$r28 = /^[\u2000-\u200A\u202F\u205F\u3000]/;
+  var peg$r25 = /^[oO]/;
+  var peg$r26 = /^[aA]/;
+  var peg$r27 = /^[nN]/;
+  var peg$r28 = /^[A-Za-z0-9_\-]/;
+  var peg$r29 = /^[A-Za-z0-9_]/;
+  var peg$r30 = /^[<>]/;
+  var peg$r31 = /^[*\/%]/;
+  var peg$r32 = /^[\u2000-\u200A\u202F\u205F\u3000]/;
 
   var peg$e0 = peg$literalExpectation("{", false);
   var peg$e1 = peg$literalExpectation("\\", false);
@@ -309,22 +314,27 @@ function peg$parse(input, options) {
   var peg$e42 = peg$literalExpectation("!", false);
   var peg$e43 = peg$literalExpectation("'", false);
   var peg$e44 = peg$classExpectation(["'", "{", "}"], true, false);
-  var peg$e45 = peg$literalExpectation("true", false);
-  var peg$e46 = peg$literalExpectation("false", false);
-  var peg$e47 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_"], false, false);
-  var peg$e48 = peg$literalExpectation("(", false);
-  var peg$e49 = peg$literalExpectation(")", false);
-  var peg$e50 = peg$classExpectation(["<", ">"], false, false);
-  var peg$e51 = peg$classExpectation(["*", "/", "%"], false, false);
-  var peg$e52 = peg$literalExpectation("=", false);
-  var peg$e53 = peg$literalExpectation("+", false);
-  var peg$e54 = peg$literalExpectation("-", false);
-  var peg$e55 = peg$literalExpectation(".", false);
-  var peg$e56 = peg$literalExpectation(":", false);
-  var peg$e57 = peg$literalExpectation("&", false);
-  var peg$e58 = peg$literalExpectation("#", false);
-  var peg$e59 = peg$literalExpectation(";", false);
-  var peg$e60 = peg$classExpectation([["\u2000", "\u200A"], "\u202F", "\u205F", "\u3000"], false, false);
+  var peg$e45 = peg$classExpectation(["o", "O"], false, false);
+  var peg$e46 = peg$classExpectation(["a", "A"], false, false);
+  var peg$e47 = peg$classExpectation(["n", "N"], false, false);
+  var peg$e48 = peg$literalExpectation("ot", true);
+  var peg$e49 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_", "-"], false, false);
+  var peg$e50 = peg$literalExpectation("true", false);
+  var peg$e51 = peg$literalExpectation("false", false);
+  var peg$e52 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_"], false, false);
+  var peg$e53 = peg$literalExpectation("(", false);
+  var peg$e54 = peg$literalExpectation(")", false);
+  var peg$e55 = peg$classExpectation(["<", ">"], false, false);
+  var peg$e56 = peg$classExpectation(["*", "/", "%"], false, false);
+  var peg$e57 = peg$literalExpectation("=", false);
+  var peg$e58 = peg$literalExpectation("+", false);
+  var peg$e59 = peg$literalExpectation("-", false);
+  var peg$e60 = peg$literalExpectation(".", false);
+  var peg$e61 = peg$literalExpectation(":", false);
+  var peg$e62 = peg$literalExpectation("&", false);
+  var peg$e63 = peg$literalExpectation("#", false);
+  var peg$e64 = peg$literalExpectation(";", false);
+  var peg$e65 = peg$classExpectation([["\u2000", "\u200A"], "\u202F", "\u205F", "\u3000"], false, false);
 
   var peg$f0 = function() {// @ts-ignore
  return undefined };// @ts-ignore
@@ -637,90 +647,121 @@ function peg$parse(input, options) {
   var peg$f94 = function(parts) {// @ts-ignore
  return {type: 'verbatim', value: parts.join(''), position: here()} };// @ts-ignore
 
-  var peg$f95 = function(head, tail) {// @ts-ignore
- return chain(head, tail) };// @ts-ignore
+  var peg$f95 = function(head, word, operand) {// @ts-ignore
+ return ['||', operand, word] };// @ts-ignore
 
-  var peg$f96 = function(head) {// @ts-ignore
- return '&&' };// @ts-ignore
+  var peg$f96 = function(head, tail) {// @ts-ignore
+ return logic(head, tail) };// @ts-ignore
 
-  var peg$f97 = function(head, tail) {// @ts-ignore
- return chain(head, tail) };// @ts-ignore
+  var peg$f97 = function(head, word, operand) {// @ts-ignore
+ return ['&&', operand, word] };// @ts-ignore
 
   var peg$f98 = function(head, tail) {// @ts-ignore
- return chain(head, tail ? [tail] : []) };// @ts-ignore
+ return logic(head, tail) };// @ts-ignore
 
-  var peg$f99 = function(head, tail) {// @ts-ignore
- return chain(head, tail) };// @ts-ignore
+  var peg$f99 = function() {// @ts-ignore
+ return false };// @ts-ignore
 
-  var peg$f100 = function(head, tail) {// @ts-ignore
- return chain(head, tail) };// @ts-ignore
+  var peg$f100 = function(word) {// @ts-ignore
+ return word.value === 'or' };// @ts-ignore
 
-  var peg$f101 = function(value) {// @ts-ignore
- return {type: 'boolean', value: value === 'true', position: here()} };// @ts-ignore
+  var peg$f101 = function(word) {// @ts-ignore
+ return true };// @ts-ignore
 
   var peg$f102 = function() {// @ts-ignore
+ return false };// @ts-ignore
+
+  var peg$f103 = function(word) {// @ts-ignore
+ return word.value === 'and' };// @ts-ignore
+
+  var peg$f104 = function(word) {// @ts-ignore
+ return true };// @ts-ignore
+
+  var peg$f105 = function() {// @ts-ignore
  return deeper() };// @ts-ignore
 
-  var peg$f103 = function(expression) {// @ts-ignore
+  var peg$f106 = function(operand) {// @ts-ignore
+ depth--; return operand };// @ts-ignore
+
+  var peg$f107 = function(operand) {
+      return {type: 'unary', operator: '!', operand, word: true, position: here()}
+    };// @ts-ignore
+
+  var peg$f108 = function(head, tail) {// @ts-ignore
+ return chain(head, tail ? [tail] : []) };// @ts-ignore
+
+  var peg$f109 = function(head, tail) {// @ts-ignore
+ return chain(head, tail) };// @ts-ignore
+
+  var peg$f110 = function(head, tail) {// @ts-ignore
+ return chain(head, tail) };// @ts-ignore
+
+  var peg$f111 = function(value) {// @ts-ignore
+ return {type: 'boolean', value: value === 'true', position: here()} };// @ts-ignore
+
+  var peg$f112 = function() {// @ts-ignore
+ return deeper() };// @ts-ignore
+
+  var peg$f113 = function(expression) {// @ts-ignore
  depth--; return expression };// @ts-ignore
 
-  var peg$f104 = function(expression) {
+  var peg$f114 = function(expression) {
       return {type: 'group', expression, position: here()}
     };// @ts-ignore
 
-  var peg$f105 = function(operator) {// @ts-ignore
+  var peg$f115 = function(operator) {// @ts-ignore
  return deeper() };// @ts-ignore
 
-  var peg$f106 = function(operator, operand) {// @ts-ignore
+  var peg$f116 = function(operator, operand) {// @ts-ignore
  depth--; return operand };// @ts-ignore
 
-  var peg$f107 = function(operator, operand) {
+  var peg$f117 = function(operator, operand) {
       return {type: 'unary', operator, operand, position: here()}
     };// @ts-ignore
 
-  var peg$f108 = function(first, second) {// @ts-ignore
+  var peg$f118 = function(first, second) {// @ts-ignore
  return second ? `${first}=` : first };// @ts-ignore
 
-  var peg$f109 = function(first) {// @ts-ignore
+  var peg$f119 = function(first) {// @ts-ignore
  return `${first}=` };// @ts-ignore
 
-  var peg$f110 = function(sign) {// @ts-ignore
+  var peg$f120 = function(sign) {// @ts-ignore
  return sign === '<' || sign === '>' };// @ts-ignore
 
-  var peg$f111 = function(sign) {// @ts-ignore
+  var peg$f121 = function(sign) {// @ts-ignore
  return /^[*/%]$/.test(sign) };// @ts-ignore
 
-  var peg$f112 = function(sign) {// @ts-ignore
+  var peg$f122 = function(sign) {// @ts-ignore
  return sign === '=' };// @ts-ignore
 
-  var peg$f113 = function(sign) {// @ts-ignore
+  var peg$f123 = function(sign) {// @ts-ignore
  return sign === '+' };// @ts-ignore
 
-  var peg$f114 = function(sign) {// @ts-ignore
+  var peg$f124 = function(sign) {// @ts-ignore
  return sign === '-' };// @ts-ignore
 
-  var peg$f115 = function(sign) {// @ts-ignore
+  var peg$f125 = function(sign) {// @ts-ignore
  return sign === '$' };// @ts-ignore
 
-  var peg$f116 = function(sign) {// @ts-ignore
+  var peg$f126 = function(sign) {// @ts-ignore
  return sign === '.' };// @ts-ignore
 
-  var peg$f117 = function(sign) {// @ts-ignore
+  var peg$f127 = function(sign) {// @ts-ignore
  return sign === ':' };// @ts-ignore
 
-  var peg$f118 = function(sign) {// @ts-ignore
+  var peg$f128 = function(sign) {// @ts-ignore
  return sign === '&' };// @ts-ignore
 
-  var peg$f119 = function() {// @ts-ignore
+  var peg$f129 = function() {// @ts-ignore
  return decodeEntities(text()) };// @ts-ignore
 
-  var peg$f120 = function() {// @ts-ignore
+  var peg$f130 = function() {// @ts-ignore
  return skip(spaces, spaces) };// @ts-ignore
 
-  var peg$f121 = function(sign) {// @ts-ignore
+  var peg$f131 = function(sign) {// @ts-ignore
  return /^\s$/.test(sign) };// @ts-ignore
 
-  var peg$f122 = function() {// @ts-ignore
+  var peg$f132 = function() {// @ts-ignore
  skip(spaces, spaces); const next = input.charCodeAt(peg$currPos); return next !== 38 && next < 256 };
   var peg$currPos = 0;
   var peg$savedPos = 0;
@@ -5820,19 +5861,14 @@ peg$parseOr() {
       s3 = peg$currPos;
       s4 = peg$parse_();
       if (s4 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c12) {
-          s5 = peg$c12;
-          peg$currPos += 2;
-        } else {
-          s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e30); }
-        }
+        s5 = peg$parseOrSign();
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
           if (s6 !== peg$FAILED) {
             s7 = peg$parseAnd();
             if (s7 !== peg$FAILED) {
-              s3 = [ s5, s7 ];
+              peg$savedPos = s3;
+              s3 = peg$f95(s1, s5, s7);
             } else {
               peg$currPos = s3;
               s3 = peg$FAILED;
@@ -5854,19 +5890,14 @@ peg$parseOr() {
         s3 = peg$currPos;
         s4 = peg$parse_();
         if (s4 !== peg$FAILED) {
-          if (input.substr(peg$currPos, 2) === peg$c12) {
-            s5 = peg$c12;
-            peg$currPos += 2;
-          } else {
-            s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e30); }
-          }
+          s5 = peg$parseOrSign();
           if (s5 !== peg$FAILED) {
             s6 = peg$parse_();
             if (s6 !== peg$FAILED) {
               s7 = peg$parseAnd();
               if (s7 !== peg$FAILED) {
-                s3 = [ s5, s7 ];
+                peg$savedPos = s3;
+                s3 = peg$f95(s1, s5, s7);
               } else {
                 peg$currPos = s3;
                 s3 = peg$FAILED;
@@ -5885,7 +5916,7 @@ peg$parseOr() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f95(s1, s2);
+      s0 = peg$f96(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5896,33 +5927,20 @@ peg$parseOr() {
 peg$parseAnd() {
     var s0, s1, s2, s3, s4, s5, s6, s7;
     s0 = peg$currPos;
-    s1 = peg$parseComparison();
+    s1 = peg$parseNot();
     if (s1 !== peg$FAILED) {
       s2 = [];
       s3 = peg$currPos;
       s4 = peg$parse_();
       if (s4 !== peg$FAILED) {
-        s5 = peg$currPos;
-        s6 = peg$parseAmpersand();
-        if (s6 !== peg$FAILED) {
-          s7 = peg$parseAmpersand();
-          if (s7 !== peg$FAILED) {
-            peg$savedPos = s5;
-            s5 = peg$f96(s1);
-          } else {
-            peg$currPos = s5;
-            s5 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s5;
-          s5 = peg$FAILED;
-        }
+        s5 = peg$parseAndSign();
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
           if (s6 !== peg$FAILED) {
-            s7 = peg$parseComparison();
+            s7 = peg$parseNot();
             if (s7 !== peg$FAILED) {
-              s3 = [ s5, s7 ];
+              peg$savedPos = s3;
+              s3 = peg$f97(s1, s5, s7);
             } else {
               peg$currPos = s3;
               s3 = peg$FAILED;
@@ -5944,27 +5962,14 @@ peg$parseAnd() {
         s3 = peg$currPos;
         s4 = peg$parse_();
         if (s4 !== peg$FAILED) {
-          s5 = peg$currPos;
-          s6 = peg$parseAmpersand();
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parseAmpersand();
-            if (s7 !== peg$FAILED) {
-              peg$savedPos = s5;
-              s5 = peg$f96(s1);
-            } else {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s5;
-            s5 = peg$FAILED;
-          }
+          s5 = peg$parseAndSign();
           if (s5 !== peg$FAILED) {
             s6 = peg$parse_();
             if (s6 !== peg$FAILED) {
-              s7 = peg$parseComparison();
+              s7 = peg$parseNot();
               if (s7 !== peg$FAILED) {
-                s3 = [ s5, s7 ];
+                peg$savedPos = s3;
+                s3 = peg$f97(s1, s5, s7);
               } else {
                 peg$currPos = s3;
                 s3 = peg$FAILED;
@@ -5983,10 +5988,256 @@ peg$parseAnd() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f97(s1, s2);
+      s0 = peg$f98(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseOrSign() {
+    var s0, s1, s2, s3, s4;
+    s0 = peg$currPos;
+    if (input.substr(peg$currPos, 2) === peg$c12) {
+      s1 = peg$c12;
+      peg$currPos += 2;
+    } else {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e30); }
+    }
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s1 = peg$f99();
+    }
+    s0 = s1;
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$currPos;
+      peg$silentFails++;
+      if (peg$r25.test(input.charAt(peg$currPos))) {
+        s2 = input.charAt(peg$currPos);
+        peg$currPos++;
+      } else {
+        s2 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e45); }
+      }
+      peg$silentFails--;
+      if (s2 !== peg$FAILED) {
+        peg$currPos = s1;
+        s1 = undefined;
+      } else {
+        s1 = peg$FAILED;
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = peg$currPos;
+        peg$silentFails++;
+        s3 = peg$parseJoin();
+        peg$silentFails--;
+        if (s3 === peg$FAILED) {
+          s2 = undefined;
+        } else {
+          peg$currPos = s2;
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          s3 = peg$parseWord();
+          if (s3 !== peg$FAILED) {
+            peg$savedPos = peg$currPos;
+            s4 = peg$f100(s3);
+            if (s4) {
+              s4 = undefined;
+            } else {
+              s4 = peg$FAILED;
+            }
+            if (s4 !== peg$FAILED) {
+              peg$savedPos = s0;
+              s0 = peg$f101(s3);
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseAndSign() {
+    var s0, s1, s2, s3, s4;
+    s0 = peg$currPos;
+    s1 = peg$parseAmpersand();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseAmpersand();
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s0 = peg$f102();
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$currPos;
+      peg$silentFails++;
+      if (peg$r26.test(input.charAt(peg$currPos))) {
+        s2 = input.charAt(peg$currPos);
+        peg$currPos++;
+      } else {
+        s2 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e46); }
+      }
+      peg$silentFails--;
+      if (s2 !== peg$FAILED) {
+        peg$currPos = s1;
+        s1 = undefined;
+      } else {
+        s1 = peg$FAILED;
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = peg$currPos;
+        peg$silentFails++;
+        s3 = peg$parseJoin();
+        peg$silentFails--;
+        if (s3 === peg$FAILED) {
+          s2 = undefined;
+        } else {
+          peg$currPos = s2;
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          s3 = peg$parseWord();
+          if (s3 !== peg$FAILED) {
+            peg$savedPos = peg$currPos;
+            s4 = peg$f103(s3);
+            if (s4) {
+              s4 = undefined;
+            } else {
+              s4 = peg$FAILED;
+            }
+            if (s4 !== peg$FAILED) {
+              peg$savedPos = s0;
+              s0 = peg$f104(s3);
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseNot() {
+    var s0, s1, s2, s3, s4, s5, s6, s7;
+    s0 = peg$currPos;
+    if (peg$r27.test(input.charAt(peg$currPos))) {
+      s1 = input.charAt(peg$currPos);
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e47); }
+    }
+    if (s1 !== peg$FAILED) {
+      if (input.substr(peg$currPos, 2).toLowerCase() === peg$c19) {
+        s2 = input.substr(peg$currPos, 2);
+        peg$currPos += 2;
+      } else {
+        s2 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e48); }
+      }
+      if (s2 !== peg$FAILED) {
+        s3 = peg$currPos;
+        peg$silentFails++;
+        if (peg$r28.test(input.charAt(peg$currPos))) {
+          s4 = input.charAt(peg$currPos);
+          peg$currPos++;
+        } else {
+          s4 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e49); }
+        }
+        peg$silentFails--;
+        if (s4 === peg$FAILED) {
+          s3 = undefined;
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+        if (s3 !== peg$FAILED) {
+          peg$savedPos = peg$currPos;
+          s4 = peg$f105();
+          if (s4) {
+            s4 = undefined;
+          } else {
+            s4 = peg$FAILED;
+          }
+          if (s4 !== peg$FAILED) {
+            s5 = peg$parse_();
+            if (s5 !== peg$FAILED) {
+              s6 = peg$parseNot();
+              if (s6 === peg$FAILED) {
+                s6 = null;
+              }
+              peg$savedPos = peg$currPos;
+              s7 = peg$f106(s6);
+              if (s7) {
+                s7 = undefined;
+              } else {
+                s7 = peg$FAILED;
+              }
+              if (s7 !== peg$FAILED) {
+                peg$savedPos = s0;
+                s0 = peg$f107(s6);
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$parseComparison();
     }
     return s0;
   }
@@ -6026,7 +6277,7 @@ peg$parseComparison() {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f98(s1, s2);
+      s0 = peg$f108(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6102,7 +6353,7 @@ peg$parseSum() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f99(s1, s2);
+      s0 = peg$f109(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6172,7 +6423,7 @@ peg$parseProduct() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f100(s1, s2);
+      s0 = peg$f110(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6189,31 +6440,31 @@ peg$parseOperand() {
         s0 = peg$parseNumber();
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
-          if (input.substr(peg$currPos, 4) === peg$c19) {
-            s1 = peg$c19;
+          if (input.substr(peg$currPos, 4) === peg$c20) {
+            s1 = peg$c20;
             peg$currPos += 4;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e45); }
+            if (peg$silentFails === 0) { peg$fail(peg$e50); }
           }
           if (s1 === peg$FAILED) {
-            if (input.substr(peg$currPos, 5) === peg$c20) {
-              s1 = peg$c20;
+            if (input.substr(peg$currPos, 5) === peg$c21) {
+              s1 = peg$c21;
               peg$currPos += 5;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e46); }
+              if (peg$silentFails === 0) { peg$fail(peg$e51); }
             }
           }
           if (s1 !== peg$FAILED) {
             s2 = peg$currPos;
             peg$silentFails++;
-            if (peg$r25.test(input.charAt(peg$currPos))) {
+            if (peg$r29.test(input.charAt(peg$currPos))) {
               s3 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s3 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e47); }
+              if (peg$silentFails === 0) { peg$fail(peg$e52); }
             }
             peg$silentFails--;
             if (s3 === peg$FAILED) {
@@ -6224,7 +6475,7 @@ peg$parseOperand() {
             }
             if (s2 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f101(s1);
+              s0 = peg$f111(s1);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6236,15 +6487,15 @@ peg$parseOperand() {
           if (s0 === peg$FAILED) {
             s0 = peg$currPos;
             if (input.charCodeAt(peg$currPos) === 40) {
-              s1 = peg$c21;
+              s1 = peg$c22;
               peg$currPos++;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e48); }
+              if (peg$silentFails === 0) { peg$fail(peg$e53); }
             }
             if (s1 !== peg$FAILED) {
               peg$savedPos = peg$currPos;
-              s2 = peg$f102();
+              s2 = peg$f112();
               if (s2) {
                 s2 = undefined;
               } else {
@@ -6258,7 +6509,7 @@ peg$parseOperand() {
                     s4 = null;
                   }
                   peg$savedPos = peg$currPos;
-                  s5 = peg$f103(s4);
+                  s5 = peg$f113(s4);
                   if (s5) {
                     s5 = undefined;
                   } else {
@@ -6268,15 +6519,15 @@ peg$parseOperand() {
                     s6 = peg$parse_();
                     if (s6 !== peg$FAILED) {
                       if (input.charCodeAt(peg$currPos) === 41) {
-                        s7 = peg$c22;
+                        s7 = peg$c23;
                         peg$currPos++;
                       } else {
                         s7 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e49); }
+                        if (peg$silentFails === 0) { peg$fail(peg$e54); }
                       }
                       if (s7 !== peg$FAILED) {
                         peg$savedPos = s0;
-                        s0 = peg$f104(s4);
+                        s0 = peg$f114(s4);
                       } else {
                         peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -6315,7 +6566,7 @@ peg$parseOperand() {
               }
               if (s1 !== peg$FAILED) {
                 peg$savedPos = peg$currPos;
-                s2 = peg$f105(s1);
+                s2 = peg$f115(s1);
                 if (s2) {
                   s2 = undefined;
                 } else {
@@ -6329,7 +6580,7 @@ peg$parseOperand() {
                       s4 = null;
                     }
                     peg$savedPos = peg$currPos;
-                    s5 = peg$f106(s1, s4);
+                    s5 = peg$f116(s1, s4);
                     if (s5) {
                       s5 = undefined;
                     } else {
@@ -6337,7 +6588,7 @@ peg$parseOperand() {
                     }
                     if (s5 !== peg$FAILED) {
                       peg$savedPos = s0;
-                      s0 = peg$f107(s1, s4);
+                      s0 = peg$f117(s1, s4);
                     } else {
                       peg$currPos = s0;
                       s0 = peg$FAILED;
@@ -6372,7 +6623,7 @@ peg$parseComparator() {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f108(s1, s2);
+      s0 = peg$f118(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6393,7 +6644,7 @@ peg$parseComparator() {
         s2 = peg$parseEqualsSign();
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f109(s1);
+          s0 = peg$f119(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6408,19 +6659,19 @@ peg$parseComparator() {
   function // @ts-ignore
 peg$parseAngleSign() {
     var s0, s1, s2;
-    if (peg$r26.test(input.charAt(peg$currPos))) {
+    if (peg$r30.test(input.charAt(peg$currPos))) {
       s0 = input.charAt(peg$currPos);
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e50); }
+      if (peg$silentFails === 0) { peg$fail(peg$e55); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f110(s1);
+        s2 = peg$f120(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6442,19 +6693,19 @@ peg$parseAngleSign() {
   function // @ts-ignore
 peg$parseProductSign() {
     var s0, s1, s2;
-    if (peg$r27.test(input.charAt(peg$currPos))) {
+    if (peg$r31.test(input.charAt(peg$currPos))) {
       s0 = input.charAt(peg$currPos);
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e51); }
+      if (peg$silentFails === 0) { peg$fail(peg$e56); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f111(s1);
+        s2 = peg$f121(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6477,18 +6728,18 @@ peg$parseProductSign() {
 peg$parseEqualsSign() {
     var s0, s1, s2;
     if (input.charCodeAt(peg$currPos) === 61) {
-      s0 = peg$c23;
+      s0 = peg$c24;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e52); }
+      if (peg$silentFails === 0) { peg$fail(peg$e57); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f112(s1);
+        s2 = peg$f122(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6511,18 +6762,18 @@ peg$parseEqualsSign() {
 peg$parsePlus() {
     var s0, s1, s2;
     if (input.charCodeAt(peg$currPos) === 43) {
-      s0 = peg$c24;
+      s0 = peg$c25;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e53); }
+      if (peg$silentFails === 0) { peg$fail(peg$e58); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f113(s1);
+        s2 = peg$f123(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6545,18 +6796,18 @@ peg$parsePlus() {
 peg$parseMinus() {
     var s0, s1, s2;
     if (input.charCodeAt(peg$currPos) === 45) {
-      s0 = peg$c25;
+      s0 = peg$c26;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e54); }
+      if (peg$silentFails === 0) { peg$fail(peg$e59); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f114(s1);
+        s2 = peg$f124(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6590,7 +6841,7 @@ peg$parseDollar() {
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f115(s1);
+        s2 = peg$f125(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6613,18 +6864,18 @@ peg$parseDollar() {
 peg$parseDot() {
     var s0, s1, s2;
     if (input.charCodeAt(peg$currPos) === 46) {
-      s0 = peg$c26;
+      s0 = peg$c27;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e55); }
+      if (peg$silentFails === 0) { peg$fail(peg$e60); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f116(s1);
+        s2 = peg$f126(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6647,18 +6898,18 @@ peg$parseDot() {
 peg$parseColon() {
     var s0, s1, s2;
     if (input.charCodeAt(peg$currPos) === 58) {
-      s0 = peg$c27;
+      s0 = peg$c28;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e56); }
+      if (peg$silentFails === 0) { peg$fail(peg$e61); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f117(s1);
+        s2 = peg$f127(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6684,7 +6935,7 @@ peg$parseAmpersand() {
     s1 = peg$parseEntity();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f118(s1);
+      s2 = peg$f128(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -6702,11 +6953,11 @@ peg$parseAmpersand() {
     }
     if (s0 === peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 38) {
-        s0 = peg$c28;
+        s0 = peg$c29;
         peg$currPos++;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e57); }
+        if (peg$silentFails === 0) { peg$fail(peg$e62); }
       }
     }
     return s0;
@@ -6716,19 +6967,19 @@ peg$parseEntity() {
     var s0, s1, s2, s3, s4;
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 38) {
-      s1 = peg$c28;
+      s1 = peg$c29;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e57); }
+      if (peg$silentFails === 0) { peg$fail(peg$e62); }
     }
     if (s1 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 35) {
-        s2 = peg$c29;
+        s2 = peg$c30;
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e58); }
+        if (peg$silentFails === 0) { peg$fail(peg$e63); }
       }
       if (s2 === peg$FAILED) {
         s2 = null;
@@ -6757,15 +7008,15 @@ peg$parseEntity() {
       }
       if (s3 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 59) {
-          s4 = peg$c30;
+          s4 = peg$c31;
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e59); }
+          if (peg$silentFails === 0) { peg$fail(peg$e64); }
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f119();
+          s0 = peg$f129();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6784,26 +7035,26 @@ peg$parseEntity() {
 peg$parseSpace() {
     var s0, s1, s2;
     peg$savedPos = peg$currPos;
-    s0 = peg$f120();
+    s0 = peg$f130();
     if (s0) {
       s0 = undefined;
     } else {
       s0 = peg$FAILED;
     }
     if (s0 === peg$FAILED) {
-      if (peg$r28.test(input.charAt(peg$currPos))) {
+      if (peg$r32.test(input.charAt(peg$currPos))) {
         s0 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e60); }
+        if (peg$silentFails === 0) { peg$fail(peg$e65); }
       }
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         s1 = peg$parseEntity();
         if (s1 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s2 = peg$f121(s1);
+          s2 = peg$f131(s1);
           if (s2) {
             s2 = undefined;
           } else {
@@ -6828,7 +7079,7 @@ peg$parseSpace() {
 peg$parse_() {
     var s0, s1;
     peg$savedPos = peg$currPos;
-    s0 = peg$f122();
+    s0 = peg$f132();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6915,6 +7166,13 @@ peg$parse_() {
     if (tail.length === 0) return head
     const operands = [head, ...tail.map((step) => step[1])]
     return {type: 'operation', operands, operators: tail.map((step) => step[0]), position: here()}
+  }
+
+  // Each step has a third member that says whether its operator was written as a word.
+  function logic(head, tail) {
+    const node = chain(head, tail)
+    if (tail.some((step) => step[2])) node.words = tail.map((step) => step[2])
+    return node
   }
   function deeper() {
     if (depth < maxDepth) return ++depth

@@ -127,6 +127,13 @@
     return {type: 'operation', operands, operators: tail.map((step) => step[0]), position: here()}
   }
 
+  // Each step has a third member that says whether its operator was written as a word.
+  function logic(head, tail) {
+    const node = chain(head, tail)
+    if (tail.some((step) => step[2])) node.words = tail.map((step) => step[2])
+    return node
+  }
+
   function deeper() {
     if (depth < maxDepth) return ++depth
     tooDeep ??= locate(peg$currPos - 1, peg$currPos)
@@ -351,9 +358,21 @@ Verbatim = parts:(
   )
 )+ { return {type: 'verbatim', value: parts.join(''), position: here()} }
 
-Or = head:And tail:(_ @"||" _ @And)* { return chain(head, tail) }
+Or = head:And tail:(_ word:OrSign _ operand:And { return ['||', operand, word] })* { return logic(head, tail) }
 
-And = head:Comparison tail:(_ @(Ampersand Ampersand { return '&&' }) _ @Comparison)* { return chain(head, tail) }
+And = head:Not tail:(_ word:AndSign _ operand:Not { return ['&&', operand, word] })* { return logic(head, tail) }
+
+// These give whether the operator is a word. Before a colon, the word joins two conditions instead.
+OrSign = "||" { return false } / &[oO] !Join word:Word &{ return word.value === 'or' } { return true }
+
+AndSign = Ampersand Ampersand { return false } / &[aA] !Join word:Word &{ return word.value === 'and' } { return true }
+
+// Unlike `!`, the word takes in a whole comparison, as it does in a sentence.
+Not
+  = [nN] "ot"i ![A-Za-z0-9_-] &{ return deeper() } _ operand:Not? &{ depth--; return operand } {
+      return {type: 'unary', operator: '!', operand, word: true, position: here()}
+    }
+  / Comparison
 
 Comparison = head:Sum tail:(_ @Comparator _ @Sum)? { return chain(head, tail ? [tail] : []) }
 

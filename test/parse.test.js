@@ -72,7 +72,7 @@ for (const text of [
 ]) {
   test(`is text: ${text}`, () => {
     assert.equal(meaningOf(parse(text)).children, [{type: 'text', value: text}])
-    assert.equal(check(text).messages, [])
+    assert.equal(rulesOf(check(text)), text.startsWith('{{name}}') ? ['foreign-tag'] : [])
   })
 }
 

@@ -1,3 +1,5 @@
+import {readForeignDateFormat} from './date-notations.js'
+
 export interface DateFormatCharacter {
   character: string
   kind: 'date' | 'time' | 'punctuation'
@@ -42,11 +44,23 @@ export function isDateSign(character: string): character is DateSign {
   return Object.hasOwn(signs, character)
 }
 
+function unknownSigns(format: string): string[] {
+  return [...new Set(format)].filter((sign) => !isDateSign(sign) && !Object.hasOwn(punctuation, sign))
+}
+
+/** The valid format that one in another system's notation stands for, if there is one. */
+export function inOwnSigns(format: string): string | undefined {
+  const translation = readForeignDateFormat(format)?.translation
+  return translation && unknownSigns(translation).length === 0 ? translation : undefined
+}
+
 /** Says what is wrong with a `showdate` format, or nothing where it is valid. */
 export function validateDateFormat(format: string): string | undefined {
   if (format.trim() === '') return 'it is empty'
-  const unknown = [...new Set(format)].filter((sign) => !isDateSign(sign) && !Object.hasOwn(punctuation, sign))
+  const unknown = unknownSigns(format)
   if (unknown.length === 0) return undefined
+  const own = inOwnSigns(format)
+  if (own) return `it is in another system's notation; write \`${own}\``
   const found = unknown.slice(0, 8).map((sign) => `\`${sign}\``)
   return `it holds ${found.join(', ')}, but the signs are \`${Object.keys(signs).join(' ')}\`, with \`. / - :\` and spaces`
 }

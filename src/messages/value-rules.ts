@@ -1,4 +1,5 @@
 import {code, rule} from './rule.js'
+import {slipRules} from './slip-rules.js'
 
 /** What validation finds in the values of well-formed commands. */
 export const valueRules = {
@@ -94,5 +95,6 @@ export const valueRules = {
     message: ({actual, why}) => `${code(actual)} is ambiguous: ${why}`,
     wrong: '{if bigger-than: $TOTAL "1,000"}x{end}',
     right: '{if bigger-than: $TOTAL "1000"}x{end}'
-  })
+  }),
+  ...slipRules
 }

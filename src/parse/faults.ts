@@ -1,18 +1,22 @@
 import {commands, isCommandName, isSubtype, subtypeNames, type CommandName} from '../language/commands.js'
 import {nearest, nearestCommand} from '../language/suggest.js'
-import type {Report} from '../messages/report.js'
+import {rangeOf} from '../tree/locate.js'
+import type {Reading} from './bind.js'
 import type {RawTag} from './tokens.js'
 
 /** What `{else if}` and `{end for}` are meant to be. */
 const wholeNames: Partial<Record<CommandName, string>> = {else: 'elseif', end: '{end}'}
 
 /** Reports a tag that is damaged or unknown, and gives the command that the author most likely meant. */
-export function reportDamage(tag: RawTag, report: Report, maxDepth: number): CommandName | undefined {
+export function reportDamage(tag: RawTag, {source, report}: Reading, maxDepth: number): CommandName | undefined {
   const name = tag.name.value
   if (!isCommandName(name)) {
-    const suggestion = nearestCommand(name)
+    const meant = nearestCommand(name)
+    // `${name}` is how many other systems show a value.
+    const isValue = tag.clauses.length === 0 && source[rangeOf(tag.position)[0] - 1] === '$'
+    const suggestion = meant ?? (isValue ? `{showvar: $${source.slice(...rangeOf(tag.name.position))}}` : undefined)
     report('unknown-command', tag.name.position, {actual: name, suggestion, expected: ['\\{']})
-    return suggestion ?? (isSubtype(tag.clauses[0]?.subtype?.value ?? '') ? 'if' : undefined)
+    return meant ?? (isSubtype(tag.clauses[0]?.subtype?.value ?? '') ? 'if' : undefined)
   }
 
   const {type, position, value = ''} = tag.fault!

@@ -1,6 +1,7 @@
 import {isCommandName, type CommandName} from '../language/commands.js'
 import {limitOf, type ParseOptions} from '../language/options.js'
 import type {Report} from '../messages/report.js'
+import {sparing} from '../messages/sparing.js'
 import {createLocator, rangeOf} from '../tree/locate.js'
 import type {Branch, For, Invalid, Mono, Root, ShowUrl} from '../tree/nodes.js'
 import type {Reading} from './bind.js'
@@ -8,6 +9,7 @@ import {invalid, readCommand} from './commands.js'
 import {readConditions} from './conditions.js'
 import {reportDamage} from './faults.js'
 import {Nesting} from './nest.js'
+import {checkDoubledBraces, checkNearCommands, type SlipSearch} from './slips.js'
 import {scan, type Piece, type RawTag} from './tokens.js'
 
 /** Thrown through the generated parser to end its work at a limit. */
@@ -23,12 +25,15 @@ export function readTree(source: string, report: Report, options: TreeOptions = 
   const maxDepth = limitOf(options, 'depth')
   const nesting = new Nesting(report)
   const reading: Reading = {source, report}
+  const slips: SlipSearch = {source, locate, report: sparing(report), isLiteral: options.isLiteral}
   const bom = source.charCodeAt(0) === 0xfeff
   let textStart = bom ? 1 : 0
 
   function addText(end: number): void {
-    if (end > textStart)
-      nesting.add({type: 'text', value: source.slice(textStart, end), position: locate(textStart, end)})
+    if (end <= textStart) return
+    const value = source.slice(textStart, end)
+    nesting.add({type: 'text', value, position: locate(textStart, end)})
+    checkNearCommands(value, textStart, slips)
   }
 
   function addPiece(piece: Piece): void {
@@ -37,11 +42,12 @@ export function readTree(source: string, report: Report, options: TreeOptions = 
       const start = piece.position.start.offset!
       const known = piece.type === 'escape' || isCommandName(piece.name.value)
       if (!known && options.isLiteral?.(start)) return
+      if (piece.type === 'tag' && known && !piece.fault && start > textStart) checkDoubledBraces(piece.position, slips)
       addText(start)
       textStart = ((piece.type === 'tag' && piece.body?.closer) || piece.position).end.offset!
       if (piece.type === 'escape') nesting.add(piece)
       else if (known && !piece.fault) addTag(piece.name.value as CommandName, piece, nesting, reading)
-      else addDamaged(reportDamage(piece, report, maxDepth), piece, nesting, reading)
+      else addDamaged(reportDamage(piece, reading, maxDepth), piece, nesting, reading)
     }
     if (nesting.depth > maxDepth) {
       report('limit-exceeded', piece.position, {what: 'levels of blocks', limit: maxDepth, option: 'depth'})

@@ -1,6 +1,5 @@
 import type {Position} from 'unist'
 import type {MailOptions} from '../language/options.js'
-import {nearest} from '../language/suggest.js'
 import type {Resolved} from '../lower/nodes.js'
 import type {Facts} from '../messages/catalogue.js'
 import type {Report} from '../messages/report.js'
@@ -8,6 +7,7 @@ import type {Level} from '../messages/rule.js'
 import type {Variable} from '../tree/nodes.js'
 import {pathOf, tagPosition} from '../tree/query.js'
 import {describe, member} from './data.js'
+import {isLengthKey, prepareOrigin, type Origin, type Origins} from './origins.js'
 
 export interface RenderOptions extends MailOptions {
   /** Make a missing variable or an unfit value an error instead of a warning. */
@@ -31,6 +31,8 @@ export interface Run {
   turns: number
   /** Nothing where no one listens. */
   report: Report | undefined
+  /** Kept only where someone listens. */
+  origins?: Origins
 }
 
 export type Read<Result = unknown> = (run: Run) => Result
@@ -90,24 +92,39 @@ export class Preparation {
   read(variable: Variable): Read {
     const [root, key] = pathOf(variable)
     const slot = this.slots.get(root)
+    if (key !== undefined && isLengthKey(key)) return this.readLength(variable, key)
     if (key === undefined) return slot === undefined ? (run) => member(run.data, root) : (run) => run.slots[slot]
     return slot === undefined ? (run) => member(member(run.data, root), key) : (run) => member(run.slots[slot], key)
   }
 
-  /** Gives the function that reports a variable as missing, with the name that the data has instead. */
+  private readRoot(variable: Variable): Read {
+    return this.read({...variable, name: `$${pathOf(variable)[0]}`})
+  }
+
+  /** A record may have such a key, but a list never has, so this is reported even where a value may be missing. */
+  private readLength(variable: Variable, key: string): Read {
+    const readRoot = this.readRoot(variable)
+    const missing = this.missing(variable)
+    return (run) => {
+      const record = readRoot(run)
+      if (Array.isArray(record)) missing(run)
+      return member(record, key)
+    }
+  }
+
+  /** Gives the function that says which data a variable stands for at that moment. */
+  origin(variable: Variable): Read<Origin> {
+    return prepareOrigin(variable, this.readRoot(variable), this.slots.get(pathOf(variable)[0]))
+  }
+
+  /** Gives the function that reports a variable's data as missing, with the name that the data has instead. */
   missing(variable: Variable): Read<void> {
-    const [root, key] = pathOf(variable)
-    const readRoot = this.read({...variable, name: `$${root}`})
+    const origin = this.origin(variable)
     const {level} = this
     return (run) => {
       if (!run.report) return
-      const record = key === undefined ? undefined : readRoot(run)
-      const near = (name: string, within: unknown): string | undefined =>
-        typeof within === 'object' && within !== null ? nearest(name, Object.keys(within).slice(0, 200)) : undefined
-      const name = record === undefined ? [near(root, run.data), key] : [root, near(key!, record)]
-      const found = name[0] && (name[1] || key === undefined) ? `$${name.filter(Boolean).join('.')}` : undefined
-      const suggestion = found === variable.name ? undefined : found
-      run.report('missing-variable', variable.position, {actual: variable.name, suggestion, level})
+      const {name, position, suggestion} = origin(run)
+      run.report('missing-variable', position, {actual: name, suggestion, level})
     }
   }
 

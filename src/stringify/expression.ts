@@ -1,5 +1,5 @@
 import {protectEntities, quoteString} from '../language/strings.js'
-import type {Expression, Opaque, Operation, Operator} from '../tree/nodes.js'
+import type {Expression, Opaque, Operation, Operator, StringLiteral} from '../tree/nodes.js'
 
 /** The kinds of token, which the highlighter's class names follow. */
 export type TokenKind =
@@ -32,7 +32,27 @@ export function precedenceOf(operator: Operator): number {
 
 /** Whether an operand that a plugin put in, with no `group` round it, would be read differently without parentheses. */
 function needsParentheses(operand: Expression, parent: Operation): boolean {
-  return operand.type === 'operation' && precedenceOf(operand.operators[0]!) <= precedenceOf(parent.operators[0]!)
+  const outer = precedenceOf(parent.operators[0]!)
+  if (isWordNot(operand)) return outer > precedenceOf('&&')
+  return operand.type === 'operation' && precedenceOf(operand.operators[0]!) <= outer
+}
+
+/** `not` binds less tightly than a comparison, and `!` more. */
+function isWordNot(node: Expression): boolean {
+  return node.type === 'unary' && node.operator === '!' && node.word === true
+}
+
+function printOperator({operators, words}: Operation, index: number): string {
+  const operator = operators[index]!
+  if (!words?.[index]) return operator
+  return operator === '&&' ? 'and' : operator === '||' ? 'or' : operator
+}
+
+/** A line break that the author wrote as an entity stays one, since a bare one is taken for a formatter's. */
+function printString({value, position}: StringLiteral): string {
+  const quoted = quoteString(value)
+  if (!position || position.start.line !== position.end.line) return quoted
+  return quoted.replace(/[\r\n]/g, (lineBreak) => `&#${lineBreak.charCodeAt(0)};`)
 }
 
 export function printExpression(node: Expression | Opaque, paint: Paint = plain): string {
@@ -43,7 +63,7 @@ export function printExpression(node: Expression | Opaque, paint: Paint = plain)
     case 'variable':
       return paint(node.name, 'token-variable')
     case 'string':
-      return paint(quoteString(node.value), 'token-stringliteral')
+      return paint(printString(node), 'token-stringliteral')
     case 'number':
       return paint(node.value, 'token-number')
     case 'boolean':
@@ -52,16 +72,20 @@ export function printExpression(node: Expression | Opaque, paint: Paint = plain)
       return wrap(node.expression)
     case 'unary': {
       const {operator, operand} = node
+      if (isWordNot(node)) {
+        const isLogic = operand.type === 'operation' && precedenceOf(operand.operators[0]!) <= precedenceOf('&&')
+        return `${paint('not', 'token-operand')} ${isLogic ? wrap(operand) : printExpression(operand, paint)}`
+      }
       // Without the space, the sign would become part of the number.
       const gap = operator === '-' && operand.type === 'number' && operand.value[0] !== '-' ? ' ' : ''
-      const inner = operand.type === 'operation' ? wrap(operand) : printExpression(operand, paint)
+      const inner = operand.type === 'operation' || isWordNot(operand) ? wrap(operand) : printExpression(operand, paint)
       return paint(operator, 'token-operand') + gap + inner
     }
     case 'operation':
       return node.operands
         .map((operand, index) => {
           const printed = needsParentheses(operand, node) ? wrap(operand) : printExpression(operand, paint)
-          return index === 0 ? printed : ` ${paint(node.operators[index - 1]!, 'token-operand')} ${printed}`
+          return index === 0 ? printed : ` ${paint(printOperator(node, index - 1), 'token-operand')} ${printed}`
         })
         .join('')
     case 'opaque':

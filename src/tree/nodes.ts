@@ -70,12 +70,16 @@ export interface Operation extends Node {
   operands: Expression[]
   /** One fewer than the operands. */
   operators: Operator[]
+  /** For each operator, whether the author wrote it as `and` or `or`. */
+  words?: boolean[]
 }
 
 export interface Unary extends Node {
   type: 'unary'
   operator: '!' | '-'
   operand: Expression
+  /** The author wrote `not`. */
+  word?: boolean
 }
 
 /** Parentheses that the author wrote. */

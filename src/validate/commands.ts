@@ -1,5 +1,5 @@
 import {codeLanguages, commands} from '../language/commands.js'
-import {validateDateFormat} from '../language/date-format.js'
+import {inOwnSigns, validateDateFormat} from '../language/date-format.js'
 import {readNumberFormat} from '../language/number-format.js'
 import {nearest} from '../language/suggest.js'
 import {zoneProblem} from '../language/zones.js'
@@ -64,7 +64,10 @@ function checkEncodings(node: Show, report: Report): void {
 
 function checkDate({format, timezone}: ShowDate, report: Report): void {
   const why = format && validateDateFormat(format.value)
-  if (why) report('invalid-date-format', format.position, {why, actual: format.value})
+  if (why) {
+    const own = inOwnSigns(format.value)
+    report('invalid-date-format', format.position, {why, actual: format.value, expected: own ? [own] : undefined})
+  }
   if (timezone?.type !== 'string') return
   const problem = zoneProblem(timezone.value)
   if (problem) report('unknown-timezone', timezone.position, {actual: timezone.value, suggestion: problem.expected[0]})

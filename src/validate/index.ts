@@ -2,12 +2,16 @@ import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
 import type {ParseOptions} from '../language/options.js'
 import {createReport, hasErrors, sortMessages, stopOnErrors, type Report} from '../messages/report.js'
+import {sparing} from '../messages/sparing.js'
 import type {Nodes, Root} from '../tree/nodes.js'
 import {whyNoBreakIn} from './breaks.js'
 import {checkCommand} from './commands.js'
 import {checkCondition} from './conditions.js'
+import {withdrawForeignTag} from './foreign-tags.js'
+import {checkMjml} from './mjml.js'
 import {checkOptions} from './options.js'
 import {checkShape} from './shape.js'
+import {slipCheck} from './slips.js'
 
 /** Reports what is wrong with the values of a tree's commands. It does not throw. */
 export const mailcodeValidate: Plugin<[ParseOptions?], Root> = function (options = {}) {
@@ -18,7 +22,7 @@ export const mailcodeValidate: Plugin<[ParseOptions?], Root> = function (options
 }
 
 interface Circumstances {
-  /** The language of a user's own target, which `code` may then name. */
+  /** The language of the target, if there is one. `code` may name that of a user's own. */
   language?: string
   /** The tree comes straight from the parser, so its shape is right. */
   parsed?: boolean
@@ -30,13 +34,17 @@ export function validate(
   options: ParseOptions,
   {language, parsed}: Circumstances = {}
 ): Report {
+  if (language) withdrawForeignTag(file)
   const report = createReport(file, options)
   checkOptions(options, report)
   // The parser has explained the invalid nodes that it made.
   const explained = hasErrors(file)
+  const checkSlips = slipCheck(sparing(report), options, language)
 
   function check(node: Nodes, noBreak: string | undefined): void {
+    if (node.type === 'text') return checkSlips(node)
     if (!parsed && !checkShape(node, explained, report)) return
+    checkSlips(node)
     if (node.type === 'branch') {
       for (const condition of node.conditions) if (condition.type === 'condition') checkCondition(condition, report)
     } else if (node.type === 'break' && noBreak)
@@ -46,10 +54,11 @@ export function validate(
     const {children} = node as {children?: Nodes[]}
     if (!children) return
     const inner = whyNoBreakIn(node, noBreak)
-    for (const child of children) if (child.type !== 'text') check(child, inner)
+    for (const child of children) check(child, inner)
   }
 
-  if (tree.type !== 'text') check(tree, undefined)
+  check(tree, undefined)
+  if (language && file.extname?.toLowerCase() === '.mjml') checkMjml(tree, sparing(report))
   return report
 }
 

@@ -1,0 +1,51 @@
+import {inOwnSigns, validateDateFormat} from '../language/date-format.js'
+import {readForeignDateFormat} from '../language/date-notations.js'
+import type {MailOptions} from '../language/options.js'
+import type {Report} from '../messages/report.js'
+import type {Nodes, ShowDate} from '../tree/nodes.js'
+import {foreignTagCheck} from './foreign-tags.js'
+import {checkFreeform} from './freeform.js'
+import {checkLineBreaks, checkLinkStrings} from './strings.js'
+
+/** Gives the function that reports what is valid in a node, but most likely not meant. */
+export function slipCheck(report: Report, options: MailOptions, language: string | undefined): (node: Nodes) => void {
+  const checkText = foreignTagCheck(report, language)
+  // A template has few formats, and uses them many times.
+  const checkedFormats = new Set<string>()
+
+  function checkDateFormat({format, position}: ShowDate): void {
+    const actual = format?.value ?? options.dateFormat
+    if (typeof actual !== 'string' || checkedFormats.has(actual)) return
+    const foreign = readForeignDateFormat(actual)
+    // An invalid format has its error, which offers the same fix.
+    if (!foreign || validateDateFormat(actual)) return void checkedFormats.add(actual)
+    const facts = {actual, why: foreign.why, fromOption: !format, suggestion: inOwnSigns(actual)}
+    report('foreign-date-format', format?.position ?? position, facts)
+  }
+
+  return (node) => {
+    switch (node.type) {
+      case 'text':
+        return checkText(node)
+      case 'branch':
+        for (const condition of node.conditions) {
+          if (condition.type === 'invalid') continue
+          checkLineBreaks(condition, report)
+          if (condition.subtype === 'freeform') checkFreeform(condition.expression, report, language)
+        }
+        return
+      case 'showdate':
+        return checkDateFormat(node)
+      case 'showurl':
+        checkLinkStrings(node, report)
+        return checkLineBreaks(node, report)
+      case 'root':
+      case 'if':
+      case 'escape':
+      case 'invalid':
+        return
+      default:
+        return checkLineBreaks(node, report)
+    }
+  }
+}
