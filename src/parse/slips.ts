@@ -23,6 +23,8 @@ const why = 'is no command, and is sent as text'
 export function checkNearCommands(text: string, offset: number, search: SlipSearch): void {
   if (!text.includes('}')) return
   for (let at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at + 1)) {
+    // Most braces in a mail open a block of CSS, and end their line.
+    if (text.charCodeAt(at + 1) < 32) continue
     nearCommand.lastIndex = at
     const match = nearCommand.exec(text)
     if (!match) continue

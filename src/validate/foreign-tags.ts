@@ -28,30 +28,47 @@ const others: readonly Notation[] = [
 /** Each target reports the tags of its own language, or runs them with `rawText`. */
 const bracesLeft: Readonly<Record<string, RegExp>> = {ApacheVelocity: doubled, HubL: dollar, Liquid: dollar}
 
-/** Gives the function that notes the first tag of another system in the texts that it is given. */
-export function foreignTagCheck(report: Report, language: string | undefined): (text: Text) => void {
-  const notations = [
-    {sign: '{', tag: language && Object.hasOwn(bracesLeft, language) ? bracesLeft[language]! : both},
-    ...others
-  ]
-  let noted = false
+/** Whether the sign at an index has a neighbour that a tag could have. Most are CSS, as in `100%;` and `p {`. */
+function mayBeTag(text: string, at: number): boolean {
+  const next = text.charCodeAt(at + 1)
+  if (text[at] !== '{') return next >= 65 || next === 37 || text[at - 1] === '<'
+  return next === 123 || next === 37 || text[at - 1] === '$' || text[at - 1] === '!'
+}
+
+function findTag(text: string, {sign, tag}: Notation): [index: number, actual: string] | undefined {
+  for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) {
+    if (!mayBeTag(text, at)) continue
+    tag.lastIndex = at
+    const match = tag.exec(text)
+    if (!match) continue
+    const lead = match[1] ?? match[2] ?? ''
+    return [at - lead.length, lead + match[0]]
+  }
+  return undefined
+}
+
+/**
+ * Gives the function that notes the first tag of another system in the texts that it is given. Where their `source` is known,
+ * one search of it spares most templates a search of each text.
+ */
+export function foreignTagCheck(
+  report: Report,
+  language: string | undefined,
+  source: string | undefined
+): (text: Text) => void {
+  const braces = language && Object.hasOwn(bracesLeft, language) ? bracesLeft[language]! : both
+  let notations = [{sign: '{', tag: braces}, ...others].filter(
+    (notation) => source === undefined || findTag(source, notation)
+  )
   return (text) => {
-    const {value} = text
-    // The shortest tag is `${a}`.
-    if (noted || !(value?.length >= 4)) return
+    if (notations.length === 0 || typeof text.value !== 'string') return
     let first: [index: number, actual: string] | undefined
-    for (const {sign, tag} of notations) {
-      for (let at = value.indexOf(sign); at >= 0; at = value.indexOf(sign, at + 1)) {
-        tag.lastIndex = at
-        const match = tag.exec(value)
-        if (!match) continue
-        const lead = match[1] ?? match[2] ?? ''
-        if (!first || at < first[0]) first = [at - lead.length, lead + match[0]]
-        break
-      }
+    for (const notation of notations) {
+      const found = findTag(text.value, notation)
+      if (found && (!first || found[0] < first[0])) first = found
     }
     if (!first) return
-    noted = true
+    notations = []
     const [index, actual] = first
     report('foreign-tag', placeIn(text, index, actual.length), {actual, ...counterpartOf(actual)})
   }

@@ -39,7 +39,7 @@ export function validate(
   checkOptions(options, report)
   // The parser has explained the invalid nodes that it made.
   const explained = hasErrors(file)
-  const checkSlips = slipCheck(sparing(report), options, language)
+  const checkSlips = slipCheck(sparing(report), options, language, parsed ? String(file) : undefined)
 
   function check(node: Nodes, noBreak: string | undefined): void {
     if (node.type === 'text') return checkSlips(node)

@@ -8,8 +8,13 @@ import {checkFreeform} from './freeform.js'
 import {checkLineBreaks, checkLinkStrings} from './strings.js'
 
 /** Gives the function that reports what is valid in a node, but most likely not meant. */
-export function slipCheck(report: Report, options: MailOptions, language: string | undefined): (node: Nodes) => void {
-  const checkText = foreignTagCheck(report, language)
+export function slipCheck(
+  report: Report,
+  options: MailOptions,
+  language: string | undefined,
+  source: string | undefined
+): (node: Nodes) => void {
+  const checkText = foreignTagCheck(report, language, source)
   // A template has few formats, and uses them many times.
   const checkedFormats = new Set<string>()
 
