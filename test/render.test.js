@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import {createRenderer, mailcode, mailcodeRender, render} from 'mailcode'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
@@ -11,6 +12,17 @@ const deepFreeze = (value) =>
 for (const {source, data, wanted, options} of meanings) {
   test(source, () => assert.is(String(render(source, deepFreeze(data), {...serviceOptions, ...options})), wanted))
 }
+
+test('sums of amounts are those of their cents', () => {
+  const renderer = createRenderer('{setvar: $S = $A - $B}{setvar: $P = $S * $R}{showvar: $S} {showvar: $P}')
+  const cents = fc.integer({min: -99_999_999_999, max: 99_999_999_999})
+  fc.assert(
+    fc.property(cents, cents, fc.nat(99), (a, b, percent) => {
+      const text = String(renderer({A: a / 100, B: b / 100, R: percent / 100}))
+      assert.is(text, `${(a - b) / 100} ${((a - b) * percent) / 10_000}`)
+    })
+  )
+})
 
 test('values are escaped, except in a .txt file or on request', () => {
   const data = {A: "<'>"}

@@ -8,7 +8,6 @@ for (const [source, liquid, hubl, options] of [
   ['{showvar: $USER.NAME}', '{{ USER.NAME }}', '{{ user.name }}'],
   ['{showvar: $Q urlencode:}', '{{ Q | url_encode }}', '{{ q|urlencode }}'],
   ['{showvar: $A}', '{{ A | escape }}', '{{ a|escape|escape_jinjava }}', {escape: 'html'}],
-  ['{showvar: $A}', '{{ A }}', '{% print a %}', {exact: true}],
   [
     '{showvar: $USER.NAME}',
     '{{ contact.firstName }}',
@@ -33,7 +32,7 @@ for (const [source, liquid, hubl, options] of [
     'xn--tda.dea<br/>b',
     {snippets: {s: 'a\nb'}}
   ],
-  ['a{#b {{ c }}', 'a{#b {% raw %}{{ c }}{% endraw %}', 'a{{ "{" }}#b {% raw %}{{ c }}{% endraw %}'],
+  ['a{#b {{ c }}', 'a{#b {% raw %}{{ c }}{% endraw %}', 'a{% raw %}{{% endraw %}#b {% raw %}{{ c }}{% endraw %}'],
   ['{{ c }}', '{{ c }}', '{{ c }}', {rawText: true}]
 ]) {
   test(source, () => {
@@ -62,14 +61,32 @@ for (const [target, source, text] of [
     assert.equal(
       underlined(
         source,
-        refusal(() => compile(source, {target}))
+        refusal(() => compile(source, {target, exact: true}))
       ),
       [['target-unsupported', text]]
     )
     assert.equal(
-      compile(source, {target, unsupported: 'warn'}).messages.map(({fatal}) => fatal),
+      compile(source, {target, exact: true, unsupported: 'warn'}).messages.map(({fatal}) => fatal),
       [false]
     )
+  })
+}
+
+for (const [source, noted] of [
+  ['{if: $A - $B >= 20}x{end}', ['velocity', 'liquid']],
+  ['{setvar: $A = $A * 1.19}', ['velocity', 'liquid']],
+  ['{setvar: $A = 0.1 + 0.2}', ['velocity']],
+  ['{setvar: $A = 45 * 2}{if: $A > 5}{shownumber: $A}{end}', []],
+  ['{showvar: $A}', ['hubl']],
+  ['{if variable: $A == "0.0005"}x{end}', ['liquid', 'hubl']],
+  ['{if variable: $A == "Pro"}x{end}', []]
+]) {
+  test(`plain output's numbers get a note: ${source}`, () => {
+    const targetsWithNote = (exact) =>
+      ['velocity', 'liquid', 'hubl'].filter((target) =>
+        rulesOf(check(source, {target, exact})).includes('inexact-output')
+      )
+    assert.equal([targetsWithNote(false), targetsWithNote(true)], [noted, []])
   })
 }
 
@@ -83,7 +100,7 @@ test('a date pattern that engines read differently is reported', () => {
 
 test("a renamed variable cannot hide behind a loop's item", () => {
   const source = '{for: $CONTACT in $L}{showvar: $A}{end}'
-  assert.equal(underlined(source, check(source, {target: 'hubl', rename: {$A: 'contact.a'}})), [
+  assert.equal(underlined(source, check(source, {target: 'hubl', exact: true, rename: {$A: 'contact.a'}})), [
     ['target-unsupported', '$A']
   ])
 })

@@ -22,7 +22,7 @@ const needPhoneJar = () => needJars([phoneJar], 'libphonenumber8-java')
 const needVariable = (name, what) =>
   process.env[name] ? undefined : `${name} is not set to the class path of ${what}.`
 
-const runnerSources = (main) => [main, 'Jobs', 'Json'].map((name) => join(here, 'java', `${name}.java`))
+const runnerSources = (...mains) => [...mains, 'Jobs', 'Json'].map((name) => join(here, 'java', `${name}.java`))
 
 function velocityCommand(classPath) {
   const sources = readdirSync(runtime)
@@ -47,6 +47,11 @@ const engines = {
   jinjava: {
     problem: () => needVariable('JINJAVA_CLASSPATH', 'Jinjava') ?? needJdk(),
     command: () => javaCommand('JinjavaRunner', runnerSources('JinjavaRunner'), process.env.JINJAVA_CLASSPATH)
+  },
+  'jinjava-two-pass': {
+    problem: () => engines.jinjava.problem(),
+    command: () =>
+      javaCommand('TwoPassRunner', runnerSources('TwoPassRunner', 'JinjavaRunner'), process.env.JINJAVA_CLASSPATH)
   },
   liquid: {
     problem: () =>

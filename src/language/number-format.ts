@@ -16,14 +16,16 @@ export function readNumberFormat(sample: string): NumberFormat | undefined {
   return {decimals: zeros.length, decimalSeparator, thousandsSeparator, width: hashes.length}
 }
 
-/** The plain spelling (`-1.5`) of a text that reads as a number (` -01,50`). */
+const grouped = /^([+-]?)(\d{1,3}(?:(?:,\d{3})+(?=\.)|(?:\.\d{3})+(?=,)))[.,](\d+)$/
+
+/** The plain spelling (`-1.5`) of a text that reads as a number (` -01,50`, `1.234,50`, `1,234.50`). */
 export function readDecimal(text: string): string | undefined {
-  const match = /^([+-]?)(\d+)(?:[.,](\d+))?$/.exec(text.trim())
+  const match = /^([+-]?)(\d+)(?:[.,](\d+))?$/.exec(text.trim()) ?? grouped.exec(text.trim())
   if (!match) return undefined
   const [, sign, whole = '', fraction = ''] = match
   let end = fraction.length
   while (fraction[end - 1] === '0') end--
-  const digits = whole.replace(/^0+(?=\d)/, '') + (end > 0 ? `.${fraction.slice(0, end)}` : '')
+  const digits = whole.replace(/[.,]/g, '').replace(/^0+(?=\d)/, '') + (end > 0 ? `.${fraction.slice(0, end)}` : '')
   return sign === '-' && digits !== '0' ? `-${digits}` : digits
 }
 

@@ -10,6 +10,11 @@ export function numberLayout(node: ShowNumber): PriceLayout {
   return {positive: ['', ''], negative: ['-', ''], format: readNumberFormat(node.format?.value ?? '')!}
 }
 
+/** The unit of a `showprice` that names none. A currency's code is shown as its symbol, unless `asCode`. */
+export function defaultUnit({currency, currencySymbol}: MailOptions, asCode: boolean): string {
+  return asCode ? (currency ?? 'USD') : (currencySymbol ?? currency ?? '$')
+}
+
 export function layoutOfPrice(
   node: ResolvedShowPrice,
   unit: string,

@@ -1,4 +1,5 @@
 import type {Position} from 'unist'
+import {calculate, calculateDecimal, roundComputed} from '../language/decimal.js'
 import {readDecimal} from '../language/number-format.js'
 import {precedenceOf} from '../stringify/expression.js'
 import type {ArithmeticOperator, Expression, Operation, Variable} from '../tree/nodes.js'
@@ -98,35 +99,40 @@ export function operandsOf(sum: Arithmetic): Numeric[] {
   return [sum.first, ...sum.steps.map(([, operand]) => operand)]
 }
 
-export function calculate(left: number, operator: ArithmeticOperator, right: number): number {
-  if (operator === '+') return left + right
-  if (operator === '-') return left - right
-  return operator === '*' ? left * right : operator === '/' ? left / right : left % right
+const isDivision = (operator: ArithmeticOperator): boolean => operator === '/' || operator === '%'
+
+function divides(value: Numeric): boolean {
+  return value.type === 'arithmetic' && decimalSteps(value) < value.steps.length
 }
 
-/** The result of a sum without variables; not finite after a division by zero. */
+/**
+ * How many of a sum's first steps are each rounded to a decimal result. From a division on, only the end result is, so
+ * that `(1 / 3 + 1 / 3) * 3` is 2.
+ */
+export function decimalSteps({first, steps}: Arithmetic): number {
+  if (divides(first)) return 0
+  const index = steps.findIndex(([operator, operand]) => isDivision(operator) || divides(operand))
+  return index < 0 ? steps.length : index
+}
+
+/** The result of a sum without variables; `NaN` after a division by zero. */
 export function constantOf(value: Numeric): number | undefined {
-  if (value.type !== 'arithmetic') return value.type === 'number' ? Number(value.value) : undefined
-  let result = constantOf(value.first)
-  for (const [operator, operand] of value.steps) {
-    const right = constantOf(operand)
-    if (result === undefined || right === undefined) return undefined
-    result = right === 0 && (operator === '/' || operator === '%') ? NaN : calculate(result, operator, right)
+  const result = unroundedConstantOf(value)
+  return result !== undefined && value.type === 'arithmetic' ? roundComputed(result) : result
+}
+
+/** As `constantOf`, for a part of a longer sum. */
+export function unroundedConstantOf(value: Numeric): number | undefined {
+  if (value.type !== 'arithmetic') return value.type === 'number' ? Number(value.value) + 0 : undefined
+  let result = unroundedConstantOf(value.first)
+  if (result === undefined) return undefined
+  const rounded = decimalSteps(value)
+  for (const [index, [operator, operand]] of value.steps.entries()) {
+    const right = unroundedConstantOf(operand)
+    if (right === undefined) return undefined
+    result = (index < rounded ? calculateDecimal : calculate)(result, operator, right)
   }
   return result
 }
 
-/** A computed number keeps ten decimals, which hides the noise of binary fractions: 0.1 + 0.2 is 0.3. */
-export function roundComputed(result: number): number | undefined {
-  if (!Number.isFinite(result)) return undefined
-  return (Number.isInteger(result) ? result : Number(result.toFixed(10))) + 0
-}
-
-/** A number's shortest digits, without an exponent. */
-export function plainNumber(value: number): string {
-  const text = String(value)
-  const [, sign, first, rest = '', exponent] = (text.includes('e') && /^(-?)(\d)(?:\.(\d+))?e(.+)$/.exec(text)) || []
-  if (!exponent) return text
-  const shift = Number(exponent)
-  return shift < 0 ? `${sign}0.${'0'.repeat(-shift - 1)}${first}${rest}` : `${sign}${first}${rest.padEnd(shift, '0')}`
-}
+export {plainNumber} from '../language/decimal.js'

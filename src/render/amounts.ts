@@ -2,7 +2,6 @@ import {isAmbiguousNumber, isTooPrecise, readDecimal} from '../language/number-f
 import {localeOf, type PriceLayout} from '../language/price.js'
 import {layoutOfPrice, numberLayout} from '../lower/amounts.js'
 import type {ResolvedShowPrice} from '../lower/nodes.js'
-import {plainNumber} from '../lower/values.js'
 import type {ShowNumber, StringLiteral, Variable} from '../tree/nodes.js'
 import {hasFlag} from '../tree/query.js'
 import type {Preparation, Read} from './context.js'
@@ -20,7 +19,7 @@ export function prepareAmount(node: ShowNumber | ResolvedShowPrice, preparation:
     const text = readText(run)
     if (!text) return ''
     const value = readValue(run)
-    const decimal = typeof value === 'number' && Number.isFinite(value) ? plainNumber(value) : readDecimal(text)
+    const decimal = typeof value === 'number' && Number.isFinite(value) ? text : readDecimal(text)
     if (typeof value !== 'number' && isTooPrecise(text))
       preparation.unfit(run, variable, text, 'a number of at most 15 digits')
     if (decimal === undefined) preparation.unfit(run, variable, text, 'a number')

@@ -1,3 +1,4 @@
+import {plainNumber} from '../language/decimal.js'
 import {isRecord} from '../language/json.js'
 import {readDecimal} from '../language/number-format.js'
 
@@ -13,7 +14,8 @@ export function isMissing(value: unknown): value is null | undefined {
 /** The text of a value. A list or record has none, and no code in the data is ever called. */
 export function textOf(value: unknown): string | undefined {
   if (typeof value === 'string') return value
-  if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return String(value)
+  if (typeof value === 'number') return plainNumber(value)
+  if (typeof value === 'boolean' || typeof value === 'bigint') return String(value)
   return value instanceof Date && !Number.isNaN(value.getTime()) ? value.toISOString() : undefined
 }
 

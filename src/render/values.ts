@@ -1,5 +1,6 @@
+import {calculate, calculateDecimal, roundComputed} from '../language/decimal.js'
 import {isAmbiguousNumber, isTooPrecise} from '../language/number-format.js'
-import {calculate, roundComputed, type Numeric, type Value} from '../lower/values.js'
+import {decimalSteps, type Numeric, type Value} from '../lower/values.js'
 import type {Variable} from '../tree/nodes.js'
 import type {Preparation, Read} from './context.js'
 import {isMissing, numberOf, textOf} from './data.js'
@@ -20,6 +21,15 @@ export function prepareText(variable: Variable, preparation: Preparation, needed
 
 /** Nothing where a value is no number, or after a division by zero. */
 export function prepareNumber(value: Numeric, preparation: Preparation, needed: boolean): Read<number | undefined> {
+  const read = prepareTerm(value, preparation, needed)
+  if (value.type !== 'arithmetic' || decimalSteps(value) === value.steps.length) return read
+  return (run) => {
+    const result = read(run)
+    return result === undefined ? undefined : roundComputed(result)
+  }
+}
+
+function prepareTerm(value: Numeric, preparation: Preparation, needed: boolean): Read<number | undefined> {
   if (value.type === 'number') {
     const constant = Number(value.value)
     return () => constant
@@ -48,16 +58,16 @@ export function prepareNumber(value: Numeric, preparation: Preparation, needed: 
     }
   }
 
-  const first = prepareNumber(value.first, preparation, needed)
-  const steps = value.steps.map(
-    ([operator, operand]) => [operator, prepareNumber(operand, preparation, needed)] as const
-  )
+  const first = prepareTerm(value.first, preparation, needed)
+  const rounded = decimalSteps(value)
+  const steps = value.steps.map(([operator, operand], index) => ({
+    apply: index < rounded ? calculateDecimal : calculate,
+    operator,
+    operand: prepareTerm(operand, preparation, needed)
+  }))
   return (run) => {
     let result = first(run) ?? NaN
-    for (const [operator, operand] of steps) {
-      result = calculate(result, operator, operand(run) ?? NaN)
-      if (!Number.isFinite(result)) result = NaN
-    }
+    for (const {apply, operator, operand} of steps) result = apply(result, operator, operand(run) ?? NaN)
     return Number.isNaN(result) ? undefined : result
   }
 }
@@ -70,11 +80,8 @@ export function prepareValue(value: Value, preparation: Preparation): Read {
     case 'boolean':
       return () => value.value
     case 'number':
+    case 'arithmetic':
       return prepareNumber(value, preparation, true)
-    case 'arithmetic': {
-      const sum = prepareNumber(value, preparation, true)
-      return (run) => roundComputed(sum(run) ?? NaN)
-    }
     case 'concatenation': {
       const parts = value.parts.map((part) =>
         part.type === 'string' ? () => part.value : prepareText(part, preparation, true)

@@ -37,6 +37,13 @@ for (const backend of engines) {
     if (target === 'hubl' && process.env.UPDATE_FIXTURES) writeFileSync('test/fixtures/order.hubl.html', template)
   })
 
+  test(`${engine} shows a whole float without a fraction`, () => {
+    // JSON from JavaScript has no `5.0`, so the template's own code makes one.
+    const set = {velocity: '#set($a = 5.0)', hubl: '{% set a = 5.0 %}', liquid: '{% assign a = 5.0 %}'}[target]
+    const source = `{code: "Mailcode"}${set}{code}{showvar: $a}{if variable: $a == "5"}={end}`
+    assert.is(send(backend, [{source, options: {exact: true}}])[0].text, '5=')
+  })
+
   if (target !== 'liquid') continue
   test(`${engine} shows the time of sending`, () => {
     const before = new Date().getUTCFullYear()

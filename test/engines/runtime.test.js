@@ -23,6 +23,11 @@ const rows = {L: [{N: 'Cloud Server', Q: 2}, {N: 123, Q: 5}, {N: null}, 'text', 
 const domains = ['münchen.de', '例え.テスト', 'пример.рф', '😀-a😀.ws', 'ελλάδα.gr', 'a.ü.b', 'مثال.إختبار']
 
 const topics = {
+  'the self-test': [
+    ['passed', {}, 'passed', {selfTest: 'default'}],
+    ['', {}, /would give wrong mail here[^]*\n- sums: /, {selfTest: 'wrapped'}],
+    ['', {}, /would give wrong mail here[^]*\n- a missing value: /, {selfTest: 'strict'}]
+  ],
   'missing values': [
     ['[${A}${A.B}${N}${R.N}${R.X}]', {N: null, R: {N: null}}, '[]'],
     [
@@ -59,10 +64,10 @@ const topics = {
   'the text of values': [
     ...table('${V}', [
       [0.000001, '0.000001'],
-      [1.5e-7, '1.5e-7'],
+      [1.5e-7, '0.00000015'],
       [1e20, '100000000000000000000'],
-      [1e21, '1e+21'],
-      [2e23, '2e+23'],
+      [1e21, '1000000000000000000000'],
+      [2e23, '200000000000000000000000'],
       [0.1 + 0.2, '0.30000000000000004'],
       [-12345678.5, '-12345678.5'],
       [false, 'false'],
@@ -92,7 +97,11 @@ const topics = {
       'yyyyny'
     ]),
     ...['01234', '19,90', '19.99', ' 5 ', '0.1'].map((V) => [askAll(`$V == "${V}"`, `$V != "${V}"`), {V}, 'yn']),
-    ...['1e3', '.5', '5.', '1,234.5', 'x', true].map((V) => [askAll('$V > 0', '$numeric.toNumber($V) > 0'), {V}, 'nn']),
+    ...['1e3', '.5', '5.', '12,34.5', '1.234.567', 'x', true].map((V) => [
+      askAll('$V > 0', '$numeric.toNumber($V) > 0'),
+      {V},
+      'nn'
+    ]),
     [askAll('$A == $B', '$A == $A'), {A: '12345678901234567890', B: '12345678901234567891'}, 'ny'],
     [askAll('$A == $B', '$A == $C'), {A: 'x', B: 'x', C: 'y'}, 'yn'],
     ['#set($A = $V + 1)#set($B = 10 / $W)#set($C = $W % 3)${A} ${B} ${C}', {V: '19,90', W: '4'}, '20.9 2.5 1'],

@@ -7,11 +7,13 @@ const all = [
   {engine: 'velocity2', target: 'velocity', optional: true},
   {engine: 'liquid', target: 'liquid'},
   {engine: 'liquidjs', target: 'liquid'},
-  {engine: 'jinjava', target: 'hubl', optional: true}
+  {engine: 'jinjava', target: 'hubl', optional: true},
+  {engine: 'jinjava-two-pass', target: 'hubl', optional: true}
 ]
 
-/** The engines to test. One that is not optional fails its tests where it is missing. */
+/** The engines to test. One that is not optional fails its tests where it is missing. ENGINES=a,b picks some. */
 export const engines = all.filter(({engine, optional}) => {
+  if (process.env.ENGINES && !process.env.ENGINES.split(',').includes(engine)) return false
   const why = optional && whyUnavailable(engine)
   if (why) console.log(`Not testing on ${engine}: ${why}`)
   return !why

@@ -32,6 +32,7 @@ const common = pick(
   '',
   '5',
   '05',
+  '0.0005',
   'true',
   'FALSE',
   'été',
@@ -50,8 +51,20 @@ const text = joined(pick(...signs, ...words, ...braces), {minLength: 1, maxLengt
   escapeBraces(value).replace(/\\$/, '\\.')
 )
 
-const number = pick(0, 1, 2, 5, -3, 8, 0.1, 2.5, 1.005, -0.004, 19.99, 999.995, 1234567.891, -1234.5)
-const numeric = fc.oneof(number, pick('5', '19,99', '-2.50', '0', '007', '1000'))
+const cents = (most) => fc.integer({min: -most / 10, max: most}).map((count) => count / 100)
+// Neighbours among these have sums that binary fractions miss, and the last have exponents in Java, Ruby or JavaScript.
+const prices = pick(64.99, 14.99, 50, 0.1, 0.2, 0.3, -4.9, 600000.1, 600000, 738378726.14, 0.0005, 0.00005, -0.0000005)
+const number = fc.oneof(
+  pick(0, 1, 2, 5, -3, 8, 2.5, 1.005, -0.004, 19.99, 999.995, 1234567.891, -1234.5),
+  prices,
+  prices,
+  cents(100_000),
+  cents(99_999_999_990)
+)
+const numeric = fc.oneof(
+  {weight: 3, arbitrary: number},
+  pick('5', '19,99', '-2.50', '0', '-0.00', '007', '1000', '1.234,50', '1,234.50', '-1,234,567.50')
+)
 const date = pick(
   '2026-03-05T14:07:09.123Z',
   '2026-07-01T23:30:00.900-05:00',
@@ -111,16 +124,45 @@ export const texts = joined(
   )
 })
 
+const amount = fc.oneof(cents(10_000), cents(100_000_000), cents(99_999_999_990))
+const inCents = (value) => Math.round(value * 100)
+
+/** What a shop does with money, as `[source, data]`. Each comparison is on its edge, where noise would decide it. */
+export const bills = fc
+  .tuple(
+    fc.array(fc.record({PRICE: amount, COUNT: fc.nat(12)}), {minLength: 1, maxLength: 4}),
+    amount,
+    pick(0.19, 0.077, 1.5, 0.0005, 0),
+    pick('==', '!=', '<', '>', '<=', '>='),
+    pick('', '\n', '\n  ', ' ')
+  )
+  .map(([ITEMS, COUPON, RATE, comparator, space]) => {
+    const TOTAL = ITEMS[0].PRICE
+    const rest = (inCents(TOTAL) - inCents(COUPON)) / 100
+    const parts = [
+      `{if: $TOTAL - $COUPON ${comparator} ${rest}}y{else}n{end}`,
+      `{if: $RATE > 2}-{elseif: $COUPON + $REST ${comparator} $TOTAL}y{else}n{end}`,
+      '{if: $TOTAL - $COUPON - $REST}drift{end}',
+      '{setvar: $SUM = 0}{for: $I in: $ITEMS}',
+      '{setvar: $SUM = $SUM + $I.PRICE * $I.COUNT}',
+      '{end}{showvar: $SUM};',
+      '{setvar: $TAX = ($TOTAL - $COUPON) * $RATE}{showvar: $TAX};{showprice: $TAX};',
+      '{setvar: $LINE = "Tax: " + $TAX}{showvar: $LINE}'
+    ]
+    return [parts.join(space), {ITEMS, TOTAL, COUPON, RATE, REST: rest}]
+  })
+
 /** `rich` adds what not every target can do, and the time of sending, which no test can set for Liquid. */
 export function templates(rich) {
   const textVariable = pick('$S', '$T', '$U.K', '$I.K', '$X')
   const numberVariable = pick('$N', '$M', '$U.Q', '$I.Q', '$Y')
-  const numberLiteral = pick('0', '1', '2', '5', '-3', '2.5', '19.99')
+  const numberLiteral = pick('0', '1', '2', '5', '-3', '2.5', '19.99', '14.99', '50', '0.2', '1.19', '600000')
   const operand = fc.oneof(numberVariable, numberLiteral)
   const sign = pick('+', '-', '*')
   const sum = fc.oneof(
     operand,
     mix`${operand} ${sign} ${operand}`,
+    mix`${operand} ${sign} ${operand} ${sign} ${operand}`,
     mix`(${operand} ${sign} ${operand}) ${pick('*', '/')} ${pick('2', '-4', '$Y')}`
   )
   const comparator = pick('==', '!=', '<', '>', '<=', '>=')
@@ -181,7 +223,16 @@ export function templates(rich) {
   const link = mix`{showurl: ${pick('""', '"a b"', 'no-tracking:')}${maybe(' "q=a&b"')}}${address}${fc.oneof(pick(''), show)}{showurl}`
 
   function body(depth, inLoop) {
-    const leaves = [text, text, pick(' ', '\n', '\n  '), show, show, set, link, pick('{comment: x *# }')]
+    const leaves = [
+      text,
+      text,
+      pick(' ', '\n', '\n  ', '\t', ' \r\n\t', '\n\n'),
+      show,
+      show,
+      set,
+      link,
+      pick('{comment: x *# }')
+    ]
     if (inLoop) leaves.push(mix`{if${condition}}{break}${maybe('(', 'x')}{end}`)
     if (depth === 0) return joined(fc.oneof(...leaves), {maxLength: 3})
     const inner = body(depth - 1, inLoop)

@@ -100,5 +100,26 @@ export const meanings = [
     {},
     'a<br/><b>$x #if {{ y }}|Ltd.+%26+Co',
     {escape: 'html'}
-  ]
+  ],
+  [
+    '{shownumber: $A} {shownumber: $B} {if: $C > 1234567}>{end}',
+    {A: '-9.876,5', B: '9,876.50', C: '1,234,567.50'},
+    '-9876.50 9876.50 >'
+  ],
+  ['{shownumber: $A} {shownumber: $B}', {A: 600000000.005, B: 87654321.005}, '600000000.01 87654321.01'],
+  ['{if: $A == 1}a{elseif: $A > 1}b{end} a{#b {%c {', {A: 2}, 'b a{#b {%c {'],
+  ...[
+    ['{if: $A - $B < 20}short{elseif: $A - $B == 20}even{end}', {A: 32.05, B: 12.05}, 'even'],
+    ['{setvar: $S = $A - $B}{showvar: $S}', {A: 999999999.9999, B: 999999999.9}, '0.0999'],
+    ['{setvar: $S = $A * $B}{showvar: $S}', {A: 987654321.99, B: 1.19}, '1175308643.1681'],
+    ['{setvar: $S = ($A - $B) * ($A + $B)}{showvar: $S}', {A: 1234.5678, B: 1234.5677}, '0.24691355'],
+    ['{setvar: $S = $A * $A}{showvar: $S}', {A: -0.0001}, '0.00000001'],
+    ['{setvar: $S = ($A / 3 + 1 / 3) * 3}{showvar: $S}', {A: 1}, '2'],
+    ['{setvar: $S = 0}{for: $I in $L}{setvar: $S = $S + $I}{end}{showvar: $S}', {L: [7e8, 0.1, 0.2, -7e8]}, '0.3'],
+    ['{if: $A + $B - 3.3}rest{else}none{end}{if: 1.1 + 2.2 - 3.3}!{end}', {A: 1.1, B: 2.2}, 'none'],
+    ['{setvar: $S = $A * $B}{showvar: $S}{if: $S == 0}={end}{if: $C >= 0}={end}', {A: -2.5, B: 0, C: '-0.0'}, '0=='],
+    ['{setvar: $S = $A / $B + 1}[{showvar: $S}]{if: $A + $N == $N}={end}', {A: 1, B: 0}, '[]'],
+    ['{showvar: $A} {setvar: $T = "#" + $B}{showvar: $T}', {A: -0.0000002, B: 45000000.25}, '-0.0000002 #45000000.25'],
+    ['{if variable: $A == "0.00002"}={end}{if ends-with: $B "0.25"}.{end}', {A: 0.00002, B: 45000000.25}, '=.']
+  ].map((meaning) => [...meaning, {exact: true}])
 ].map(([source, data, text, options]) => ({source, data, wanted: text, options: {escape: 'none', ...options}}))

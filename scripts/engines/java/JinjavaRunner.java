@@ -10,11 +10,13 @@ import java.util.Map;
 public final class JinjavaRunner {
   public static void main(String[] args) throws IOException {
     Jinjava jinjava = new Jinjava();
-    Jobs.serve((template, data, services) -> {
-      Map<String, Object> bindings = new HashMap<>(data);
-      bindings.putIfAbsent("local_dt", now((String) services.get("now")));
-      return jinjava.render(template, bindings);
-    });
+    Jobs.serve((template, data, services) -> jinjava.render(template, bindings(data, services)));
+  }
+
+  static Map<String, Object> bindings(Map<String, Object> data, Map<String, Object> services) {
+    Map<String, Object> bindings = new HashMap<>(data);
+    bindings.putIfAbsent("local_dt", now((String) services.get("now")));
+    return bindings;
   }
 
   private static ZonedDateTime now(String fixed) {

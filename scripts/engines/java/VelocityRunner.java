@@ -8,21 +8,30 @@ import java.time.ZoneOffset;
 import java.util.Map;
 import mailcode.Mailcode;
 import mailcode.Services;
+import org.apache.velocity.VelocityContext;
 import org.apache.velocity.app.VelocityEngine;
 
 /** Velocity 1.7 or 2.x in its default configuration, with the context from the Mailcode runtime. */
 public final class VelocityRunner {
   public static void main(String[] args) throws IOException {
     Jobs.serve((template, data, services) -> {
+      if (services.get("selfTest") != null) selfTest((String) services.get("selfTest"));
       StringWriter out = new StringWriter();
       // A new engine for each job, since an engine remembers the macros of earlier templates.
-      engine().evaluate(Mailcode.context(data, services(services)), out, "template", template);
+      engine(false).evaluate(Mailcode.context(data, services(services)), out, "template", template);
       return out.toString();
     });
   }
 
-  private static VelocityEngine engine() {
+  /** The set-up is "default", "strict" for an engine with strict references, or "wrapped" for a wrapped context. */
+  private static void selfTest(String setUp) {
+    if (setUp.equals("wrapped")) Mailcode.selfTest(engine(false), data -> new VelocityContext(Mailcode.context(data)));
+    else Mailcode.selfTest(engine(setUp.equals("strict")));
+  }
+
+  private static VelocityEngine engine(boolean strict) {
     VelocityEngine engine = new VelocityEngine();
+    if (strict) engine.setProperty("runtime.references.strict", "true");
     // Without this, 1.7 may write a velocity.log file. 2.x ignores it.
     engine.setProperty("runtime.log.logsystem.class", "org.apache.velocity.runtime.log.NullLogChute");
     engine.init();

@@ -1,11 +1,12 @@
 import {literalPattern, toLinearPattern} from '../../language/regex.js'
 import {fold} from '../../language/strings.js'
 import type {NumberComparison, Predicate, RecordSearch, Search, TextComparison} from '../../lower/predicates.js'
-import type {Concatenation, Numeric, Value} from '../../lower/values.js'
+import type {Concatenation, Value} from '../../lower/values.js'
 import {writeOpaque} from '../tags/handlers.js'
-import {failsAtZero, foldNumber} from '../tags/numbers.js'
+import {failsAtZero, mayMatchNumber} from '../tags/numbers.js'
 import {quote} from './escape.js'
 import type {Hubl} from './generator.js'
+import {noteExponents, readShown, withPlainDigits, writeNumber} from './numbers.js'
 
 /** `nested` asks for parentheses round anything with `and` or `or`. */
 export function writeCondition(predicate: Predicate, hubl: Hubl, nested = false): string {
@@ -55,6 +56,9 @@ export function asText(value: string, foldCase = false): string {
 /** The tests that all have to hold. */
 function search(value: string, predicate: Search, hubl: Hubl): string[] {
   const {mode, foldCase} = predicate
+  const mayBeNumber = mode === 'regex' || mayMatchNumber(predicate.term, mode)
+  if (mayBeNumber) noteExponents(predicate.variable, hubl)
+  const subject = mayBeNumber ? withPlainDigits(value, hubl) : value
   const present = `${value} != null`
   const changes = (text: string, pattern: string): string =>
     `${text}|regex_replace(${quote(pattern)}, "$0.") != ${text}`
@@ -62,11 +66,11 @@ function search(value: string, predicate: Search, hubl: Hubl): string[] {
   if (mode === 'regex') {
     const {source, problem} = toLinearPattern(predicate.term, foldCase)
     if (problem) hubl.unsupported(predicate, 'run this regular expression', problem)
-    return [present, changes(asText(value), source)]
+    return [present, changes(asText(subject), source)]
   }
 
   const term = foldCase ? fold(predicate.term) : predicate.term
-  const text = asText(value, foldCase) + (foldCase && term.includes('σ') ? '|replace("ς", "σ")' : '')
+  const text = asText(subject, foldCase) + (foldCase && term.includes('σ') ? '|replace("ς", "σ")' : '')
   if (term === '') return mode === 'equals' ? [present, `${text} == ""`] : [present]
   if (mode === 'contains') return [`${quote(term)} in ${text}`]
   if (mode === 'begins') return [`${foldCase ? `(${text})` : text} is string_startingwith ${quote(term)}`]
@@ -76,8 +80,9 @@ function search(value: string, predicate: Search, hubl: Hubl): string[] {
 function searchRecords({variable, searches}: RecordSearch, hubl: Hubl): string {
   const [list, key] = hubl.listAndKey(variable)
   const found = `${hubl.hold('search', 'namespace(found=false)')}.found`
+  hubl.before(`{% for _record in ${list} %}`)
   const test = searches.map((part) => search(hubl.member('_record', key), part, hubl).join(' and ')).join(' or ')
-  hubl.before(`{% for _record in ${list} %}{% if ${test} %}${hubl.assign(found, 'true')}{% endif %}{% endfor %}`)
+  hubl.before(`{% if ${test} %}${hubl.assign(found, 'true')}{% endif %}{% endfor %}`)
   return found
 }
 
@@ -85,32 +90,9 @@ function compareNumbers(predicate: NumberComparison, hubl: Hubl): string[] {
   const guards: string[] = []
   const [left, right] = [predicate.left, predicate.right].map((side) => {
     hubl.checkDivision(side)
-    return writeSum(side, hubl, guards)
+    return writeNumber(side, hubl, guards)
   })
   return [...(failsAtZero(predicate) ? [] : new Set(guards)), `${left} ${predicate.operator} ${right}`]
-}
-
-/** `guards` gets what must hold for the sum to have a result. */
-export function writeSum(value: Numeric, hubl: Hubl, guards: string[], inner = false): string {
-  const folded = foldNumber(value)
-  if (folded === null) guards.push('false')
-  // A sign binds less tightly than other operators do.
-  if (folded !== undefined) return inner && folded?.[0] === '-' ? `(${folded})` : (folded ?? '0')
-
-  let source: string
-  if (value.type === 'arithmetic') {
-    source = writeSum(value.first, hubl, guards, true)
-    for (const [operator, operand] of value.steps) {
-      const right = writeSum(operand, hubl, guards, true)
-      if ((operator === '/' || operator === '%') && !Number(right)) guards.push(`${right} != 0`)
-      source += ` ${operator} ${right}`
-    }
-  } else {
-    const number = hubl.call('as_number', hubl.read(value as Extract<Numeric, {type: 'variable'}>))
-    guards.push(`${number} != ""`)
-    source = `${number} * 1`
-  }
-  return inner ? `(${source})` : source
 }
 
 function compareTexts({left, operator, right, foldCase}: TextComparison, hubl: Hubl): string[] {
@@ -122,10 +104,16 @@ function compareTexts({left, operator, right, foldCase}: TextComparison, hubl: H
     !/[<>]/.test(operator) &&
     sides.every((side) => side.type !== 'concatenation' && !(side.type === 'string' && /^null$/i.test(side.value)))
 
+  const mayBeNumber =
+    /[<>]/.test(operator) ||
+    !sides.some((side) => side.type === 'boolean' || (side.type === 'string' && !mayMatchNumber(side.value, 'equals')))
+
   const [first, second] = sides.map((side: Value) => {
     if (side.type === 'concatenation') return `(${concatenate(side, hubl)})`
-    if (side.type === 'variable')
-      return isPlain ? `${hubl.read(side)}|string${foldCase ? '|lower' : ''}` : asText(hubl.read(side), foldCase)
+    if (side.type === 'variable') {
+      const value = mayBeNumber ? readShown(side, hubl) : hubl.read(side)
+      return isPlain ? `${value}|string${foldCase ? '|lower' : ''}` : asText(value, foldCase)
+    }
     const text = 'value' in side ? String(side.value) : ''
     return quote(foldCase ? text.toLowerCase() : text)
   })
@@ -134,5 +122,5 @@ function compareTexts({left, operator, right, foldCase}: TextComparison, hubl: H
 }
 
 export function concatenate({parts}: Concatenation, hubl: Hubl): string {
-  return parts.map((part) => (part.type === 'string' ? quote(part.value) : hubl.read(part))).join(' ~ ')
+  return parts.map((part) => (part.type === 'string' ? quote(part.value) : readShown(part, hubl))).join(' ~ ')
 }

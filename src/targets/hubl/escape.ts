@@ -1,12 +1,11 @@
-import {escapeBraces} from '../tags/handlers.js'
-
 export const hublTag = /\{\{[^{}\r\n]{0,60}\}\}|\{%[^{}\r\n]{0,60}%\}/
 
 // A brace opens an output (`{{`), a tag (`{%`) or a comment (`{#`, as in minified CSS); a last one would join the next tag.
 const hazard = /\{\{[^{}%]{0,80}\}\}|\{(?=[{%#]|$)/g
 
+/** Only `raw` survives rendering in two passes: the first would turn `{{ "{" }}` back into a tag. */
 export function escapeText(text: string): string {
-  return escapeBraces(text, hazard)
+  return text.replace(hazard, '{% raw %}$&{% endraw %}')
 }
 
 /** In a literal, `\b` and `\n` are escapes. */

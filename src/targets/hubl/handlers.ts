@@ -6,16 +6,20 @@ import {commonHandlers, layoutOf, writeIf} from '../tags/handlers.js'
 import {writeLink} from '../tags/links.js'
 import {foldNumber} from '../tags/numbers.js'
 import type {Handlers} from '../target.js'
-import {concatenate, writeCondition, writeSum} from './conditions.js'
+import {concatenate, writeCondition} from './conditions.js'
 import {writeDate} from './dates.js'
 import {hublTag, quote} from './escape.js'
 import type {Hubl} from './generator.js'
 import {writeLoop} from './loops.js'
+import {readShown, writeNumber} from './numbers.js'
 import {finishLink, print} from './shows.js'
 
 export const handlers: Handlers<Hubl> = {
   ...commonHandlers(hublTag),
-  showvar: (node, hubl) => print(node, hubl.read(node.variable), hubl),
+  showvar(node, hubl) {
+    const source = readShown(node.variable, hubl)
+    return hubl.takePrelude() + print(node, source, hubl)
+  },
   showphone: (node, hubl) => print(node, hubl.read(node.variable), hubl),
   showdate: (node, hubl) => print(node, writeDate(node, hubl), hubl),
   shownumber: showAmount,
@@ -33,7 +37,8 @@ export const handlers: Handlers<Hubl> = {
     ),
 
   setvar({variable, value, count}, hubl) {
-    return hubl.storage.write(variable, count ? writeCount(count, hubl) : writeValue(lowerValue(value!)!, hubl))
+    const source = count ? writeCount(count, hubl) : writeValue(lowerValue(value!)!, hubl)
+    return hubl.takePrelude() + hubl.storage.write(variable, source)
   }
 }
 
@@ -62,6 +67,6 @@ function writeValue(value: Value, hubl: Hubl): string {
   const folded = foldNumber(value)
   if (folded !== undefined) return folded ?? 'null'
   const guards: string[] = []
-  const sum = writeSum(value, hubl, guards)
-  return `${hubl.call('rounded', sum)} * 1 if ${[...new Set(guards)].join(' and ')} else null`
+  const sum = writeNumber(value, hubl, guards)
+  return `${sum} if ${[...new Set(guards)].join(' and ')} else null`
 }

@@ -1,5 +1,6 @@
 import {mayBreak, type ResolvedFor} from '../../lower/nodes.js'
 import type {Hubl} from './generator.js'
+import {readNumber} from './numbers.js'
 
 export function writeLoop({item, list, breakAt, children}: ResolvedFor, hubl: Hubl): string {
   const opener = `{% for ${hubl.natural(item, true)} in ${hubl.read(list)} %}`
@@ -9,8 +10,8 @@ export function writeLoop({item, list, breakAt, children}: ResolvedFor, hubl: Hu
 
   let limit = ''
   if (breakAt?.type === 'variable') {
-    const most = hubl.call('as_number', hubl.read(breakAt))
-    limit = `{% if ${most} != "" and loop.index > ${most} * 1 %}${hubl.assign(stop, 'true')}{% endif %}`
+    const most = readNumber(breakAt, hubl)
+    limit = `${hubl.takePrelude()}{% if ${most} != "" and loop.index > ${most} * 1 %}${hubl.assign(stop, 'true')}{% endif %}`
   }
   const tests = [stop && `not ${stop}`, breakAt?.type === 'number' && `loop.index <= ${Number(breakAt.value)}`].filter(
     Boolean

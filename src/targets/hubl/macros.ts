@@ -1,7 +1,11 @@
 import {isoDate} from '../../language/date-format.js'
+import {mostDecimals, significantDigits} from '../../language/decimal.js'
 import {quote} from './escape.js'
 
 export type MacroName = keyof typeof macros
+
+const matches = (pattern: string): string => `_text|regex_replace(${quote(`^[+-]?${pattern}$`)}, "") == ""`
+const withoutIdleSigns = `|regex_replace(${quote('\\.?0+$')}, "")|regex_replace("^-0$", "0")`
 
 /**
  * What HubL has no filter for. Each is defined once, before its first use. Their parameters start with `_`, since a null
@@ -10,13 +14,23 @@ export type MacroName = keyof typeof macros
 export const macros = {
   // The value with a decimal point, or nothing where it is no number. `|float` would keep only seven digits.
   as_number: () =>
-    '{% macro as_number(_value) %}' +
-    `{{ (_value ~ "")|trim|replace(",", ".")|regex_replace(${quote('^([+-]?\\d+(\\.\\d+)?(E-?\\d+)?)$|(?s).+')}, "$1") }}` +
+    '{% macro as_number(_value) %}{% set _text = (_value ~ "")|trim %}' +
+    `{{ (_text|replace(",", "") if ${matches('\\d{1,3}(,\\d{3})+\\.\\d+')} else ` +
+    `(_text|replace(".", "") if ${matches('\\d{1,3}(\\.\\d{3})+,\\d+')} else _text))|replace(",", ".")` +
+    `|regex_replace(${quote('^-([0.]+)$')}, "$1")|regex_replace(${quote('^([+-]?\\d+(\\.\\d+)?(E-?\\d+)?)$|(?s).+')}, "$1") }}` +
     '{% endmacro %}',
 
-  // Ten decimals at most, so that 0.1 + 0.2 is 0.3, and none for a whole number.
+  // As `roundComputed`. A `_size` of 0 stands for that of the result.
   rounded: () =>
-    `{% macro rounded(_sum) %}{{ "%.10f"|format(_sum * 1.0)|regex_replace(${quote('\\.?0+$')}, "") }}{% endmacro %}`,
+    '{% macro rounded(_result, _size) %}' +
+    `{% set _decimals = ${significantDigits} - (_size if _size > 0 else _result|abs)|round(0, "floor")|string|length %}` +
+    `{{ "%.${mostDecimals}f"|format(_result|round(_decimals if _decimals > 0 else 0))${withoutIdleSigns} }}{% endmacro %}`,
+
+  sum_of: () => '{% macro sum_of(_left, _right) %}{{ rounded(_left + _right, _left|abs + _right|abs) }}{% endmacro %}',
+
+  // Java pads a float's shortest digits with zeros.
+  digits_of: () =>
+    `{% macro digits_of(_value) %}{% if _value is float %}{{ "%.40f"|format(_value)${withoutIdleSigns} }}{% endif %}{% endmacro %}`,
 
   // The layouts for a positive and a negative amount hold `#` for the digits.
   show_number: (print: (source: string) => string) =>

@@ -2,10 +2,10 @@ import {fold} from '../../language/strings.js'
 import type {NumberComparison, Predicate, RecordSearch, Search, TextComparison} from '../../lower/predicates.js'
 import type {Concatenation, Value} from '../../lower/values.js'
 import {writeOpaque} from '../tags/handlers.js'
-import {failsAtZero, mayMatchNonText} from '../tags/numbers.js'
+import {failsAtZero, mayMatchNonText, mayMatchNumber} from '../tags/numbers.js'
 import type {Liquid} from './generator.js'
 import {all, any, comparison, constant, flag, negate, writeLogic, type Logic} from './logic.js'
-import {writeOperand, type Guards} from './numbers.js'
+import {withPlainDigits, writeNumber, type Guards} from './numbers.js'
 
 export function toLogic(predicate: Predicate, liquid: Liquid): Logic {
   switch (predicate.type) {
@@ -43,15 +43,18 @@ export function toLogic(predicate: Predicate, liquid: Liquid): Logic {
   }
 }
 
-function search(value: string, predicate: Search, liquid: Liquid): Logic {
+function search(source: string, predicate: Search, liquid: Liquid): Logic {
   const {mode, foldCase} = predicate
   const term = foldCase ? fold(predicate.term) : predicate.term
   if (mode === 'regex') {
     liquid.unsupported(predicate, 'match a regular expression', 'search for plain terms, or put the result in the data')
     return constant(false)
   }
-  if (term === '') return mode === 'equals' ? comparison(value, '==', '""') : comparison(value, '!=', 'nil')
+  if (term === '') return mode === 'equals' ? comparison(source, '==', '""') : comparison(source, '!=', 'nil')
 
+  const mayBeNumber = mayMatchNumber(term, mode)
+  if (mayBeNumber) liquid.inexact(predicate.variable, 'Ruby compares the float 5 as the text `5.0`')
+  const value = mayBeNumber ? withPlainDigits(source, liquid) : source
   const quoted = liquid.quote(term)
   let text = foldCase ? `${value} | downcase` : mayMatchNonText(term) ? `${value} | append: ""` : value
   if (foldCase && term.includes('σ')) text += ' | replace: "ς", "σ"'
@@ -74,7 +77,7 @@ function compareNumbers(predicate: NumberComparison, liquid: Liquid): Logic {
   const guards: Guards = {tests: [], thorough: true}
   const [left, right] = [predicate.left, predicate.right].map((side) => {
     liquid.checkDivision(side)
-    return writeOperand(side, liquid, guards)
+    return writeNumber(side, liquid, guards)
   }) as [string, string]
   const test = comparison(left, predicate.operator, right)
   return failsAtZero(predicate) ? test : all([...guards.tests, test])
@@ -96,13 +99,16 @@ function compareTexts({left, operator, right, foldCase}: TextComparison, liquid:
 function asText(value: Value, foldCase: boolean, liquid: Liquid): string {
   if (value.type === 'concatenation') return liquid.hold('text', concatenate(value, liquid))
   if (value.type === 'variable')
-    return liquid.hold('text', `${liquid.read(value)} | ${foldCase ? 'downcase' : 'append: ""'}`)
+    return liquid.hold(
+      'text',
+      `${withPlainDigits(liquid.read(value), liquid)} | ${foldCase ? 'downcase' : 'append: ""'}`
+    )
   const text = 'value' in value ? String(value.value) : ''
   return liquid.quote(foldCase ? text.toLowerCase() : text)
 }
 
 export function concatenate({parts}: Concatenation, liquid: Liquid): string {
   return parts
-    .map((part) => (part.type === 'string' ? liquid.quote(part.value) : liquid.read(part)))
+    .map((part) => (part.type === 'string' ? liquid.quote(part.value) : withPlainDigits(liquid.read(part), liquid)))
     .join(' | append: ')
 }

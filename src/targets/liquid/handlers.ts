@@ -11,12 +11,12 @@ import {writeDate} from './dates.js'
 import {liquidTag} from './escape.js'
 import type {Liquid} from './generator.js'
 import {all, writeLogic} from './logic.js'
-import {readNumber, writeAmount, writeSum, type Guards} from './numbers.js'
+import {readNumber, withPlainDigits, writeAmount, writeNumber, type Guards} from './numbers.js'
 import {finishLink, print, printMarkup} from './shows.js'
 
 export const handlers: Handlers<Liquid> = {
   ...commonHandlers(liquidTag),
-  showvar: (node, liquid) => print(node, liquid.read(node.variable), liquid),
+  showvar: (node, liquid) => print(node, withPlainDigits(liquid.read(node.variable), liquid), liquid),
   showphone: (node, liquid) => print(node, liquid.read(node.variable), liquid),
   showdate: (node, liquid) => print(node, writeDate(node, liquid), liquid),
   shownumber: showAmount,
@@ -92,7 +92,7 @@ function writeValue(value: Value, liquid: Liquid): string {
   const folded = foldNumber(value)
   if (folded !== undefined) return folded ?? 'nil'
   const guards: Guards = {tests: [], thorough: liquid.options.exact === true}
-  const result = liquid.hold('sum', `${writeSum(value, liquid, guards)} | round: 10`)
+  const result = writeNumber(value, liquid, guards)
   // Ruby would print a whole result as `5.0`.
   const whole = liquid.hold('whole', `${result} | round`)
   liquid.before(`{% if ${whole} == ${result} %}${liquid.assign(result, whole)}{% endif %}`)

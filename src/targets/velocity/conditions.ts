@@ -1,11 +1,13 @@
+import {plainNumber} from '../../language/decimal.js'
 import {readDecimal} from '../../language/number-format.js'
 import {literalPattern} from '../../language/regex.js'
 import type {NumberComparison, Predicate, Search, TextComparison} from '../../lower/predicates.js'
 import {holds} from '../../lower/predicates.js'
-import {constantOf, operandsOf, plainNumber, roundComputed, type Numeric, type Value} from '../../lower/values.js'
+import {constantOf, operandsOf, type Numeric, type Value} from '../../lower/values.js'
 import {passThrough} from '../opaque.js'
 import {quote} from './escape.js'
 import type {Velocity} from './generator.js'
+import {isPresent, noteBinarySum, type DecimalSums} from './numbers.js'
 
 /** Source, and how tightly it binds. */
 type Test = [source: string, binding: number]
@@ -14,8 +16,8 @@ const [OR, AND, COMPARISON, ATOM] = [1, 2, 3, 4]
 
 const atLeast = ([source, binding]: Test, needed: number): string => (binding < needed ? `(${source})` : source)
 
-export function writeCondition(predicate: Predicate, velocity: Velocity): string {
-  return test(predicate, velocity)[0]
+export function writeCondition(predicate: Predicate, velocity: Velocity, sums: DecimalSums): string {
+  return test(predicate, velocity, sums)[0]
 }
 
 function junction(tests: Test[], binding: number): Test {
@@ -24,21 +26,21 @@ function junction(tests: Test[], binding: number): Test {
     : [tests.map((part) => atLeast(part, binding)).join(binding === OR ? ' || ' : ' && '), binding]
 }
 
-function test(predicate: Predicate, velocity: Velocity): Test {
+function test(predicate: Predicate, velocity: Velocity, sums: DecimalSums): Test {
   switch (predicate.type) {
     case 'all':
     case 'any':
       return junction(
-        predicate.of.map((part) => test(part, velocity)),
+        predicate.of.map((part) => test(part, velocity, sums)),
         predicate.type === 'any' ? OR : AND
       )
     case 'not':
       return junction(
-        alternatives(predicate.of, velocity).map((part) => [`!${atLeast(part, ATOM)}`, ATOM]),
+        alternatives(predicate.of, velocity, sums).map((part) => [`!${atLeast(part, ATOM)}`, ATOM]),
         AND
       )
     case 'group':
-      return [`(${test(predicate.of, velocity)[0]})`, ATOM]
+      return [`(${test(predicate.of, velocity, sums)[0]})`, ATOM]
     case 'constant':
       return [String(predicate.value), ATOM]
     case 'truthy':
@@ -48,9 +50,9 @@ function test(predicate: Predicate, velocity: Velocity): Test {
     case 'search':
       return [search(predicate, velocity), ATOM]
     case 'records':
-      return junction(alternatives(predicate, velocity), OR)
+      return junction(alternatives(predicate, velocity, sums), OR)
     case 'numbers':
-      return compareNumbers(predicate, velocity)
+      return compareNumbers(predicate, velocity, sums)
     case 'texts':
       return compareTexts(predicate, velocity)
     case 'opaque': {
@@ -61,9 +63,9 @@ function test(predicate: Predicate, velocity: Velocity): Test {
 }
 
 /** The tests of which one has to hold. */
-function alternatives(predicate: Predicate, velocity: Velocity): Test[] {
-  if (predicate.type === 'any') return predicate.of.map((part) => test(part, velocity))
-  if (predicate.type !== 'records') return [test(predicate, velocity)]
+function alternatives(predicate: Predicate, velocity: Velocity, sums: DecimalSums): Test[] {
+  if (predicate.type === 'any') return predicate.of.map((part) => test(part, velocity, sums))
+  if (predicate.type !== 'records') return [test(predicate, velocity, sums)]
   const [list, key] = velocity.listAndKey(predicate.variable)
   return predicate.searches.map((part) => [`$map.hasElement(${list}.list(), ${quote(key!)}, ${pattern(part)})`, ATOM])
 }
@@ -86,9 +88,23 @@ function pattern({mode, term, foldCase}: Search): string {
   return quote(`${flags}${before}${literalPattern(term)}${after}`)
 }
 
-function compareNumbers({left, operator, right, explicit}: NumberComparison, velocity: Velocity): Test {
+function compareNumbers(
+  {left, operator, right, explicit}: NumberComparison,
+  velocity: Velocity,
+  sums: DecimalSums
+): Test {
   velocity.checkDivision(left)
   velocity.checkDivision(right)
+  if (velocity.options.exact && (left.type === 'arithmetic' || right.type === 'arithmetic')) {
+    const sides = [left, right].map((side) =>
+      side.type === 'arithmetic' ? sums.hold(side) : writeValue(side, velocity)
+    )
+    const results = sides.filter((_, index) => [left, right][index]!.type === 'arithmetic')
+    return guarded(sides.join(` ${operator} `), operator, results.map(isPresent))
+  }
+
+  noteBinarySum(left, velocity)
+  noteBinarySum(right, velocity)
   const subject = writeValue(left, velocity)
   const source = `${explicit ? `$numeric.toNumber(${subject})` : subject} ${operator} ${writeValue(right, velocity)}`
 
@@ -100,7 +116,10 @@ function compareNumbers({left, operator, right, explicit}: NumberComparison, vel
       side.steps.length > 1 ||
       operandsOf(side).some(({type}) => type === 'arithmetic'))
   const fragile = [...(isFragile(left, right) ? [left] : []), ...(isFragile(right, left) ? [right] : [])]
-  const guards = [...new Set(fragile.flatMap((side) => guardsOf(side, velocity)))]
+  return guarded(source, operator, [...new Set(fragile.flatMap((side) => guardsOf(side, velocity)))])
+}
+
+function guarded(source: string, operator: NumberComparison['operator'], guards: string[]): Test {
   if (guards.length === 0) return [source, COMPARISON]
   return operator === '!=' ? [`!(${guards.join(' && ')}) || ${source}`, OR] : [[...guards, source].join(' && '), AND]
 }
@@ -108,7 +127,7 @@ function compareNumbers({left, operator, right, explicit}: NumberComparison, vel
 /** What must hold for a sum to have a result. */
 function guardsOf(value: Numeric, velocity: Velocity): string[] {
   if (value.type === 'number') return []
-  if (value.type === 'variable') return [`!$StringUtils.isEmpty($numeric.toNumber(${velocity.reference(value)}))`]
+  if (value.type === 'variable') return [isPresent(`$numeric.toNumber(${velocity.reference(value)})`)]
   const divisors = value.steps.filter(([operator, operand]) => '/%'.includes(operator) && !constantOf(operand))
   return [
     ...operandsOf(value).flatMap((operand) => guardsOf(operand, velocity)),
@@ -163,7 +182,7 @@ export function writeValue(value: Value, velocity: Velocity, inside = 0): string
         const right = constantOf(operand)
         // Between two whole literals, Velocity drops the fraction.
         const truncates = operator === '/' && known !== undefined && right && !Number.isInteger(known / right)
-        const divisor = truncates && Number.isInteger(right) ? `${plainNumber(roundComputed(right)!)}.0` : undefined
+        const divisor = truncates && Number.isInteger(right) ? `${plainNumber(right)}.0` : undefined
         source += ` ${operator} ${divisor ?? writeValue(operand, velocity, binding)}`
         known =
           known === undefined

@@ -7,6 +7,7 @@ import type {Handlers} from '../target.js'
 import {writeCondition, writeValue} from './conditions.js'
 import {escapeText, quote, velocityTag} from './escape.js'
 import type {Velocity} from './generator.js'
+import {DecimalSums, noteBinarySum} from './numbers.js'
 import {writeShow} from './values.js'
 import {protectSpace} from './whitespace.js'
 
@@ -35,15 +36,16 @@ export const handlers: Handlers<Velocity> = {
     const before = velocity.lineHasContent
     let after = false
     let source = ''
+    const sums = new DecimalSums(velocity)
     for (const branch of node.children) {
       const opener = branch.conditions.length === 0 ? 'else' : source ? 'elseif' : 'if'
-      source += opener === 'else' ? '#{else}' : `#${opener}(${writeCondition(lowerBranch(branch), velocity)})`
+      source += opener === 'else' ? '#{else}' : `#${opener}(${writeCondition(lowerBranch(branch), velocity, sums)})`
       velocity.lineHasContent = before
       source += velocity.write(branch.children)
       after ||= velocity.lineHasContent
     }
     velocity.lineHasContent = after || (before && !elseOf(node))
-    return `${source}#{end}`
+    return `${sums.directives}${source}#{end}`
   },
 
   for({item, list, breakAt, children}, velocity) {
@@ -70,6 +72,12 @@ export const handlers: Handlers<Velocity> = {
     }
     const lowered = lowerValue(value!)!
     velocity.checkDivision(lowered)
+    if (lowered.type === 'arithmetic' && velocity.options.exact) {
+      const sums = new DecimalSums(velocity)
+      const result = sums.hold(lowered)
+      return `${sums.directives}${start}${result})`
+    }
+    if (lowered.type === 'arithmetic') noteBinarySum(lowered, velocity)
     return `${start}${writeValue(lowered, velocity)})`
   },
 

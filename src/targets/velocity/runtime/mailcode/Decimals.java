@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 /** Turns numbers into decimals, and decimals into text. */
 final class Decimals {
   private static final int COMPUTED_DECIMALS = 10;
+  private static final int COMPUTED_DIGITS = 15;
 
   private Decimals() {}
 
@@ -21,16 +22,17 @@ final class Decimals {
 
   /** The result of arithmetic, less the noise of binary fractions. */
   static BigDecimal computed(Number number) {
-    if (!(number instanceof Double)) return of(number).setScale(COMPUTED_DECIMALS, RoundingMode.HALF_UP);
-    return shortest(new BigDecimal((Double) number).setScale(COMPUTED_DECIMALS, RoundingMode.HALF_UP).doubleValue());
+    BigDecimal result = of(number);
+    if (number instanceof Double) {
+      int wholeDigits = Math.max(1, result.precision() - result.scale());
+      result = result.setScale(Math.max(0, COMPUTED_DIGITS - wholeDigits), RoundingMode.HALF_UP);
+    }
+    return result.setScale(COMPUTED_DECIMALS, RoundingMode.HALF_UP);
   }
 
-  /** As JavaScript prints a number. */
+  /** The shortest digits, without an exponent. */
   static String text(BigDecimal number) {
-    BigDecimal bare = number.stripTrailingZeros();
-    int exponent = bare.precision() - bare.scale() - 1;
-    if (exponent >= -6 && exponent < 21) return bare.toPlainString();
-    return bare.scaleByPowerOfTen(-exponent).toPlainString() + (exponent < 0 ? "e" : "e+") + exponent;
+    return number.stripTrailingZeros().toPlainString();
   }
 
   /** The digits of a rounded number, without its sign. */

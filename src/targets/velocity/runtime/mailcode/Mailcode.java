@@ -1,11 +1,24 @@
 package mailcode;
 
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.velocity.VelocityContext;
+import org.apache.velocity.app.VelocityEngine;
+import org.apache.velocity.context.Context;
 
 /** Builds the context that a template compiled from Mailcode needs, on Velocity 1.7 and 2.x. */
 public final class Mailcode {
   private Mailcode() {}
+
+  /** Call this at start-up. It throws an IllegalStateException that lists what the engine would get wrong. */
+  public static void selfTest(VelocityEngine engine) {
+    selfTest(engine, Mailcode::context);
+  }
+
+  /** As above, for a program that wraps or changes the context. The function makes a mail's context from its data. */
+  public static void selfTest(VelocityEngine engine, Function<Map<String, ?>, ? extends Context> contexts) {
+    SelfTest.run(engine, contexts);
+  }
 
   /** A context for one mail that needs no snippets, decryption, tracking or shortening. */
   public static VelocityContext context(Map<String, ?> data) {

@@ -7,8 +7,9 @@ import org.apache.velocity.util.TemplateNumber;
 
 /** A number, or a string that reads as one: it calculates as a number and prints as it was written. */
 public final class NumberValue extends Scalar implements TemplateNumber {
+  private static final String WHOLE = "\\d+|\\d{1,3}(?:(?:,\\d{3})++(?=\\.)|(?:\\.\\d{3})++(?=,))";
   private static final Pattern NUMERIC =
-      Pattern.compile(Values.SPACE + "*([+-]?\\d+(?:[.,]\\d+)?)" + Values.SPACE + "*");
+      Pattern.compile(Values.SPACE + "*([+-]?(?:" + WHOLE + "))(?:[.,](\\d+))?" + Values.SPACE + "*");
   private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
   final BigDecimal decimal;
@@ -27,7 +28,9 @@ public final class NumberValue extends Scalar implements TemplateNumber {
   /** Null if the text does not read as a number. */
   static NumberValue parse(String text) {
     Matcher number = NUMERIC.matcher(text);
-    return number.matches() ? new NumberValue(text, new BigDecimal(number.group(1).replace(',', '.')), true) : null;
+    if (!number.matches()) return null;
+    String whole = number.group(1).replace(",", "").replace(".", "");
+    return new NumberValue(text, new BigDecimal(number.group(2) == null ? whole : whole + "." + number.group(2)), true);
   }
 
   /** Arithmetic is in doubles, as in JavaScript: with an integer, Velocity would make 3 of 7 / 2. */
