@@ -32,24 +32,26 @@ export function slipCheck(
     switch (node.type) {
       case 'text':
         return checkText(node)
-      case 'branch':
+      case 'branch': {
+        const wraps = node.opener?.start.line !== node.opener?.end.line
         for (const condition of node.conditions) {
           if (condition.type === 'invalid') continue
-          checkLineBreaks(condition, report)
+          if (wraps) checkLineBreaks(condition, report)
           if (condition.subtype === 'freeform') checkFreeform(condition.expression, report, language)
         }
         return
+      }
       case 'showdate':
         return checkDateFormat(node)
       case 'showurl':
         checkLinkStrings(node, report)
         return checkLineBreaks(node, report)
-      case 'root':
-      case 'if':
-      case 'escape':
-      case 'invalid':
-        return
-      default:
+      case 'showvar':
+        return node.decrypt && checkLineBreaks(node, report)
+      case 'showprice':
+      case 'showsnippet':
+      case 'showencoded':
+      case 'setvar':
         return checkLineBreaks(node, report)
     }
   }
