@@ -40,7 +40,7 @@ test('a link is escaped once, as a whole', () => {
 for (const [source, data, text, ...message] of [
   ['[{showvar: $USER.NAM}]', {USER: {NAME: 'a'}}, '[]', 'missing-variable', '$USER.NAM', '$USER.NAME'],
   ['[{showvar: $A.constructor}]', {A: {}}, '[]', 'missing-variable', '$A.constructor'],
-  ['[{showvar: $A.length}]', {A: [1]}, '[]', 'missing-variable', '$A.length'],
+  ['[{showvar: $A.length}]', {A: [1]}, '[]', 'missing-variable', '$A.length', '{setvar: $COUNT count=$A}'],
   ['[{showvar: $A}]', Object.create({A: 'inherited'}), '[]', 'missing-variable', '$A'],
   ['[{showvar: $A}]', {A: {toString: () => 'called'}}, '[]', 'invalid-value', '$A'],
   ['{shownumber: $A}', {A: '<x>'}, '&lt;x&gt;', 'invalid-value', '$A'],
@@ -84,7 +84,7 @@ test('services come from options', () => {
 
 test('what cannot be run is refused, and never evaluated', () => {
   for (const [source, ...message] of [
-    ['{if: process.exit(3)}x{end}', 'target-unsupported', 'process.exit(3)'],
+    ['{if: $process.exit(3)}x{end}', 'target-unsupported', '$process.exit(3)'],
     ['{if list-equals: $L.K regex: "(a)\\1"}x{end}', 'invalid-regex', '"(a)\\1"'],
     ['{showsnippet: $constructor}', 'missing-option', '{showsnippet: $constructor}']
   ]) {
