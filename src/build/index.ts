@@ -49,8 +49,16 @@ const builders = {
 
   root: (content: Body): Tree.Root => checked({type: 'root', children: body(content)}),
 
-  showvar: (name: Name, {decrypt, encodings}: Encoded<Tree.Encoding> & {decrypt?: string} = {}): Tree.ShowVar =>
-    checked({type: 'showvar', variable: variable(name), decrypt: optionalString(decrypt), flags: flags({}, encodings)}),
+  showvar: (
+    name: Name,
+    {decrypt, raw, encodings}: Encoded<Tree.Encoding> & {decrypt?: string; raw?: boolean} = {}
+  ): Tree.ShowVar =>
+    checked({
+      type: 'showvar',
+      variable: variable(name),
+      decrypt: optionalString(decrypt),
+      flags: flags({raw}, encodings)
+    }),
 
   /** Without a name, the time of sending. */
   showdate: (
@@ -164,7 +172,7 @@ const builders = {
 
 /** Builders for every command and condition. Strings are values, never source; invalid input throws a `MailcodeError`. */
 export const build = withKnownOptions(builders, {
-  showvar: [1, 'decrypt encodings'],
+  showvar: [1, 'decrypt raw encodings'],
   showdate: [1, 'format timezone encodings'],
   shownumber: [1, 'format absolute encodings'],
   showprice: [1, 'currency region absolute currencyName encodings'],

@@ -1,5 +1,5 @@
 import type {Plugin} from 'unified'
-import {spellOutUrlEncoding} from '../language/urls.js'
+import {spellOutUrlEncoding} from '../context/values.js'
 import {createReport, hasErrors, stopOnErrors, type Report} from '../messages/report.js'
 import {segmentsOf} from '../stringify/segments.js'
 import type {Content, Nodes, Root} from '../tree/nodes.js'
@@ -26,7 +26,7 @@ export const mailcodeMarkVariables: Plugin<[MarkOptions?], Root> = function (opt
     if (!marks || hasErrors(file)) return stopOnErrors(file)
     if (tree.type !== 'root') return
     // Markup ends a URL, after which its values would no longer be encoded.
-    tree.children = spellOutUrlEncoding(tree.children)
+    tree.children = spellOutUrlEncoding(tree.children, true)
     const segments = segmentsOf(tree, true)
     const contexts = contextsOf(segments, options.excludeTags)
     const marked = new Set(

@@ -1,5 +1,4 @@
-import type {HtmlContext} from '../html/context.js'
-import {readHtmlContexts} from '../html/context.js'
+import {readSurroundings, type HtmlContext} from '../context/surroundings.js'
 import {escapeHtml} from '../html/escape.js'
 import type {Paint} from '../stringify/expression.js'
 import {printSegment, type Segment} from '../stringify/segments.js'
@@ -24,11 +23,13 @@ export function highlightSegment(segment: Segment, context: HtmlContext): string
 
 /** The HTML context of each segment of a document. */
 export function contextsOf(segments: readonly Segment[], excludeTags: readonly string[] | undefined): HtmlContext[] {
-  let masked = ''
-  const offsets = segments.map(({part, node}) => {
-    const offset = masked.length
-    masked += part === 'text' && node.type === 'text' ? node.value : '0'
-    return offset
-  })
-  return offsets.map(readHtmlContexts(masked, excludeTags))
+  let text = ''
+  const tags: Array<{start: number; end: number}> = []
+  for (const {node} of segments) {
+    if (node.type === 'text') text += node.value
+    else tags.push({start: text.length, end: text.length})
+  }
+  const surroundings = readSurroundings(text, tags, excludeTags)
+  let next = 0
+  return segments.map(({node}) => (node.type === 'text' ? 'text' : surroundings[next++]!.context))
 }

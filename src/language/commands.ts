@@ -46,7 +46,7 @@ const commandTable = {
     example: '{showvar: $USER.NAME}',
     slots: [variable],
     parameters: named({decrypt: ['string']}),
-    flags: encodingFlags
+    flags: [...encodingFlags, 'raw']
   },
   showdate: {
     summary: 'Shows a date, or the time of sending.',

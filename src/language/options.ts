@@ -34,9 +34,9 @@ export interface MailOptions extends ParseOptions {
   timezone?: string
   /** The key that `decrypt=""` stands for. Default: the back end's own default. */
   decryptKey?: string
-  /** The code that `currency-name:` shows. Default: `USD`. */
+  /** The currency of a `showprice` that names none, as a code. Default: `USD`. */
   currency?: string
-  /** For a `showprice` without a currency. Default: `$`. */
+  /** The symbol for a `showprice` that names no currency. Default: that of `currency`, or else `$`. */
   currencySymbol?: string
   /** For a `showprice` without a region. Default: `US`. */
   region?: string
@@ -48,8 +48,11 @@ export interface MailOptions extends ParseOptions {
   trackingUrl?: string
   /** The texts for `showsnippet`. Velocity has its own tool for this. */
   snippets?: Snippets
-  /** Whether values are HTML-escaped. Default: `none` for a target; `html` for the renderer, except in a `.txt` file. */
-  escape?: 'html' | 'none'
+  /**
+   * How values are escaped: for HTML, for a header such as the subject, or not at all. Default: `none` for a target;
+   * `html` for the renderer, except in a `.txt` file.
+   */
+  escape?: 'html' | 'header' | 'none'
   /** Turn `mono` into HTML instead of dropping it. */
   preprocess?: boolean
 }

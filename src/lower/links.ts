@@ -1,5 +1,5 @@
 import {urlEncode} from '../language/encodings.js'
-import {joinLines} from '../language/urls.js'
+import {joinLines} from '../context/url.js'
 import type {Content} from '../tree/nodes.js'
 import type {ResolvedShowUrl} from './nodes.js'
 
@@ -46,11 +46,20 @@ export function queryString(link: ResolvedShowUrl): string {
     .join('&')
 }
 
+export function isMailLink(url: string): boolean {
+  return /^mailto:/i.test(url)
+}
+
+/** A mail program shows a plus sign as it is. */
+export function mailQueryOf(query: string): string {
+  return query.replaceAll('+', '%20')
+}
+
 export function appendQuery(url: string, query: string): string {
   if (!url || !query) return url
   const end = url.includes('#') ? url.indexOf('#') : url.length
   const base = url.slice(0, end)
-  return `${base}${base.includes('?') ? '&' : '?'}${query}${url.slice(end)}`
+  return `${base}${base.includes('?') ? '&' : '?'}${isMailLink(url) ? mailQueryOf(query) : query}${url.slice(end)}`
 }
 
 export function isTrackable(url: string): boolean {

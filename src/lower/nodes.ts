@@ -1,4 +1,13 @@
+import type {Escaping} from '../html/escape.js'
 import type * as Tree from '../tree/nodes.js'
+
+/** What is done with a value after its encodings, by where it stands. */
+export interface Finish {
+  /** How it is escaped, if at all. The values in a link are not: the finished link is. */
+  escape?: Escaping
+  /** Its `urlencode:` writes a space as `%20`. */
+  percentSpace?: boolean
+}
 
 export interface ResolvedShowDate extends Tree.ShowDate {
   format: Tree.StringLiteral
@@ -13,7 +22,7 @@ export interface ResolvedShowPrice extends Tree.ShowPrice {
   region: Tree.StringLiteral | Tree.Variable
 }
 
-export interface ResolvedShowUrl extends Omit<Tree.ShowUrl, 'children'> {
+export interface ResolvedShowUrl extends Omit<Tree.ShowUrl, 'children'>, Pick<Finish, 'escape'> {
   /** Without a tracking ID, the link is not tracked. */
   children: Resolved[]
 }
@@ -41,22 +50,10 @@ export interface ResolvedText extends Tree.Text {
  * other targets are gone, and escapes are part of the text round them.
  */
 export type Resolved =
-  | ResolvedText
-  | Tree.ShowVar
-  | ResolvedShowDate
-  | Tree.ShowNumber
-  | ResolvedShowPrice
-  | Tree.ShowPhone
-  | Tree.ShowSnippet
-  | Tree.ShowEncoded
-  | ResolvedShowUrl
-  | Tree.SetVar
-  | ResolvedIf
-  | ResolvedFor
-  | Tree.Break
-  | Tree.Code
+  ResolvedText | ResolvedShow | ResolvedShowUrl | Tree.SetVar | ResolvedIf | ResolvedFor | Tree.Break | Tree.Code
 
-export type ResolvedShow = Extract<Resolved, {type: Tree.Show['type']}>
+export type ResolvedShow = Finish &
+  (Exclude<Tree.Show, Tree.ShowDate | Tree.ShowPrice> | ResolvedShowDate | ResolvedShowPrice)
 
 export function elseOf({children}: ResolvedIf): ResolvedBranch | undefined {
   const last = children.at(-1)

@@ -1,6 +1,7 @@
+import {withUrlEncoding, type Standings} from '../context/values.js'
+import type {Escaping} from '../html/escape.js'
 import {isoInputFormat} from '../language/date-format.js'
 import type {MailOptions} from '../language/options.js'
-import {findUrlValues, withUrlEncoding} from '../language/urls.js'
 import type {Report} from '../messages/report.js'
 import {monoTags} from '../preprocess/index.js'
 import type {Branch, Condition, Content, Show, ShowUrl, StringLiteral, Text} from '../tree/nodes.js'
@@ -11,17 +12,20 @@ import type {Resolved, ResolvedBranch, ResolvedShow, ResolvedShowUrl} from './no
 export interface Resolving {
   options: MailOptions
   report: Report
+  standings: Standings
   /** The name that `code` blocks for this back end have. */
   language: string | undefined
   /** Gives a value's text where it is known now, so that it joins the text round it. */
-  fold?: (node: ResolvedShow, inLink: boolean) => string | undefined
+  fold?: (node: ResolvedShow) => string | undefined
 }
 
 const literal = (value: string): StringLiteral => ({type: 'string', value})
 
 /** The first step for every back end. It leaves the tree as it is. */
-export function resolve(content: readonly Content[], {options, report, language, fold}: Resolving): Resolved[] {
-  const inUrl = findUrlValues(content, (node) => report('ambiguous-url', node.position, {}))
+export function resolve(
+  content: readonly Content[],
+  {options, report, standings, language, fold}: Resolving
+): Resolved[] {
   let automaticIds = 0
 
   function addAll(nodes: readonly Content[], inLink: boolean, out: Resolved[] = []): Resolved[] {
@@ -76,12 +80,27 @@ export function resolve(content: readonly Content[], {options, report, language,
       case 'break':
         return void out.push(node)
       default: {
-        const value = withDefaults(inUrl.has(node) ? withUrlEncoding(node) : node, options)
-        const known = fold?.(value, inLink)
+        const value = resolveShow(node, inLink)
+        const known = fold?.(value)
         if (known === undefined) out.push(value)
         else addText(out, {type: 'text', value: known, position: node.position})
       }
     }
+  }
+
+  function escapingOf(node: Show | ShowUrl): Escaping | undefined {
+    if (options.escape !== 'html') return options.escape === 'header' ? 'header' : undefined
+    if (standings.get(node)?.json) return 'json'
+    return node.type === 'showsnippet' ? undefined : 'html'
+  }
+
+  function resolveShow(node: Show, inLink: boolean): ResolvedShow {
+    const standing = standings.get(node)
+    const value = withDefaults(standing?.encoded ? withUrlEncoding(node) : node, options)
+    // URL encoding leaves nothing to escape.
+    if (hasFlag(value, 'urlencode')) return standing?.percentSpace ? {...value, percentSpace: true} : value
+    const escape = inLink || hasFlag(node, 'raw') ? undefined : escapingOf(node)
+    return escape ? {...value, escape} : value
   }
 
   function resolveBranch({conditions, join, children, opener, position}: Branch, inLink: boolean): ResolvedBranch {
@@ -104,6 +123,7 @@ export function resolve(content: readonly Content[], {options, report, language,
     return {
       ...node,
       trackingId,
+      escape: escapingOf(node),
       children: addAll(
         tidyLinkBody(node.children, options.escape === 'html' || trackingId !== undefined || hasFlag(node, 'shorten')),
         true

@@ -1,16 +1,15 @@
-import {encode} from '../language/encodings.js'
 import type {Snippets} from '../language/options.js'
 import {nearest} from '../language/suggest.js'
 import type {ShowSnippet} from '../tree/nodes.js'
-import {encodingsOf, hasFlag} from '../tree/query.js'
+import {hasFlag} from '../tree/query.js'
 
-/** What a `showsnippet` prints, or nothing where there is no such snippet. */
+/** The text of a `showsnippet` before it is encoded, or nothing where there is no such snippet. */
 export function snippetText(node: ShowSnippet, snippets: Snippets = {}): string | undefined {
   const own = (record: unknown, key: string): unknown =>
     typeof record === 'object' && Object.hasOwn(record!, key) ? (record as Record<string, unknown>)[key] : undefined
   const text = own(node.namespace?.value ? own(snippets, node.namespace.value) : snippets, node.variable.name.slice(1))
   if (typeof text !== 'string') return undefined
-  return encode(text.replace(/\r\n?|\n/g, hasFlag(node, 'nohtml') ? '\n' : '<br/>'), encodingsOf(node))
+  return text.replace(/\r\n?|\n/g, hasFlag(node, 'nohtml') ? '\n' : '<br/>')
 }
 
 export function describeSnippet({variable, namespace}: ShowSnippet): string {

@@ -1,10 +1,11 @@
 import {mailRules} from './mail-rules.js'
+import {placeRules} from './place-rules.js'
 import {platformRules} from './platform-rules.js'
 import {syntaxRules} from './syntax-rules.js'
 import {valueRules} from './value-rules.js'
 
 /** Every message that mailcode gives. The reference page is generated from here, and its examples run as tests. */
-export const catalogue = {...syntaxRules, ...valueRules, ...mailRules, ...platformRules}
+export const catalogue = {...syntaxRules, ...valueRules, ...placeRules, ...mailRules, ...platformRules}
 
 export type RuleId = keyof typeof catalogue
 

@@ -23,11 +23,13 @@ export type Data = object
 export type Prepared = (data: Data, file?: VFile) => string
 
 export function prepare(tree: Nodes, source: VFile, options: RenderOptions): Prepared {
-  const report = validate(tree, source, options)
   const escape = options.escape ?? (source.extname?.toLowerCase() === '.txt' ? 'none' : 'html')
+  const escaping = {...options, escape}
+  const {report, standings} = validate(tree, source, escaping)
   const content = resolve(usableContent(tree, source, report) ?? [], {
-    options: {...options, escape},
+    options: escaping,
     report,
+    standings,
     language: undefined
   })
   const preparation = new Preparation(options, report, escape === 'html')

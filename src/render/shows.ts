@@ -1,14 +1,19 @@
+import {escapers} from '../html/escape.js'
 import {encode, urlEncode} from '../language/encodings.js'
-import {escapeHtml} from '../html/escape.js'
+import {limitOf} from '../language/options.js'
 import {toE164} from '../language/phones.js'
-import type {ResolvedShow} from '../lower/nodes.js'
+import type {ResolvedShow, ResolvedShowUrl} from '../lower/nodes.js'
 import {describeSnippet, nearestSnippet, snippetText} from '../lower/snippets.js'
+import {finisherOf} from '../lower/texts.js'
 import type {ShowVar} from '../tree/nodes.js'
 import {encodingsOf} from '../tree/query.js'
 import {prepareAmount} from './amounts.js'
-import {answerOf, type Preparation, type Read} from './context.js'
+import {answerOf, tooLong, type Preparation, type Read} from './context.js'
 import {prepareDate} from './dates.js'
+import {withinLimit} from './long.js'
 import {prepareText} from './values.js'
+
+type Change = (text: string) => string
 
 /** What a command prints, encoded and escaped. */
 export function prepareShow(node: ResolvedShow, preparation: Preparation): Read<string | undefined> {
@@ -18,24 +23,47 @@ export function prepareShow(node: ResolvedShow, preparation: Preparation): Read<
       const suggestion = nearestSnippet(node, preparation.options.snippets)
       preparation.report('missing-option', node.position, {what: describeSnippet(node), option: 'snippets', suggestion})
     }
-    return () => text
+    const finished = finisherOf(node)(text ?? '')
+    return () => finished
   }
 
-  const value = prepareValue(node, preparation)
-  const encodings = encodingsOf(node)
-  const html = preparation.html && !preparation.inLink && encodings.at(-1) !== 'urlencode'
-  if (encodings.length === 0) return html ? (run) => escapeHtml(value(run) ?? '') : value
-  if (encodings.length === 1 && encodings[0] === 'urlencode') return (run) => urlEncode(value(run) ?? '')
-
+  const limit = limitOf(preparation.options, 'outputSize')
   const variable = 'variable' in node ? node.variable : undefined
-  return (run) => {
-    const text = value(run) ?? ''
-    const encoded = encode(
-      text,
-      encodings,
-      (encoding) => variable && preparation.unfit(run, variable, text, `a value for \`${encoding}:\``)
-    )
-    return html ? escapeHtml(encoded) : encoded
+  let read = prepareValue(node, preparation)
+
+  function then(change: Change): void {
+    const before = read
+    read = (run) => change(before(run) ?? '')
+  }
+
+  for (const encoding of encodingsOf(node)) {
+    if (encoding === 'urlencode') {
+      then(withinLimit(node.percentSpace ? (text) => urlEncode(text).replaceAll('+', '%20') : urlEncode, node, limit))
+      continue
+    }
+    const before = read
+    read = (run) => {
+      const text = before(run) ?? ''
+      if (text.length > limit) throw tooLong(node, limit)
+      return encode(
+        text,
+        [encoding],
+        () => variable && preparation.unfit(run, variable, text, `a value for \`${encoding}:\``)
+      )
+    }
+  }
+  const escape = prepareEscape(node, preparation)
+  if (escape) then(escape)
+  return read
+}
+
+export function prepareEscape(node: ResolvedShow | ResolvedShowUrl, {options}: Preparation): Change | undefined {
+  const limit = limitOf(options, 'outputSize')
+  if (node.escape !== 'header') return node.escape && withinLimit(escapers[node.escape], node, limit)
+  // A run of line breaks may span two pieces, so this one takes the text whole.
+  return (text) => {
+    if (text.length > limit) throw tooLong(node, limit)
+    return escapers.header(text)
   }
 }
 

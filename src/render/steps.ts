@@ -1,5 +1,4 @@
 import {urlEncode} from '../language/encodings.js'
-import {escapeHtml} from '../html/escape.js'
 import {limitOf} from '../language/options.js'
 import {appendQuery, isTrackable, queryString, trackingPieces} from '../lower/links.js'
 import type {Resolved, ResolvedFor, ResolvedIf, ResolvedShowUrl} from '../lower/nodes.js'
@@ -9,8 +8,9 @@ import {hasFlag, pathOf} from '../tree/query.js'
 import {preparePredicate} from './conditions.js'
 import {answerOf, limitReached, tooLong, type Preparation, type Read, type Run} from './context.js'
 import {isMissing} from './data.js'
+import {withinLimit} from './long.js'
 import {prepareSet} from './set.js'
-import {prepareShow} from './shows.js'
+import {prepareEscape, prepareShow} from './shows.js'
 import {prepareNumber} from './values.js'
 
 /** Adds to the mail, and gives `true` after a `break`. */
@@ -85,10 +85,11 @@ function prepareLoop(node: ResolvedFor, preparation: Preparation): Step {
 }
 
 function prepareLink(node: ResolvedShowUrl, preparation: Preparation): Read<string> {
-  const {options, report, html} = preparation
+  const {options, report} = preparation
   const id = node.trackingId?.value
   const pieces = id !== undefined && options.trackingUrl ? trackingPieces(options.trackingUrl, id) : undefined
-  const track = options.track ?? (pieces && ((url: string) => pieces.join(urlEncode(url))))
+  const encode = withinLimit(urlEncode, node, limitOf(options, 'outputSize'))
+  const track = options.track ?? (pieces && ((url: string) => pieces.join(encode(url))))
   const shortens = hasFlag(node, 'shorten')
   const query = queryString(node)
 
@@ -98,9 +99,8 @@ function prepareLink(node: ResolvedShowUrl, preparation: Preparation): Read<stri
     if (shortens && !options.shorten) report('missing-option', node.opener, {what: 'a short link', option: 'shorten'})
   }
 
-  preparation.inLink = true
   const body = prepareBody(node.children, preparation)
-  preparation.inLink = false
+  const escape = prepareEscape(node, preparation)
 
   return (run) => {
     const {output} = run
@@ -112,6 +112,6 @@ function prepareLink(node: ResolvedShowUrl, preparation: Preparation): Read<stri
       if (id !== undefined && track) url = answerOf(track(url, id), 'track', node.opener)
       if (shortens) url = answerOf(options.shorten!(url), 'shorten', node.opener)
     }
-    return html ? escapeHtml(url) : url
+    return escape ? escape(url) : url
   }
 }

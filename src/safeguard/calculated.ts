@@ -1,3 +1,4 @@
+import {readSurroundings} from '../context/surroundings.js'
 import type {Report} from '../messages/report.js'
 import {code} from '../messages/rule.js'
 import {inSource, type Occurrence, type Placeholder} from './placeholders.js'
@@ -73,14 +74,15 @@ function settingsOf(source: string, placeholders: readonly Placeholder[]): Setti
   const settings: Setting[] = []
   let before = ''
   let done = 0
-  for (const {index, start, end} of inSource(placeholders)) {
+  const ranges = [...inSource(placeholders)]
+  const surroundings = readSurroundings(source, ranges)
+  for (const [at, {index, start, end}] of ranges.entries()) {
     before = (before + source.slice(done, start)).slice(-reach)
-    const tag = before.slice(Math.max(0, before.lastIndexOf('<')))
-    const attribute = /^<([\w-]+)[^>]*\s([\w-]+)\s*=\s*(?:"([^"]*)|'([^']*))$/.exec(tag)
+    const {element, attribute, quote} = surroundings[at]!.html
     const property = /([\w-]{1,30})\s*:([^:;"'<>{}]*)$/.exec(before.slice(-100))
     const placeholder = placeholders[index]!
-    if (attribute && attribute[2] !== 'style')
-      settings.push({placeholder, element: attribute[1], name: attribute[2]!, lead: attribute[3] ?? attribute[4]!})
+    if (quote && attribute !== 'style')
+      settings.push({placeholder, element, name: attribute, lead: before.slice(before.lastIndexOf(quote) + 1)})
     else if (property) settings.push({placeholder, element: undefined, name: property[1]!, lead: property[2]!})
     before += '_'
     done = end

@@ -1,25 +1,25 @@
 import {VFile} from 'vfile'
+import {readSurroundings, type HtmlContext} from '../context/surroundings.js'
+import {spellOutUrlEncoding} from '../context/values.js'
 import {marksOf, type MarkOptions} from '../highlight/mark.js'
 import {highlightSegment} from '../highlight/paint.js'
-import {readHtmlContexts, type HtmlContext} from '../html/context.js'
 import type {TargetOptions} from '../language/options.js'
 import {createReport, hasErrors, stopOnErrors, type Report} from '../messages/report.js'
 import {parseFile} from '../parse/index.js'
 import {joinChunks, type Chunk} from '../stringify/join.js'
-import {printSegment, type Segment} from '../stringify/segments.js'
+import {printSegment, segmentsOf, type Segment} from '../stringify/segments.js'
 import {generate} from '../targets/generator.js'
 import {backendOf, type CompileOptions} from '../targets/index.js'
-import {lastAtOrBefore} from '../tree/locate.js'
 import type {Root} from '../tree/nodes.js'
 import {checkOptions, oneOf} from '../validate/options.js'
 import {checkBlocks} from './blocks.js'
 import {checkBodies} from './bodies.js'
 import {checkCalculated} from './calculated.js'
 import {checkEmphasis} from './emphasis.js'
-import {findUrlEdges, logicOnOwnLines, markVariables, type Formatter} from './formatters.js'
+import {logicOnOwnLines, markVariables, type Formatter} from './formatters.js'
 import {linkWithMonoHtml, monoHtml} from './mono.js'
-import {findPlaceholders, type Placeholder} from './placeholders.js'
-import {addNewMessages, encodedTags} from './warnings.js'
+import {findPlaceholders, isTag, type Placeholder} from './placeholders.js'
+import {addNewMessages} from './warnings.js'
 
 export interface RestoreOptions extends TargetOptions {
   /** What each command becomes: normal form (the default), its original text, highlighted HTML, or nothing. */
@@ -69,21 +69,22 @@ export function restore(guarded: Guarded, text: string, file: VFile, options: Re
     // The hosts see to emphasis while they parse.
     if (!allText) checkEmphasis(placeholders, found, guarded.text, text, report)
   }
-  let contexts: ((offset: number) => HtmlContext) | undefined
   const excluded =
     options.excludeTags ?? (typeof options.markVariables === 'object' ? options.markVariables.excludeTags : undefined)
-  const contextAt = (offset: number): HtmlContext => (contexts ??= readHtmlContexts(text, excluded))(offset)
-  const formatters = formattersOf(text, options, contextAt, report)
+  const formatters = formattersOf(text, options, report)
   stopOnErrors(file)
 
-  const encoded = encodedTags(guarded.tree)
-  const urlEdges = allText ? findUrlEdges(text) : []
+  // Markup round a value ends its URL, so the value then needs its encoding in any case.
+  const children = spellOutUrlEncoding(guarded.tree.children, Boolean(options.markVariables))
+  const encoded = segmentsOf({type: 'root', children}, true).filter(isTag)
+  const surroundings =
+    allText || formatters.length > 0 || output === 'highlight' ? readSurroundings(text, found, excluded) : []
   const isTemplate = output === 'mailcode' || output === 'original'
   // A target preprocesses when it compiles.
   const preprocess = options.preprocess === true && target === undefined
 
-  function print({comment, node, source}: Placeholder, segment: Segment, offset: number): string {
-    if (output === 'highlight') return highlightSegment(segment, comment ? 'text' : contextAt(offset))
+  function print({node, source}: Placeholder, segment: Segment, context: HtmlContext = 'text'): string {
+    if (output === 'highlight') return highlightSegment(segment, context)
     if (output === 'none') return node.type === 'escape' ? node.value : ''
     return output === 'original' ? source : printSegment(segment)
   }
@@ -91,18 +92,18 @@ export function restore(guarded: Guarded, text: string, file: VFile, options: Re
   const chunks: Chunk[] = []
   let between = ''
   let done = 0
-  for (const at of found) {
+  for (const [index, at] of found.entries()) {
     const placeholder = guarded.placeholders[at.index]!
     // Markdown's own signs end a URL too, which shows only in what it was turned into.
-    const leftUrl = allText && lastAtOrBefore(urlEdges, at.start) % 2 !== 0
+    const leftUrl = allText && surroundings[index]!.url.kind !== 'web'
     const segment = leftUrl ? placeholder : encoded[at.index]!
-    const around = formatters.flatMap((formatter) => [formatter(placeholder, at) ?? ['', '']])
+    const around = formatters.flatMap((formatter) => [formatter(placeholder, at, surroundings[index]!) ?? ['', '']])
     between += text.slice(done, at.start) + around.map(([before]) => before).join('')
     chunks.push({kind: allText ? 'text' : 'other', value: between})
 
     const html = preprocess ? monoHtml(segment) : undefined
     const link = preprocess && isTemplate ? linkWithMonoHtml(segment) : undefined
-    const value = html ?? link ?? print(placeholder, segment, at.start)
+    const value = html ?? link ?? print(placeholder, segment, surroundings[index]?.context)
     chunks.push({
       kind: html || placeholder.node.type === 'escape' ? 'other' : 'tag',
       value,
@@ -119,17 +120,9 @@ export function restore(guarded: Guarded, text: string, file: VFile, options: Re
   return compiled
 }
 
-function formattersOf(
-  text: string,
-  options: RestoreOptions,
-  contextAt: (offset: number) => HtmlContext,
-  report: Report
-): Formatter[] {
+function formattersOf(text: string, options: RestoreOptions, report: Report): Formatter[] {
   const marks = options.markVariables && marksOf(options.markVariables, report)
-  return [
-    ...(marks ? [markVariables(marks, contextAt)] : []),
-    ...(options.logicLines ? [logicOnOwnLines(text, contextAt)] : [])
-  ]
+  return [...(marks ? [markVariables(marks)] : []), ...(options.logicLines ? [logicOnOwnLines(text)] : [])]
 }
 
 function compileRestored(restored: string, file: VFile, options: CompileOptions, report: Report): string {

@@ -10,6 +10,8 @@ export function customBackend({name, language = name, handlers}: Target): Backen
   class Custom extends Generator {
     readonly name = name
     readonly language = language
+    // Its handlers know what it can spell.
+    protected override readonly namePart = /./
 
     private readonly context: TargetContext = {
       options: this.options,

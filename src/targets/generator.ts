@@ -10,7 +10,9 @@ import type {Code, Nodes, Variable} from '../tree/nodes.js'
 import {pathOf, tagPosition} from '../tree/query.js'
 import {validate} from '../validate/index.js'
 import {usableContent} from '../validate/usable.js'
+import {checkRenaming} from './rename.js'
 import type {Handlers, TargetContext} from './target.js'
+import {noteUnescaped} from './unescaped.js'
 
 export interface Backend {
   language: string
@@ -19,12 +21,15 @@ export interface Backend {
 
 /** Reports the tree's faults and the target's, and gives the output, which is of use only if there was no error. */
 export function generate(tree: Nodes, file: VFile, backend: Backend, options: TargetOptions, parsed = false): string {
-  const report = validate(tree, file, options, {language: backend.language, parsed})
+  const {report, standings} = validate(tree, file, options, {language: backend.language, parsed})
   const content = usableContent(tree, file, report)
   if (!content) return ''
   const generator = backend.create(options, report)
   const fold = generator.fold?.bind(generator)
-  return generator.run(resolve(content, {options, report, language: backend.language, fold}))
+  const resolved = resolve(content, {options, report, standings, language: backend.language, fold})
+  if (options.escape === undefined) noteUnescaped(resolved, file, report)
+  if (options.rename) checkRenaming({type: 'root', children: content}, (variable) => generator.nameOf(variable), report)
+  return generator.run(resolved)
 }
 
 /** One run of a handler table over a template, with what all targets share. */
@@ -34,6 +39,8 @@ export abstract class Generator implements TargetContext {
 
   /** The blocks round the node being written, outermost first. */
   readonly ancestors: Resolved[] = []
+  /** What `rename` may put between the dots of a name. */
+  protected readonly namePart: RegExp = /^[a-z_]\w*$/i
   private siblings: readonly Resolved[] = []
   private index = 0
 
@@ -44,7 +51,7 @@ export abstract class Generator implements TargetContext {
   ) {}
 
   /** Gives a value's text where the target works it out now. */
-  fold?(node: ResolvedShow, inLink: boolean): string | undefined
+  fold?(node: ResolvedShow): string | undefined
 
   run(content: readonly Resolved[]): string {
     return this.write(content)
@@ -84,9 +91,14 @@ export abstract class Generator implements TargetContext {
     return ''
   }
 
-  /** Values in a link are not escaped one by one: the finished link is. */
-  get escapesHtml(): boolean {
-    return this.options.escape === 'html' && !this.ancestors.some((block) => block.type === 'showurl')
+  /** The author has asked that data stays text. */
+  get escapes(): boolean {
+    return this.options.escape === 'html' || this.options.escape === 'header'
+  }
+
+  /** The name that a variable has in the target's data. */
+  nameOf(variable: Variable): string {
+    return (this.renamed(variable) ?? pathOf(variable).map((part) => this.spell(part))).join('.')
   }
 
   path(variable: Variable): string[] {
@@ -101,6 +113,9 @@ export abstract class Generator implements TargetContext {
     if (this.isLoopItem(root)) return undefined
     const record = key && rename[`$${root}`]
     const path = rename[variable.name]?.split('.') ?? (record ? [...record.split('.'), this.spell(key)] : undefined)
+    if (path && variable.position && !path.every((part) => this.namePart.test(part))) {
+      this.unsupported(variable, `spell the name \`${path.join('.')}\``, 'give it another in the option `rename`')
+    }
     const hidden = this.ancestors.some(
       (block) => block.type === 'for' && this.spell(block.item.name.slice(1)) === path?.[0]
     )

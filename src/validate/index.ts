@@ -1,5 +1,6 @@
 import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
+import {findStandings, type Standings} from '../context/values.js'
 import type {ParseOptions} from '../language/options.js'
 import {createReport, hasErrors, sortMessages, stopOnErrors, type Report} from '../messages/report.js'
 import {sparing} from '../messages/sparing.js'
@@ -12,6 +13,7 @@ import {checkMjml} from './mjml.js'
 import {checkOptions} from './options.js'
 import {checkShape} from './shape.js'
 import {slipCheck} from './slips.js'
+import {checkStandings} from './standings.js'
 
 /** Reports what is wrong with the values of a tree's commands. It does not throw. */
 export const mailcodeValidate: Plugin<[ParseOptions?], Root> = function (options = {}) {
@@ -28,12 +30,18 @@ interface Circumstances {
   parsed?: boolean
 }
 
+export interface Validated {
+  report: Report
+  /** Where the values stand, which a back end needs too. */
+  standings: Standings
+}
+
 export function validate(
   tree: Nodes,
   file: VFile,
   options: ParseOptions,
   {language, parsed}: Circumstances = {}
-): Report {
+): Validated {
   if (language) withdrawForeignTag(file)
   const report = createReport(file, options)
   checkOptions(options, report)
@@ -41,9 +49,11 @@ export function validate(
   const explained = hasErrors(file)
   const checkSlips = slipCheck(sparing(report), options, language, parsed ? String(file) : undefined)
 
+  let wellShaped = true
+
   function check(node: Nodes, noBreak: string | undefined): void {
     if (node.type === 'text') return checkSlips(node)
-    if (!parsed && !checkShape(node, explained, report)) return
+    if (!parsed && !checkShape(node, explained, report)) return void (wellShaped = false)
     checkSlips(node)
     if (node.type === 'branch') {
       for (const condition of node.conditions) if (condition.type === 'condition') checkCondition(condition, report)
@@ -59,12 +69,15 @@ export function validate(
 
   check(tree, undefined)
   if (language && file.extname?.toLowerCase() === '.mjml') checkMjml(tree, sparing(report))
-  return report
+  const content = tree.type === 'root' || tree.type === 'branch' ? tree.children : [tree]
+  const standings = findStandings(wellShaped ? content : [])
+  checkStandings(standings, options, sparing(report))
+  return {report, standings}
 }
 
 /** Whatever writes output starts here, since a plugin may have changed the tree after it was validated. */
 export function requireValid(tree: Nodes, file: VFile, options: ParseOptions): Report {
-  const report = validate(tree, file, options)
+  const {report} = validate(tree, file, options)
   stopOnErrors(file)
   return report
 }

@@ -24,6 +24,8 @@ export const oneOf =
   (value) =>
     !choices.includes(value) && `expected ${choices.map((choice) => code(String(choice))).join(' or ')}`
 
+/** A part of a name on some platform. Each target refuses those that it cannot spell. */
+const platformName = /^(?:[a-z_][\w-]*|\$\{[\w -]+\})$/i
 const flag = oneOf(true, false)
 const callback: Check = (value) => typeof value !== 'function' && 'expected a function'
 const isTextRecord = (value: unknown): boolean =>
@@ -57,12 +59,12 @@ export const optionChecks: Readonly<Record<string, Check>> = {
   snippets: (value) =>
     !(isRecord(value) && Object.values(value).every((item) => typeof item === 'string' || isTextRecord(item))) &&
     'expected texts by name, or namespaces of them',
-  escape: oneOf('html', 'none'),
+  escape: oneOf('html', 'header', 'none'),
   preprocess: flag,
   rename: (value) => {
     if (!isRecord(value)) return 'expected names by variable'
     const fits = ([from, to]: [string, unknown]): boolean =>
-      isVariableName(from) && typeof to === 'string' && /^[a-z]\w*(?:\.[a-z]\w*)*$/i.test(to)
+      isVariableName(from) && typeof to === 'string' && to.split('.').every((part) => platformName.test(part))
     const wrong = Object.entries(value).find((entry) => !fits(entry))
     return wrong && `expected a pair such as \`"$USER.NAME": "contact.firstname"\`, but found ${code(wrong.join(': '))}`
   },

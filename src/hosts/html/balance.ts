@@ -1,7 +1,7 @@
 import type {Report} from '../../messages/report.js'
 import type {Overhang} from '../host.js'
 import {findMasks, type Mask, type Template} from '../masks.js'
-import {Stack} from './stack.js'
+import {Stack} from '../../context/stack.js'
 import {tokenize, type Token} from './tokens.js'
 
 const none: Overhang = {closes: [], opens: []}

@@ -1,6 +1,6 @@
 import type {Report} from '../../messages/report.js'
 import {findMasks, replaceMasks, type Mask, type Template} from '../masks.js'
-import {Stack} from './stack.js'
+import {Stack} from '../../context/stack.js'
 import type {Token} from './tokens.js'
 
 /** `content` may be text or a comment. In a `frame`, such as a table or the head, a parser moves text elsewhere. */

@@ -1,4 +1,5 @@
 import {Tokenizer} from 'htmlparser2'
+import {voidElements} from '../../context/stack.js'
 
 export interface Attribute {
   start: number
@@ -18,10 +19,6 @@ export interface Token {
   empty: boolean
 }
 
-const voidTags: ReadonlySet<string> = new Set(
-  'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr'.split(' ')
-)
-
 /** The tags and texts of a document as they are written, without the repairs of a parser. */
 export function tokenize(html: string): Token[] {
   const tokens: Token[] = []
@@ -35,7 +32,7 @@ export function tokenize(html: string): Token[] {
   }
 
   function endTag(last: number, selfClosing: boolean): void {
-    tokens.push({...tag, end: last + 1, empty: selfClosing || voidTags.has(tag.name)})
+    tokens.push({...tag, end: last + 1, empty: selfClosing || voidElements.has(tag.name)})
   }
 
   const tokenizer = new Tokenizer(

@@ -5,7 +5,7 @@ import {lastAtOrBefore, rangeOf} from '../../tree/locate.js'
 import type {Root} from '../../tree/nodes.js'
 import {applyEdits, dropBom} from '../edits.js'
 import type {HostParser} from '../host.js'
-import {Stack} from '../html/stack.js'
+import {Stack} from '../../context/stack.js'
 import {tokenize} from '../html/tokens.js'
 import {walk} from '../walk.js'
 

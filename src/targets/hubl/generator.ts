@@ -1,12 +1,21 @@
 import {mayBreak, someNode, type Resolved} from '../../lower/nodes.js'
 import {printExpression} from '../../stringify/expression.js'
 import type {Variable} from '../../tree/nodes.js'
+import {pathOf} from '../../tree/query.js'
 import {TagGenerator} from '../tags/generator.js'
 import {escapeText, quote} from './escape.js'
 import {macros, type MacroName} from './macros.js'
 
 const keywords =
   'and or not in is if else true false null none empty div mod eq ne lt gt le ge instanceof loop local_dt'
+
+/** What HubSpot puts into every mail under names of its own. */
+const hubSpotNames: ReadonlySet<string> = new Set(
+  (
+    'account company contact content content_id deal hub_id owner portal_id request request_contact site_settings ' +
+    'subscription_name ticket unsubscribe_link unsubscribe_link_all view_as_page_url year'
+  ).split(' ')
+)
 
 function setsBrace(node: Resolved): boolean {
   return node.type === 'setvar' && node.value !== undefined && printExpression(node.value).includes('{')
@@ -52,7 +61,7 @@ export class Hubl extends TagGenerator {
     if (!this.declared.has(name))
       this.declareOnce(
         name,
-        macros[name]((source) => this.print(source))
+        macros[name]((source) => this.print(source, this.escapes))
       )
     return `${name}(${values.join(', ')})`
   }
@@ -63,6 +72,10 @@ export class Hubl extends TagGenerator {
 
   override natural(variable: Variable, own?: boolean): string {
     const source = super.natural(variable, own)
+    const root = this.spell(pathOf(variable)[0])
+    if (!own && hubSpotNames.has(root) && !this.renamed(variable)) {
+      this.report('platform-name', variable.position, {actual: variable.name, name: root, expected: ['rename']})
+    }
     // In lower case, two variables could become one.
     for (const name of !own && this.renamed(variable) ? [] : [variable.name.split('.', 1)[0]!, variable.name]) {
       const other = this.spellings.get(name.toLowerCase()) ?? name

@@ -1,3 +1,4 @@
+import {headerBreaks, jsonReplacements, type Escaping} from '../../html/escape.js'
 import {untrackedSchemes} from '../../lower/links.js'
 import type {ResolvedShow} from '../../lower/nodes.js'
 import {hasFlag} from '../../tree/query.js'
@@ -6,17 +7,29 @@ import type {LinkSteps} from '../tags/links.js'
 import {quote} from './escape.js'
 import type {Hubl} from './generator.js'
 
-/** As entities, braces are still braces to the reader, but no longer tags to HubL. */
-const escapeFilters = (hubl: Hubl): string => (hubl.options.exact ? '|escape' : '|escape|escape_jinjava')
+const replace = ([found, wanted]: readonly [string, string]): string => `|replace("${found}", "${wanted}")`
 
-export function print(node: ResolvedShow, source: string, hubl: Hubl): string {
-  refuseMissingFilters(node, hubl)
-  if (hasFlag(node, 'urlencode')) return `{{ ${source}|urlencode }}`
-  const filters = (hasFlag(node, 'urldecode') ? '|urldecode' : '') + (hubl.escapesHtml ? escapeFilters(hubl) : '')
-  return hubl.print(source + filters, hubl.setsTags)
+function escapeFilters(escape: Escaping | undefined, hubl: Hubl): string {
+  if (escape === 'json') return `|urlencode${jsonReplacements.map(replace).join('')}|urldecode`
+  // The first filter makes a text of any value.
+  if (escape === 'header') return `|replace("", "")|regex_replace(${quote(headerBreaks.source)}, " ")`
+  // As entities, braces are still braces to the reader, but no longer tags to HubL.
+  return escape ? `|escape${hubl.options.exact ? '' : '|escape_jinjava'}` : ''
 }
 
-export function finishLink({body, query, tracking, isWeb, html}: LinkSteps, hubl: Hubl): string {
+/** Prints an expression, encoded and escaped as its command asks. */
+export function print(node: ResolvedShow, source: string, hubl: Hubl): string {
+  refuseMissingFilters(node, hubl)
+  if (hasFlag(node, 'urlencode')) return `{{ ${source}|urlencode${node.percentSpace ? replace(['+', '%20']) : ''} }}`
+  const filters = (hasFlag(node, 'urldecode') ? '|urldecode' : '') + escapeFilters(node.escape, hubl)
+  const guarded = hubl.setsTags || hasFlag(node, 'raw') || (hubl.escapes && node.escape !== 'html')
+  if (node.type === 'showvar' && !guarded && !hubl.escapes && !hubl.options.exact) {
+    hubl.report('target-runs-data', node.position, {actual: node.variable.name, expected: ['exact']})
+  }
+  return hubl.print(source + filters, guarded)
+}
+
+export function finishLink({body, query, mailQuery, tracking, isWeb, escape}: LinkSteps, hubl: Hubl): string {
   const url = hubl.temporary('url')
   let tags = `{% set ${url} %}${body}{% endset %}`
   const rewrite = (value: string, test: string): void => {
@@ -25,8 +38,11 @@ export function finishLink({body, query, tracking, isWeb, html}: LinkSteps, hubl
 
   if (query) {
     const base = `${url}|regex_replace("(?s)#.*", "")`
+    const added = mailQuery
+      ? `(${quote(mailQuery)} if (${url}|lower) is string_startingwith "mailto:" else ${quote(query)})`
+      : quote(query)
     rewrite(
-      `${base} ~ ("&" if "?" in ${base} else "?") ~ ${quote(query)} ~ ${url}|regex_replace("^[^#]*", "")`,
+      `${base} ~ ("&" if "?" in ${base} else "?") ~ ${added} ~ ${url}|regex_replace("^[^#]*", "")`,
       `${url} != ""`
     )
   }
@@ -34,11 +50,6 @@ export function finishLink({body, query, tracking, isWeb, html}: LinkSteps, hubl
     const trackable = `${url}|regex_replace("(?is)^(${untrackedSchemes.join('|')}):.*", "") != ""`
     rewrite(tracking.map(quote).join(` ~ ${url}|urlencode ~ `), trackable)
   }
-  return (
-    tags +
-    hubl.print(
-      url + (html ? escapeFilters(hubl) : ''),
-      body.includes('{% raw %}') || body.includes('{{ "{" }}') || hubl.setsTags
-    )
-  )
+  const holdsTags = /\{% (?:raw|print) |\{\{ "\{" \}\}/.test(body) || hubl.setsTags
+  return tags + hubl.print(url + escapeFilters(escape, hubl), escape === 'html' ? false : holdsTags || hubl.escapes)
 }

@@ -18,6 +18,10 @@ export function literal(text: string): string | undefined {
   return !text.includes('"') ? `"${text}"` : !text.includes("'") ? `'${text}'` : undefined
 }
 
+export function replacing(pairs: ReadonlyArray<readonly [found: string, wanted: string]>): string {
+  return pairs.map(([found, wanted]) => ` | replace: "${found}", "${wanted}"`).join('')
+}
+
 /** Where Ruby's or LiquidJS's filter spells a character in another way than the renderer does. */
 export const exactSpellings: Readonly<Record<string, Array<[found: string, wanted: string]>>> = {
   url_encode: [

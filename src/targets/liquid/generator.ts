@@ -1,6 +1,9 @@
+import type {Node} from 'unist'
+import type {Resolved} from '../../lower/nodes.js'
 import type {Variable} from '../../tree/nodes.js'
 import {TagGenerator} from '../tags/generator.js'
-import {escapeText, exactSpellings, literal} from './escape.js'
+import {isTooDeep, mostLevels} from './depth.js'
+import {escapeText, exactSpellings, literal, replacing} from './escape.js'
 
 export class Liquid extends TagGenerator {
   readonly name = 'Liquid'
@@ -8,6 +11,22 @@ export class Liquid extends TagGenerator {
   readonly assignsOutliveLoops = true
   readonly escapeText = escapeText
   protected readonly reserved = new Set('nil null true false empty blank and or not contains forloop'.split(' '))
+  // Braze writes its attributes as `${name}`.
+  protected override readonly namePart = /^(?:[a-z_][\w-]*|\$\{[\w -]+\})$/i
+  private tooDeep = false
+
+  protected override handle(node: Resolved): string {
+    const source = super.handle(node)
+    if (!this.tooDeep && node.type !== 'text' && isTooDeep(source, this.ancestors)) {
+      this.tooDeep = true
+      this.unsupported(
+        node.type === 'if' ? node.children[0]! : node,
+        `nest blocks more than ${mostLevels} deep in Ruby`,
+        'use `elseif`, or join the conditions'
+      )
+    }
+    return source
+  }
 
   assign(name: string, value: string): string {
     return `{% assign ${name} = ${value} %}`
@@ -29,8 +48,14 @@ export class Liquid extends TagGenerator {
   }
 
   filter(name: string): string {
-    const spellings = (this.options.exact && exactSpellings[name]) || []
-    return ` | ${name}${spellings.map(([found, wanted]) => ` | replace: "${found}", "${wanted}"`).join('')}`
+    return ` | ${name}${replacing((this.options.exact && exactSpellings[name]) || [])}`
+  }
+
+  /** LiquidJS leaves an apostrophe, which would end an attribute in single quotes. */
+  urlEncode(node: Node): string {
+    this.inexact(node, "engines differ on whether they encode `~ ! * ' ( )` in a URL")
+    const {escape, exact} = this.options
+    return this.filter('url_encode') + (escape === 'html' && !exact ? replacing([["'", '%27']]) : '')
   }
 
   override natural(variable: Variable, own?: boolean): string {
@@ -38,6 +63,8 @@ export class Liquid extends TagGenerator {
     const builtIn = /(?:^|\.)(size|length|first|last)$/.exec(source)?.[1]
     if (builtIn)
       this.differs(variable, `where the data has no \`${builtIn}\`, Liquid gives its own property of that name`)
+    if (/^self\b/.test(source))
+      this.differs(variable, 'from version 5.13, Ruby Liquid has its own `self`; use `rename`')
     return source
   }
 }

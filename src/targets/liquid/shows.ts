@@ -1,45 +1,85 @@
+import {jsonReplacements, type Escaping} from '../../html/escape.js'
 import {untrackedSchemes} from '../../lower/links.js'
 import type {ResolvedShow} from '../../lower/nodes.js'
 import {hasFlag} from '../../tree/query.js'
 import {refuseMissingFilters} from '../tags/handlers.js'
 import type {LinkSteps} from '../tags/links.js'
+import {replacing} from './escape.js'
 import type {Liquid} from './generator.js'
 
-function filtersOf(node: ResolvedShow, liquid: Liquid): string {
-  refuseMissingFilters(node, liquid)
-  if (hasFlag(node, 'urlencode')) liquid.inexact(node, "engines differ on whether they encode `~ ! * ' ( )` in a URL")
-  const encoding = hasFlag(node, 'urlencode')
-    ? liquid.filter('url_encode')
-    : hasFlag(node, 'urldecode')
-      ? ' | url_decode'
-      : ''
-  return liquid.escapesHtml && !hasFlag(node, 'urlencode') ? encoding + liquid.filter('escape') : encoding
+// Older versions of LiquidJS decode `%2B` to a space, so a plus sign is kept out of their way.
+const decode =
+  replacing([
+    ['%25', '%2525'],
+    ['%2B', '%252B']
+  ]) +
+  ' | url_decode' +
+  replacing([
+    ['%2B', '+'],
+    ['%25', '%']
+  ])
+
+// URL-encoded, each control character and line separator then starts with `%0`.
+const markBreaks = replacing([
+  ...['%1', '%C2%8', '%C2%9'].map((start) => [start, '%0'] as const),
+  ...['%7F', '%E2%80%A8', '%E2%80%A9'].map((whole) => [whole, '%00'] as const)
+])
+
+/** Markup that prints an expression, escaped. */
+function escaped(source: string, escape: Escaping | undefined, liquid: Liquid): string {
+  if (escape === 'json') return `{{ ${source} | url_encode${replacing(jsonReplacements)}${decode} }}`
+  if (escape !== 'header') return `{{ ${source}${escape ? liquid.filter('escape') : ''} }}`
+
+  // Liquid has no patterns, so the text is split where a line would break.
+  const lines = liquid.hold('lines', `${source} | url_encode${markBreaks} | split: "%0"`)
+  const text = liquid.temporary('text')
+  const later =
+    liquid.assign('_line', '_line | slice: 1, _line.size') +
+    `{% if _line != "" or forloop.last %}+{{ _line }}{% endif %}`
+  return (
+    `{% capture ${text} %}{% for _piece in ${lines} %}${liquid.assign('_line', '_piece')}` +
+    `{% if forloop.first %}{{ _line }}{% else %}${later}{% endif %}{% endfor %}{% endcapture %}{{ ${text}${decode} }}`
+  )
 }
 
+function encodingFilters(node: ResolvedShow, liquid: Liquid): string {
+  if (!hasFlag(node, 'urlencode')) return hasFlag(node, 'urldecode') ? ' | url_decode' : ''
+  return liquid.urlEncode(node) + (node.percentSpace ? replacing([['+', '%20']]) : '')
+}
+
+/** Prints an expression, encoded and escaped as its command asks. */
 export function print(node: ResolvedShow, source: string, liquid: Liquid): string {
-  return `${liquid.takePrelude()}{{ ${source}${filtersOf(node, liquid)} }}`
+  refuseMissingFilters(node, liquid)
+  const markup = escaped(source + encodingFilters(node, liquid), node.escape, liquid)
+  return liquid.takePrelude() + markup
 }
 
 /** Prints what some markup gives, as `print` does an expression. */
 export function printMarkup(node: ResolvedShow, markup: string, liquid: Liquid): string {
-  return filtersOf(node, liquid) ? print(node, liquid.capture('amount', markup), liquid) : liquid.takePrelude() + markup
+  const isPlain = !node.escape && !hasFlag(node, 'urlencode') && !hasFlag(node, 'urldecode')
+  return isPlain ? liquid.takePrelude() + markup : print(node, liquid.capture('amount', markup), liquid)
 }
 
-export function finishLink({body, query, tracking, isWeb, html}: LinkSteps, liquid: Liquid): string {
+export function finishLink(steps: LinkSteps, liquid: Liquid): string {
+  const {link, body, query, mailQuery, tracking, isWeb, escape} = steps
   const url = liquid.capture('url', body)
   const rewrite = (markup: string): string => `{% capture ${url} %}${markup}{% endcapture %}`
   const unlessEmpty = (tags: string): string => (isWeb ? tags : `{% if ${url} != "" %}${tags}{% endif %}`)
+  const scheme =
+    !isWeb && (tracking || mailQuery) ? liquid.hold('scheme', `${url} | split: ":" | first | downcase`) : ''
 
   if (query) {
     const base = liquid.hold('base', `${url} | split: "#" | first | append: ""`)
     const sign = `{% if ${base} contains "?" %}&{% else %}?{% endif %}`
-    liquid.before(unlessEmpty(rewrite(`{{ ${base} }}${sign}${query}{{ ${url} | remove_first: ${base} }}`)))
+    const isMail = `${scheme} == "mailto" and ${url} contains ":"`
+    const added = mailQuery ? `{% if ${isMail} %}${mailQuery}{% else %}${query}{% endif %}` : query
+    liquid.before(unlessEmpty(rewrite(`{{ ${base} }}${sign}${added}{{ ${url} | remove_first: ${base} }}`)))
   }
   if (tracking) {
-    const tracked = rewrite(tracking.map(liquid.escapeText).join(`{{ ${url}${liquid.filter('url_encode')} }}`))
-    const scheme = isWeb ? '' : liquid.hold('scheme', `${url} | split: ":" | first | downcase`)
+    const tracked = rewrite(tracking.map(liquid.escapeText).join(`{{ ${url}${liquid.urlEncode(link)} }}`))
     const trackable = untrackedSchemes.map((name) => `${scheme} != "${name}"`).join(' and ')
     liquid.before(isWeb ? tracked : `{% if ${url} != "" and ${trackable} %}${tracked}{% endif %}`)
   }
-  return `${liquid.takePrelude()}{{ ${url}${html ? liquid.filter('escape') : ''} }}`
+  const markup = escaped(url, escape, liquid)
+  return liquid.takePrelude() + markup
 }

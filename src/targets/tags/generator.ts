@@ -1,11 +1,13 @@
-import {encode} from '../../language/encodings.js'
-import {escapeHtml} from '../../html/escape.js'
 import type {Resolved, ResolvedShow} from '../../lower/nodes.js'
 import {describeSnippet, snippetText} from '../../lower/snippets.js'
+import {finisherOf} from '../../lower/texts.js'
 import type {Variable} from '../../tree/nodes.js'
-import {encodingsOf, pathOf} from '../../tree/query.js'
+import {pathOf} from '../../tree/query.js'
 import {Generator} from '../generator.js'
 import {Storage, type Dialect} from './storage.js'
+
+/** The names that compiled templates use for their own work. */
+const ownNames = /^_(?:\w*\d|record|digit|rest|line|piece|vars|loop)$/
 
 /** What HubL and Liquid share: `{% tags %}`, and no way to do at run time what the compiler can do now. */
 export abstract class TagGenerator extends Generator implements Dialect {
@@ -40,16 +42,13 @@ export abstract class TagGenerator extends Generator implements Dialect {
     return declarations + source
   }
 
-  override fold(node: ResolvedShow, inLink: boolean): string | undefined {
-    if (node.type === 'showencoded') {
-      const text = encode(node.text.value, encodingsOf(node))
-      return this.options.escape === 'html' && !inLink ? escapeHtml(text) : text
-    }
+  override fold(node: ResolvedShow): string | undefined {
+    if (node.type === 'showencoded') return finisherOf(node)(node.text.value)
     if (node.type !== 'showsnippet') return undefined
     const text = snippetText(node, this.options.snippets)
     if (text === undefined)
       this.unsupported(node, `look up ${describeSnippet(node)}`, 'give its text in the option `snippets`')
-    return text ?? ''
+    return finisherOf(node)(text ?? '')
   }
 
   declare(tags: string): void {
@@ -67,7 +66,7 @@ export abstract class TagGenerator extends Generator implements Dialect {
     return prelude
   }
 
-  /** No Mailcode variable starts with `_`, so these names are free. */
+  /** No Mailcode variable starts with `_`, and `rename` may not give these names, so they are free. */
   temporary(purpose: string): string {
     return `_${purpose}${++this.temporaries}`
   }
@@ -86,7 +85,7 @@ export abstract class TagGenerator extends Generator implements Dialect {
 
   natural(variable: Variable, own = false): string {
     const [root, ...keys] = (!own && this.renamed(variable)) || pathOf(variable).map((part) => this.spell(part))
-    if (this.reserved.has(root!)) this.refuseName(variable, root!)
+    if (this.reserved.has(root!) || (root![0] === '_' && ownNames.test(root!))) this.refuseName(variable, root!)
     return keys.reduce((record, key) => this.member(record, key), root!)
   }
 

@@ -1,18 +1,21 @@
 import {urlEncode} from '../../language/encodings.js'
-import {escapeHtml} from '../../html/escape.js'
-import {appendQuery, isTrackable, queryString, trackingPieces} from '../../lower/links.js'
+import {escapers, type Escaping} from '../../html/escape.js'
+import {appendQuery, isMailLink, isTrackable, mailQueryOf, queryString, trackingPieces} from '../../lower/links.js'
 import type {ResolvedShowUrl} from '../../lower/nodes.js'
 import type {TagGenerator} from './generator.js'
 
 /** What is left to do with a link when the mail is sent. */
 export interface LinkSteps {
+  link: ResolvedShowUrl
   body: string
   query: string
+  /** The query where the link turns out to be `mailto:`, if that is open and makes a difference. */
+  mailQuery: string | undefined
   /** The tracked address, in pieces that the encoded link goes between. */
   tracking: string[] | undefined
   /** The link starts with `http`, so it is neither empty nor of a kind that is never tracked. */
   isWeb: boolean
-  html: boolean
+  escape: Escaping | undefined
 }
 
 /** Does now what can be done now, and leaves the rest to `finish`. */
@@ -25,7 +28,7 @@ export function writeLink(node: ResolvedShowUrl, target: TagGenerator, finish: (
   const tracks = mayTrack && node.trackingId
   const tracking = tracks && trackingUrl ? trackingPieces(trackingUrl, tracks.value) : undefined
   const query = queryString(node)
-  const html = target.escapesHtml
+  const {escape} = node
 
   if (tracks && !tracking) target.report('link-untracked', node.opener, {})
   const shorten = mayTrack && node.flags.find((flag) => flag.name === 'shorten')
@@ -34,8 +37,12 @@ export function writeLink(node: ResolvedShowUrl, target: TagGenerator, finish: (
   if (isFixed) {
     const url = appendQuery(start, query)
     const link = tracking ? tracking.join(urlEncode(url)) : url
-    return target.escapeText(html ? escapeHtml(link) : link)
+    return target.escapeText(escape ? escapers[escape](link) : link)
   }
   const body = target.write(node.children)
-  return query || tracking || html ? finish({body, query, tracking, html, isWeb: /^https?:/i.test(start)}) : body
+  if (!query && !tracking && !escape) return body
+  const isWeb = /^https?:/i.test(start)
+  const steps = {link: node, body, tracking, escape, isWeb}
+  if (isMailLink(start)) return finish({...steps, query: mailQueryOf(query), mailQuery: undefined})
+  return finish({...steps, query, mailQuery: !isWeb && query.includes('+') ? mailQueryOf(query) : undefined})
 }

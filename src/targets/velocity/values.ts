@@ -1,3 +1,4 @@
+import {headerBreaks, jsonReplacements, type Escaping} from '../../html/escape.js'
 import {isPortablePattern, javaPattern, portableFields} from '../../language/date-format.js'
 import {readNumberFormat} from '../../language/number-format.js'
 import {defaultPriceFormat} from '../../language/price.js'
@@ -29,9 +30,18 @@ export function writeShow(node: ResolvedShow, velocity: Velocity): string {
   if (node.type === 'showvar' && node.decrypt)
     call('text.decrypt', node.decrypt.value && `, ${quote(node.decrypt.value)}`)
   for (const {name} of node.flags) if (encoders[name]) call(encoders[name])
-  if (node.type !== 'showsnippet' && velocity.escapesHtml) call('esc.html')
   velocity.lineHasContent = true
-  return isBraced ? source : braced(source)
+  if (node.percentSpace) return `${source.slice(0, -1)}.replace("+", "%20")}`
+  return isBraced && !node.escape ? source : printed(source, node.escape)
+}
+
+/** A reference that prints a value, escaped. */
+export function printed(value: string, escape: Escaping | undefined): string {
+  if (!escape) return braced(value)
+  if (escape === 'html') return `\${esc.html(${value})}`
+  if (escape === 'header') return `\${StringUtils.defaultString(${value}).replaceAll('${headerBreaks.source}', " ")}`
+  const replacements = jsonReplacements.map(([found, wanted]) => `.replace("${found}", "${wanted}")`)
+  return `\${esc.unurl($esc.url(${value})${replacements.join('')})}`
 }
 
 function valueOf(node: ResolvedShow, velocity: Velocity): string {

@@ -29,3 +29,8 @@ export class Stack {
     return true
   }
 }
+
+/** The elements that have no content, and so no closing tag. */
+export const voidElements: ReadonlySet<string> = new Set(
+  'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr'.split(' ')
+)
