@@ -2,6 +2,8 @@
 // @ts-nocheck
 /* eslint-disable */
 
+import {finder} from '../src/context/finder.js'
+import {followStyleElements} from '../src/context/styles.js'
 import {isCommandName} from '../src/language/commands.js'
 import {decodeEntities, decodeString} from '../src/language/strings.js'
 
@@ -13,18 +15,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 (function() {
   "use strict";
 
-
-  // Finds the next match at or after an offset, or a place past the end. Remembering it keeps repeated searches linear.
-  function finder(input, pattern) {
-    let found = -1
-    return (from) => {
-      if (found < from) {
-        pattern.lastIndex = from
-        found = pattern.exec(input)?.index ?? input.length + 1
-      }
-      return found
-    }
-  }
 
   // A token that does not end up in the tree. Only a message needs its position, so that is worked out on demand.
   class Passing {
@@ -204,143 +194,137 @@ function peg$parse(input, options) {
   var peg$startRuleFunction = peg$parseTemplate;
   var peg$c0 = "{";
   var peg$c1 = "\\";
-  var peg$c2 = "<!--";
-  var peg$c3 = "<";
-  var peg$c4 = "mj-";
-  var peg$c5 = "style";
-  var peg$c6 = "{{";
-  var peg$c7 = "}}";
-  var peg$c8 = "code";
-  var peg$c9 = "}";
-  var peg$c10 = "\"";
-  var peg$c11 = "&&";
-  var peg$c12 = "||";
-  var peg$c13 = "/";
-  var peg$c14 = ">";
-  var peg$c15 = " ";
-  var peg$c16 = "$";
-  var peg$c17 = "!";
-  var peg$c18 = "'";
-  var peg$c19 = "ot";
-  var peg$c20 = "true";
-  var peg$c21 = "false";
-  var peg$c22 = "(";
-  var peg$c23 = ")";
-  var peg$c24 = "=";
-  var peg$c25 = "+";
-  var peg$c26 = "-";
-  var peg$c27 = ".";
-  var peg$c28 = ":";
-  var peg$c29 = "&";
-  var peg$c30 = "#";
-  var peg$c31 = ";";
+  var peg$c2 = "{{";
+  var peg$c3 = "}}";
+  var peg$c4 = "code";
+  var peg$c5 = "}";
+  var peg$c6 = "\"";
+  var peg$c7 = "&&";
+  var peg$c8 = "||";
+  var peg$c9 = "<";
+  var peg$c10 = "/";
+  var peg$c11 = ">";
+  var peg$c12 = "<!--";
+  var peg$c13 = " ";
+  var peg$c14 = "$";
+  var peg$c15 = "!";
+  var peg$c16 = "'";
+  var peg$c17 = "ot";
+  var peg$c18 = "true";
+  var peg$c19 = "false";
+  var peg$c20 = "(";
+  var peg$c21 = ")";
+  var peg$c22 = "=";
+  var peg$c23 = "+";
+  var peg$c24 = "-";
+  var peg$c25 = ".";
+  var peg$c26 = ":";
+  var peg$c27 = "&";
+  var peg$c28 = "#";
+  var peg$c29 = ";";
 
   var peg$r0 = /^[{}]/;
-  var peg$r1 = /^[ \t\r\n\f>]/;
-  var peg$r2 = /^[aoAO]/;
-  var peg$r3 = /^[0-9_;\-]/;
-  var peg$r4 = /^[ \t]/;
-  var peg$r5 = /^[<{]/;
-  var peg$r6 = /^[^{}]/;
-  var peg$r7 = /^[A-Za-z\-]/;
-  var peg$r8 = /^[\xAD\u200B-\u200F\u2060\uFEFF]/;
-  var peg$r9 = /^[0-9_\-]/;
-  var peg$r10 = /^[\xC0-\u024F]/;
-  var peg$r11 = /^[A-Za-z0-9_.]/;
-  var peg$r12 = /^[A-Za-z0-9_.\xC0-\u024F\-]/;
-  var peg$r13 = /^[0-9]/;
-  var peg$r14 = /^[.,]/;
-  var peg$r15 = /^[A-Za-z0-9]/;
-  var peg$r16 = /^[\u201C\u201D\u201E]/;
-  var peg$r17 = /^[()!]/;
-  var peg$r18 = /^[A-Za-z]/;
-  var peg$r19 = /^[A-Za-z0-9:\-]/;
-  var peg$r20 = /^[ \t\r\n]/;
-  var peg$r21 = /^[^<>{}]/;
-  var peg$r22 = /^[ \/]/;
-  var peg$r23 = /^[^"<{\r\n]/;
-  var peg$r24 = /^[^'{}]/;
-  var peg$r25 = /^[oO]/;
-  var peg$r26 = /^[aA]/;
-  var peg$r27 = /^[nN]/;
-  var peg$r28 = /^[A-Za-z0-9_\-]/;
-  var peg$r29 = /^[A-Za-z0-9_]/;
-  var peg$r30 = /^[<>]/;
-  var peg$r31 = /^[*\/%]/;
-  var peg$r32 = /^[\u2000-\u200A\u202F\u205F\u3000]/;
+  var peg$r1 = /^[aoAO]/;
+  var peg$r2 = /^[0-9_;\-]/;
+  var peg$r3 = /^[ \t]/;
+  var peg$r4 = /^[<{]/;
+  var peg$r5 = /^[^{}]/;
+  var peg$r6 = /^[A-Za-z\-]/;
+  var peg$r7 = /^[\xAD\u200B-\u200F\u2060\uFEFF]/;
+  var peg$r8 = /^[0-9_\-]/;
+  var peg$r9 = /^[\xC0-\u024F]/;
+  var peg$r10 = /^[A-Za-z0-9_.]/;
+  var peg$r11 = /^[A-Za-z0-9_.\xC0-\u024F\-]/;
+  var peg$r12 = /^[0-9]/;
+  var peg$r13 = /^[.,]/;
+  var peg$r14 = /^[A-Za-z0-9]/;
+  var peg$r15 = /^[\u201C\u201D\u201E]/;
+  var peg$r16 = /^[()!]/;
+  var peg$r17 = /^[A-Za-z]/;
+  var peg$r18 = /^[A-Za-z0-9:\-]/;
+  var peg$r19 = /^[ \t\r\n]/;
+  var peg$r20 = /^[^<>{}]/;
+  var peg$r21 = /^[ \/]/;
+  var peg$r22 = /^[^"<{\r\n]/;
+  var peg$r23 = /^[^'{}]/;
+  var peg$r24 = /^[oO]/;
+  var peg$r25 = /^[aA]/;
+  var peg$r26 = /^[nN]/;
+  var peg$r27 = /^[A-Za-z0-9_\-]/;
+  var peg$r28 = /^[A-Za-z0-9_]/;
+  var peg$r29 = /^[<>]/;
+  var peg$r30 = /^[*\/%]/;
+  var peg$r31 = /^[\u2000-\u200A\u202F\u205F\u3000]/;
 
   var peg$e0 = peg$literalExpectation("{", false);
   var peg$e1 = peg$literalExpectation("\\", false);
   var peg$e2 = peg$classExpectation(["{", "}"], false, false);
-  var peg$e3 = peg$literalExpectation("<!--", false);
-  var peg$e4 = peg$literalExpectation("<", false);
-  var peg$e5 = peg$literalExpectation("mj-", true);
-  var peg$e6 = peg$literalExpectation("style", true);
-  var peg$e7 = peg$classExpectation([" ", "\t", "\r", "\n", "\f", ">"], false, false);
-  var peg$e8 = peg$literalExpectation("{{", false);
-  var peg$e9 = peg$literalExpectation("}}", false);
-  var peg$e10 = peg$literalExpectation("code", true);
-  var peg$e11 = peg$literalExpectation("}", false);
-  var peg$e12 = peg$classExpectation(["a", "o", "A", "O"], false, false);
-  var peg$e13 = peg$classExpectation([["0", "9"], "_", ";", "-"], false, false);
-  var peg$e14 = peg$classExpectation([" ", "\t"], false, false);
-  var peg$e15 = peg$classExpectation(["<", "{"], false, false);
-  var peg$e16 = peg$anyExpectation();
-  var peg$e17 = peg$classExpectation(["{", "}"], true, false);
-  var peg$e18 = peg$classExpectation([["A", "Z"], ["a", "z"], "-"], false, false);
-  var peg$e19 = peg$classExpectation(["\xAD", ["\u200B", "\u200F"], "\u2060", "\uFEFF"], false, false);
-  var peg$e20 = peg$classExpectation([["0", "9"], "_", "-"], false, false);
-  var peg$e21 = peg$classExpectation([["\xC0", "\u024F"]], false, false);
-  var peg$e22 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_", "."], false, false);
-  var peg$e23 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_", ".", ["\xC0", "\u024F"], "-"], false, false);
-  var peg$e24 = peg$classExpectation([["0", "9"]], false, false);
-  var peg$e25 = peg$classExpectation([".", ","], false, false);
-  var peg$e26 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"]], false, false);
-  var peg$e27 = peg$literalExpectation("\"", false);
-  var peg$e28 = peg$classExpectation(["\u201C", "\u201D", "\u201E"], false, false);
-  var peg$e29 = peg$literalExpectation("&&", false);
-  var peg$e30 = peg$literalExpectation("||", false);
-  var peg$e31 = peg$classExpectation(["(", ")", "!"], false, false);
-  var peg$e32 = peg$literalExpectation("/", false);
-  var peg$e33 = peg$classExpectation([["A", "Z"], ["a", "z"]], false, false);
-  var peg$e34 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], ":", "-"], false, false);
-  var peg$e35 = peg$classExpectation([" ", "\t", "\r", "\n"], false, false);
-  var peg$e36 = peg$classExpectation(["<", ">", "{", "}"], true, false);
-  var peg$e37 = peg$classExpectation([" ", "/"], false, false);
-  var peg$e38 = peg$literalExpectation(">", false);
-  var peg$e39 = peg$literalExpectation(" ", false);
-  var peg$e40 = peg$classExpectation(["\"", "<", "{", "\r", "\n"], true, false);
-  var peg$e41 = peg$literalExpectation("$", false);
-  var peg$e42 = peg$literalExpectation("!", false);
-  var peg$e43 = peg$literalExpectation("'", false);
-  var peg$e44 = peg$classExpectation(["'", "{", "}"], true, false);
-  var peg$e45 = peg$classExpectation(["o", "O"], false, false);
-  var peg$e46 = peg$classExpectation(["a", "A"], false, false);
-  var peg$e47 = peg$classExpectation(["n", "N"], false, false);
-  var peg$e48 = peg$literalExpectation("ot", true);
-  var peg$e49 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_", "-"], false, false);
-  var peg$e50 = peg$literalExpectation("true", false);
-  var peg$e51 = peg$literalExpectation("false", false);
-  var peg$e52 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_"], false, false);
-  var peg$e53 = peg$literalExpectation("(", false);
-  var peg$e54 = peg$literalExpectation(")", false);
-  var peg$e55 = peg$classExpectation(["<", ">"], false, false);
-  var peg$e56 = peg$classExpectation(["*", "/", "%"], false, false);
-  var peg$e57 = peg$literalExpectation("=", false);
-  var peg$e58 = peg$literalExpectation("+", false);
-  var peg$e59 = peg$literalExpectation("-", false);
-  var peg$e60 = peg$literalExpectation(".", false);
-  var peg$e61 = peg$literalExpectation(":", false);
-  var peg$e62 = peg$literalExpectation("&", false);
-  var peg$e63 = peg$literalExpectation("#", false);
-  var peg$e64 = peg$literalExpectation(";", false);
-  var peg$e65 = peg$classExpectation([["\u2000", "\u200A"], "\u202F", "\u205F", "\u3000"], false, false);
+  var peg$e3 = peg$literalExpectation("{{", false);
+  var peg$e4 = peg$literalExpectation("}}", false);
+  var peg$e5 = peg$literalExpectation("code", true);
+  var peg$e6 = peg$literalExpectation("}", false);
+  var peg$e7 = peg$classExpectation(["a", "o", "A", "O"], false, false);
+  var peg$e8 = peg$classExpectation([["0", "9"], "_", ";", "-"], false, false);
+  var peg$e9 = peg$classExpectation([" ", "\t"], false, false);
+  var peg$e10 = peg$classExpectation(["<", "{"], false, false);
+  var peg$e11 = peg$anyExpectation();
+  var peg$e12 = peg$classExpectation(["{", "}"], true, false);
+  var peg$e13 = peg$classExpectation([["A", "Z"], ["a", "z"], "-"], false, false);
+  var peg$e14 = peg$classExpectation(["\xAD", ["\u200B", "\u200F"], "\u2060", "\uFEFF"], false, false);
+  var peg$e15 = peg$classExpectation([["0", "9"], "_", "-"], false, false);
+  var peg$e16 = peg$classExpectation([["\xC0", "\u024F"]], false, false);
+  var peg$e17 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_", "."], false, false);
+  var peg$e18 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_", ".", ["\xC0", "\u024F"], "-"], false, false);
+  var peg$e19 = peg$classExpectation([["0", "9"]], false, false);
+  var peg$e20 = peg$classExpectation([".", ","], false, false);
+  var peg$e21 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"]], false, false);
+  var peg$e22 = peg$literalExpectation("\"", false);
+  var peg$e23 = peg$classExpectation(["\u201C", "\u201D", "\u201E"], false, false);
+  var peg$e24 = peg$literalExpectation("&&", false);
+  var peg$e25 = peg$literalExpectation("||", false);
+  var peg$e26 = peg$classExpectation(["(", ")", "!"], false, false);
+  var peg$e27 = peg$literalExpectation("<", false);
+  var peg$e28 = peg$literalExpectation("/", false);
+  var peg$e29 = peg$classExpectation([["A", "Z"], ["a", "z"]], false, false);
+  var peg$e30 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], ":", "-"], false, false);
+  var peg$e31 = peg$classExpectation([" ", "\t", "\r", "\n"], false, false);
+  var peg$e32 = peg$classExpectation(["<", ">", "{", "}"], true, false);
+  var peg$e33 = peg$classExpectation([" ", "/"], false, false);
+  var peg$e34 = peg$literalExpectation(">", false);
+  var peg$e35 = peg$literalExpectation("<!--", false);
+  var peg$e36 = peg$literalExpectation(" ", false);
+  var peg$e37 = peg$classExpectation(["\"", "<", "{", "\r", "\n"], true, false);
+  var peg$e38 = peg$literalExpectation("$", false);
+  var peg$e39 = peg$literalExpectation("!", false);
+  var peg$e40 = peg$literalExpectation("'", false);
+  var peg$e41 = peg$classExpectation(["'", "{", "}"], true, false);
+  var peg$e42 = peg$classExpectation(["o", "O"], false, false);
+  var peg$e43 = peg$classExpectation(["a", "A"], false, false);
+  var peg$e44 = peg$classExpectation(["n", "N"], false, false);
+  var peg$e45 = peg$literalExpectation("ot", true);
+  var peg$e46 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_", "-"], false, false);
+  var peg$e47 = peg$literalExpectation("true", false);
+  var peg$e48 = peg$literalExpectation("false", false);
+  var peg$e49 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_"], false, false);
+  var peg$e50 = peg$literalExpectation("(", false);
+  var peg$e51 = peg$literalExpectation(")", false);
+  var peg$e52 = peg$classExpectation(["<", ">"], false, false);
+  var peg$e53 = peg$classExpectation(["*", "/", "%"], false, false);
+  var peg$e54 = peg$literalExpectation("=", false);
+  var peg$e55 = peg$literalExpectation("+", false);
+  var peg$e56 = peg$literalExpectation("-", false);
+  var peg$e57 = peg$literalExpectation(".", false);
+  var peg$e58 = peg$literalExpectation(":", false);
+  var peg$e59 = peg$literalExpectation("&", false);
+  var peg$e60 = peg$literalExpectation("#", false);
+  var peg$e61 = peg$literalExpectation(";", false);
+  var peg$e62 = peg$classExpectation([["\u2000", "\u200A"], "\u202F", "\u205F", "\u3000"], false, false);
 
   var peg$f0 = function() {// @ts-ignore
  return undefined };// @ts-ignore
 
   var peg$f1 = function() {// @ts-ignore
- return peg$currPos < styleStart || peg$currPos >= styleEnd };// @ts-ignore
+ return !styles.holds(peg$currPos) };// @ts-ignore
 
   var peg$f2 = function(tag) {// @ts-ignore
  emit(tag) };// @ts-ignore
@@ -352,416 +336,407 @@ function peg$parse(input, options) {
  emit({type: 'escape', value, position: here()}) };// @ts-ignore
 
   var peg$f5 = function() {// @ts-ignore
- if (peg$currPos > commentEnd) commentEnd = nextCommentEnd(peg$currPos) };// @ts-ignore
+ return skipText() };// @ts-ignore
 
   var peg$f6 = function() {// @ts-ignore
- return skipText() };// @ts-ignore
+ styles.read(peg$savedPos, peg$currPos) };// @ts-ignore
 
-  var peg$f7 = function() {
-  if (peg$currPos < styleEnd) return
-  const start = nextTagEnd(peg$currPos)
-  if (start >= input.length) return
-  const end = nextStyleEnd(start)
-  const mentioned = peg$currPos < commentEnd && commentEnd < end
-  if (end < input.length && input[start - 1] !== '/' && !mentioned) [styleStart, styleEnd] = [start, end]
-};// @ts-ignore
-
-  var peg$f8 = function() {// @ts-ignore
+  var peg$f7 = function() {// @ts-ignore
  return skip(letters, letters) };// @ts-ignore
 
-  var peg$f9 = function(tag) {// @ts-ignore
+  var peg$f8 = function(tag) {// @ts-ignore
  return tag.name.value === 'code' };// @ts-ignore
 
-  var peg$f10 = function(tag, body) {// @ts-ignore
+  var peg$f9 = function(tag, body) {// @ts-ignore
  tag.body = body };// @ts-ignore
 
-  var peg$f11 = function() {// @ts-ignore
+  var peg$f10 = function() {// @ts-ignore
  return noCodeEnd };// @ts-ignore
 
-  var peg$f12 = function() {// @ts-ignore
+  var peg$f11 = function() {// @ts-ignore
  return skipText() };// @ts-ignore
 
-  var peg$f13 = function(value, closer) {// @ts-ignore
+  var peg$f12 = function(value, closer) {// @ts-ignore
  return {value, closer} };// @ts-ignore
 
-  var peg$f14 = function() {// @ts-ignore
+  var peg$f13 = function() {// @ts-ignore
  noCodeEnd = true; return false };// @ts-ignore
 
-  var peg$f15 = function() {// @ts-ignore
+  var peg$f14 = function() {// @ts-ignore
  return here() };// @ts-ignore
 
-  var peg$f16 = function(head) {// @ts-ignore
+  var peg$f15 = function(head) {// @ts-ignore
  return [] };// @ts-ignore
 
-  var peg$f17 = function(head) {// @ts-ignore
+  var peg$f16 = function(head) {// @ts-ignore
  return quoting = 'matched' };// @ts-ignore
 
-  var peg$f18 = function(head) {// @ts-ignore
+  var peg$f17 = function(head) {// @ts-ignore
  return quoting = 'mixed' };// @ts-ignore
 
-  var peg$f19 = function(head, clauses) {// @ts-ignore
+  var peg$f18 = function(head, clauses) {// @ts-ignore
  return tag(head, clauses) };// @ts-ignore
 
-  var peg$f20 = function(head) {// @ts-ignore
+  var peg$f19 = function(head) {// @ts-ignore
  return isCommandName(name = head.value) };// @ts-ignore
 
-  var peg$f21 = function() {// @ts-ignore
+  var peg$f20 = function() {// @ts-ignore
  return skip(letters, letters) };// @ts-ignore
 
-  var peg$f22 = function(value) {// @ts-ignore
+  var peg$f21 = function(value) {// @ts-ignore
  return passing('word', value.toLowerCase()) };// @ts-ignore
 
-  var peg$f23 = function() {// @ts-ignore
+  var peg$f22 = function() {// @ts-ignore
  return name === 'if' || name === 'elseif' };// @ts-ignore
 
-  var peg$f24 = function(head, tail) {// @ts-ignore
+  var peg$f23 = function(head, tail) {// @ts-ignore
  return tail.length > 0 ? [head, ...tail] : [head] };// @ts-ignore
 
-  var peg$f25 = function() {// @ts-ignore
+  var peg$f24 = function() {// @ts-ignore
  return name === 'comment' };// @ts-ignore
 
-  var peg$f26 = function(token) {// @ts-ignore
+  var peg$f25 = function(token) {// @ts-ignore
  return [{tokens: token ? [token] : []}] };// @ts-ignore
 
-  var peg$f27 = function() {// @ts-ignore
+  var peg$f26 = function() {// @ts-ignore
  return name === 'setvar' };// @ts-ignore
 
-  var peg$f28 = function(tokens) {// @ts-ignore
+  var peg$f27 = function(tokens) {// @ts-ignore
  return [{tokens}] };// @ts-ignore
 
-  var peg$f29 = function() {// @ts-ignore
+  var peg$f28 = function() {// @ts-ignore
  return name !== 'comment' };// @ts-ignore
 
-  var peg$f30 = function(subtype, tokens) {// @ts-ignore
+  var peg$f29 = function(subtype, tokens) {// @ts-ignore
  return [{subtype, tokens}] };// @ts-ignore
 
-  var peg$f31 = function(subtype, tokens) {// @ts-ignore
+  var peg$f30 = function(subtype, tokens) {// @ts-ignore
  return {subtype, tokens, position: here()} };// @ts-ignore
 
-  var peg$f32 = function(token) {// @ts-ignore
+  var peg$f31 = function(token) {// @ts-ignore
  return {tokens: token ? [token] : [], position: here()} };// @ts-ignore
 
-  var peg$f33 = function(join, condition) {// @ts-ignore
+  var peg$f32 = function(join, condition) {// @ts-ignore
  return {...condition, join} };// @ts-ignore
 
-  var peg$f34 = function(join) {// @ts-ignore
+  var peg$f33 = function(join) {// @ts-ignore
  return join.value === 'and' || join.value === 'or' };// @ts-ignore
 
-  var peg$f35 = function(variable, equals, value, rest) {
+  var peg$f34 = function(variable, equals, value, rest) {
   return [variable, ...(equals ? [equals] : []), value, ...rest]
 };// @ts-ignore
 
-  var peg$f36 = function(head) {// @ts-ignore
+  var peg$f35 = function(head) {// @ts-ignore
  return quoting = 'short' };// @ts-ignore
 
-  var peg$f37 = function(head, clauses) {// @ts-ignore
+  var peg$f36 = function(head, clauses) {// @ts-ignore
  return tag(head, clauses) };// @ts-ignore
 
-  var peg$f38 = function(head, faults) {
+  var peg$f37 = function(head, faults) {
       const fault = faults.find((token) => token.type === 'markup' || token.type === 'unclosed-string')
       return tag(head, [{tokens: []}], fault ?? {type: 'unclosed', position: here()})
     };// @ts-ignore
 
-  var peg$f39 = function(head) {
+  var peg$f38 = function(head) {
       return tag(head, [{tokens: []}], {type: 'unclosed', position: here()})
     };// @ts-ignore
 
-  var peg$f40 = function(head) {
+  var peg$f39 = function(head) {
       return /^(?:end|else|showurl)$/.test(name) ? input[nextBrace(peg$currPos)] !== closingBrace : name === 'break'
     };// @ts-ignore
 
-  var peg$f41 = function(head) {// @ts-ignore
+  var peg$f40 = function(head) {// @ts-ignore
  return name !== 'break' };// @ts-ignore
 
-  var peg$f42 = function(head) {
+  var peg$f41 = function(head) {
       return tag(head, [], {type: 'unclosed', position: here()})
     };// @ts-ignore
 
-  var peg$f43 = function() {// @ts-ignore
+  var peg$f42 = function() {// @ts-ignore
  return {} };// @ts-ignore
 
-  var peg$f44 = function() {// @ts-ignore
+  var peg$f43 = function() {// @ts-ignore
  return {type: 'unclosed-string', position: here()} };// @ts-ignore
 
-  var peg$f45 = function() {// @ts-ignore
+  var peg$f44 = function() {// @ts-ignore
  return ' ' };// @ts-ignore
 
-  var peg$f46 = function(parts, more) {
+  var peg$f45 = function(parts, more) {
   name = parts.filter((part) => typeof part === 'string').join('').trim().toLowerCase()
   return !parts.some((part) => part.type) || !isCommandName(more ? (name = name.split(' ')[0]) : name)
 };// @ts-ignore
 
-  var peg$f47 = function(parts, more) {
+  var peg$f46 = function(parts, more) {
   return tag(passing('word', name), more ? [{tokens: []}] : [], parts.find((part) => part.type))
 };// @ts-ignore
 
-  var peg$f48 = function(sign) {// @ts-ignore
+  var peg$f47 = function(sign) {// @ts-ignore
  return /^\p{Cf}$/u.test(sign) };// @ts-ignore
 
-  var peg$f49 = function(value) {
+  var peg$f48 = function(value) {
   return {type: 'invisible', value, position: here()}
 };// @ts-ignore
 
-  var peg$f50 = function(head, word) {// @ts-ignore
+  var peg$f49 = function(head, word) {// @ts-ignore
  return /^(?:else if|end (?:if|for|mono))$/.test(`${name} ${word.value}`) };// @ts-ignore
 
-  var peg$f51 = function(head, word) {
+  var peg$f50 = function(head, word) {
       return tag(head, [{tokens: []}], {type: 'split-subtype', value: word.value, position: word.position})
     };// @ts-ignore
 
-  var peg$f52 = function(head, words) {
+  var peg$f51 = function(head, words) {
       return tag(head, [{tokens: []}], {...words, type: name === 'for' ? 'missing-colon' : 'split-subtype'})
     };// @ts-ignore
 
-  var peg$f53 = function(head, subtype) {// @ts-ignore
+  var peg$f52 = function(head, subtype) {// @ts-ignore
  return /^(?:show|setvar|elseif)/.test(name) || subtype?.value === 'multiline' };// @ts-ignore
 
-  var peg$f54 = function(head, subtype) {
+  var peg$f53 = function(head, subtype) {
       return tag(head, [{tokens: []}], {type: 'missing-colon', position: ((/if$/.test(name) && subtype) || head).position})
     };// @ts-ignore
 
-  var peg$f55 = function(first, second, third) {
+  var peg$f54 = function(first, second, third) {
   return {value: [first, second, third].flatMap((word) => word?.value ?? []).join(' '), position: here()}
 };// @ts-ignore
 
-  var peg$f56 = function(head) {// @ts-ignore
+  var peg$f55 = function(head) {// @ts-ignore
  return tag(head, []) };// @ts-ignore
 
-  var peg$f57 = function(head, subtype) {// @ts-ignore
+  var peg$f56 = function(head, subtype) {// @ts-ignore
  return nextBrace(peg$currPos) < input.length };// @ts-ignore
 
-  var peg$f58 = function(head, subtype) {
+  var peg$f57 = function(head, subtype) {
       return tag(head, [{subtype, tokens: []}])
     };// @ts-ignore
 
-  var peg$f59 = function(head) {
+  var peg$f58 = function(head) {
   return !isCommandName(head.value) && (/^[a-z]+$/.test(head.value) || isCommandName(head.value.replace(/[_-]/g, '')))
 };// @ts-ignore
 
-  var peg$f60 = function(token) {// @ts-ignore
+  var peg$f59 = function(token) {// @ts-ignore
  return token.value === 'in' || quoting === 'short' };// @ts-ignore
 
-  var peg$f61 = function() {// @ts-ignore
+  var peg$f60 = function() {// @ts-ignore
  return quoting === 'short' };// @ts-ignore
 
-  var peg$f62 = function(name) {// @ts-ignore
+  var peg$f61 = function(name) {// @ts-ignore
  return /^(?:timezone|count|break-at)$/.test(name.value) };// @ts-ignore
 
-  var peg$f63 = function(name) {// @ts-ignore
+  var peg$f62 = function(name) {// @ts-ignore
  return quoting === 'short' };// @ts-ignore
 
-  var peg$f64 = function(name, value) {
+  var peg$f63 = function(name, value) {
   return {type: 'parameter', name, value: value ?? undefined, position: here()}
 };// @ts-ignore
 
-  var peg$f65 = function(name) {// @ts-ignore
+  var peg$f64 = function(name) {// @ts-ignore
  return {type: 'flag', name: name.value, position: here()} };// @ts-ignore
 
-  var peg$f66 = function() {// @ts-ignore
+  var peg$f65 = function() {// @ts-ignore
  return skip(letters, wordParts) };// @ts-ignore
 
-  var peg$f67 = function(value) {// @ts-ignore
+  var peg$f66 = function(value) {// @ts-ignore
  return passing('word', value.toLowerCase()) };// @ts-ignore
 
-  var peg$f68 = function(name) {// @ts-ignore
+  var peg$f67 = function(name) {// @ts-ignore
  return {type: 'variable', name, position: here()} };// @ts-ignore
 
-  var peg$f69 = function(path, key) {// @ts-ignore
+  var peg$f68 = function(path, key) {// @ts-ignore
  return key ? `$${path}.${key}` : `$${path}` };// @ts-ignore
 
-  var peg$f70 = function() {// @ts-ignore
+  var peg$f69 = function() {// @ts-ignore
  return skip(letters, nameParts) };// @ts-ignore
 
-  var peg$f71 = function() {// @ts-ignore
+  var peg$f70 = function() {// @ts-ignore
  return {type: 'bad-variable', value: text(), position: here()} };// @ts-ignore
 
-  var peg$f72 = function(minus, digits) {
+  var peg$f71 = function(minus, digits) {
   return {type: 'number', value: minus ? `-${digits}` : digits, position: here()}
 };// @ts-ignore
 
-  var peg$f73 = function(value) {// @ts-ignore
+  var peg$f72 = function(value) {// @ts-ignore
  return quoting === 'short' };// @ts-ignore
 
-  var peg$f74 = function(value) {
+  var peg$f73 = function(value) {
   return {type: 'string', value, position: here()}
 };// @ts-ignore
 
-  var peg$f75 = function(family) {// @ts-ignore
+  var peg$f74 = function(family) {// @ts-ignore
  return skipString(family) };// @ts-ignore
 
-  var peg$f76 = function(family) {// @ts-ignore
+  var peg$f75 = function(family) {// @ts-ignore
  return decodeString(stringSource) };// @ts-ignore
 
-  var peg$f77 = function() {// @ts-ignore
+  var peg$f76 = function() {// @ts-ignore
  return 'straight' };// @ts-ignore
+
+  var peg$f77 = function(quote) {// @ts-ignore
+ return quoteFamily(quote) };// @ts-ignore
 
   var peg$f78 = function(quote) {// @ts-ignore
  return quoteFamily(quote) };// @ts-ignore
 
-  var peg$f79 = function(quote) {// @ts-ignore
- return quoteFamily(quote) };// @ts-ignore
-
-  var peg$f80 = function(value) {// @ts-ignore
+  var peg$f79 = function(value) {// @ts-ignore
  return passing('operator', value) };// @ts-ignore
 
-  var peg$f81 = function() {// @ts-ignore
+  var peg$f80 = function() {// @ts-ignore
  return passing('operator', '=') };// @ts-ignore
 
-  var peg$f82 = function() {// @ts-ignore
+  var peg$f81 = function() {// @ts-ignore
  return {type: 'junk', value: text(), position: here()} };// @ts-ignore
 
-  var peg$f83 = function() {
+  var peg$f82 = function() {
   return {type: 'markup', value: text(), position: here()}
 };// @ts-ignore
 
-  var peg$f84 = function(value) {// @ts-ignore
+  var peg$f83 = function(value) {// @ts-ignore
  return {type: 'verbatim', value: decodeString(value).trim(), position: here()} };// @ts-ignore
 
-  var peg$f85 = function() {// @ts-ignore
+  var peg$f84 = function() {// @ts-ignore
  return quoting === 'matched' && patience > 0 };// @ts-ignore
 
-  var peg$f86 = function() {// @ts-ignore
+  var peg$f85 = function() {// @ts-ignore
  patience-- };// @ts-ignore
 
-  var peg$f87 = function() {// @ts-ignore
+  var peg$f86 = function() {// @ts-ignore
  return patience-- > 0 };// @ts-ignore
 
-  var peg$f88 = function() {// @ts-ignore
+  var peg$f87 = function() {// @ts-ignore
  patience-- };// @ts-ignore
 
-  var peg$f89 = function(parts) {// @ts-ignore
+  var peg$f88 = function(parts) {// @ts-ignore
  return {type: 'opaque', parts, position: here()} };// @ts-ignore
 
-  var peg$f90 = function(name) {// @ts-ignore
+  var peg$f89 = function(name) {// @ts-ignore
  return {type: 'variable', name, position: here()} };// @ts-ignore
 
-  var peg$f91 = function(value) {// @ts-ignore
+  var peg$f90 = function(value) {// @ts-ignore
  return decodeEntities(value) };// @ts-ignore
 
-  var peg$f92 = function() {// @ts-ignore
+  var peg$f91 = function() {// @ts-ignore
  return ' ' };// @ts-ignore
 
-  var peg$f93 = function() {// @ts-ignore
+  var peg$f92 = function() {// @ts-ignore
  return skip(letters, nameParts) };// @ts-ignore
 
-  var peg$f94 = function(parts) {// @ts-ignore
+  var peg$f93 = function(parts) {// @ts-ignore
  return {type: 'verbatim', value: parts.join(''), position: here()} };// @ts-ignore
 
-  var peg$f95 = function(head, word, operand) {// @ts-ignore
+  var peg$f94 = function(head, word, operand) {// @ts-ignore
  return ['||', operand, word] };// @ts-ignore
 
-  var peg$f96 = function(head, tail) {// @ts-ignore
+  var peg$f95 = function(head, tail) {// @ts-ignore
  return logic(head, tail) };// @ts-ignore
 
-  var peg$f97 = function(head, word, operand) {// @ts-ignore
+  var peg$f96 = function(head, word, operand) {// @ts-ignore
  return ['&&', operand, word] };// @ts-ignore
 
-  var peg$f98 = function(head, tail) {// @ts-ignore
+  var peg$f97 = function(head, tail) {// @ts-ignore
  return logic(head, tail) };// @ts-ignore
 
-  var peg$f99 = function() {// @ts-ignore
+  var peg$f98 = function() {// @ts-ignore
  return false };// @ts-ignore
 
-  var peg$f100 = function(word) {// @ts-ignore
+  var peg$f99 = function(word) {// @ts-ignore
  return word.value === 'or' };// @ts-ignore
 
-  var peg$f101 = function(word) {// @ts-ignore
+  var peg$f100 = function(word) {// @ts-ignore
  return true };// @ts-ignore
 
-  var peg$f102 = function() {// @ts-ignore
+  var peg$f101 = function() {// @ts-ignore
  return false };// @ts-ignore
 
-  var peg$f103 = function(word) {// @ts-ignore
+  var peg$f102 = function(word) {// @ts-ignore
  return word.value === 'and' };// @ts-ignore
 
-  var peg$f104 = function(word) {// @ts-ignore
+  var peg$f103 = function(word) {// @ts-ignore
  return true };// @ts-ignore
 
-  var peg$f105 = function() {// @ts-ignore
+  var peg$f104 = function() {// @ts-ignore
  return deeper() };// @ts-ignore
 
-  var peg$f106 = function(operand) {// @ts-ignore
+  var peg$f105 = function(operand) {// @ts-ignore
  depth--; return operand };// @ts-ignore
 
-  var peg$f107 = function(operand) {
+  var peg$f106 = function(operand) {
       return {type: 'unary', operator: '!', operand, word: true, position: here()}
     };// @ts-ignore
 
-  var peg$f108 = function(head, tail) {// @ts-ignore
+  var peg$f107 = function(head, tail) {// @ts-ignore
  return chain(head, tail ? [tail] : []) };// @ts-ignore
+
+  var peg$f108 = function(head, tail) {// @ts-ignore
+ return chain(head, tail) };// @ts-ignore
 
   var peg$f109 = function(head, tail) {// @ts-ignore
  return chain(head, tail) };// @ts-ignore
 
-  var peg$f110 = function(head, tail) {// @ts-ignore
- return chain(head, tail) };// @ts-ignore
-
-  var peg$f111 = function(value) {// @ts-ignore
+  var peg$f110 = function(value) {// @ts-ignore
  return {type: 'boolean', value: value === 'true', position: here()} };// @ts-ignore
 
-  var peg$f112 = function() {// @ts-ignore
+  var peg$f111 = function() {// @ts-ignore
  return deeper() };// @ts-ignore
 
-  var peg$f113 = function(expression) {// @ts-ignore
+  var peg$f112 = function(expression) {// @ts-ignore
  depth--; return expression };// @ts-ignore
 
-  var peg$f114 = function(expression) {
+  var peg$f113 = function(expression) {
       return {type: 'group', expression, position: here()}
     };// @ts-ignore
 
-  var peg$f115 = function(operator) {// @ts-ignore
+  var peg$f114 = function(operator) {// @ts-ignore
  return deeper() };// @ts-ignore
 
-  var peg$f116 = function(operator, operand) {// @ts-ignore
+  var peg$f115 = function(operator, operand) {// @ts-ignore
  depth--; return operand };// @ts-ignore
 
-  var peg$f117 = function(operator, operand) {
+  var peg$f116 = function(operator, operand) {
       return {type: 'unary', operator, operand, position: here()}
     };// @ts-ignore
 
-  var peg$f118 = function(first, second) {// @ts-ignore
+  var peg$f117 = function(first, second) {// @ts-ignore
  return second ? `${first}=` : first };// @ts-ignore
 
-  var peg$f119 = function(first) {// @ts-ignore
+  var peg$f118 = function(first) {// @ts-ignore
  return `${first}=` };// @ts-ignore
 
-  var peg$f120 = function(sign) {// @ts-ignore
+  var peg$f119 = function(sign) {// @ts-ignore
  return sign === '<' || sign === '>' };// @ts-ignore
 
-  var peg$f121 = function(sign) {// @ts-ignore
+  var peg$f120 = function(sign) {// @ts-ignore
  return /^[*/%]$/.test(sign) };// @ts-ignore
 
-  var peg$f122 = function(sign) {// @ts-ignore
+  var peg$f121 = function(sign) {// @ts-ignore
  return sign === '=' };// @ts-ignore
 
-  var peg$f123 = function(sign) {// @ts-ignore
+  var peg$f122 = function(sign) {// @ts-ignore
  return sign === '+' };// @ts-ignore
 
-  var peg$f124 = function(sign) {// @ts-ignore
+  var peg$f123 = function(sign) {// @ts-ignore
  return sign === '-' };// @ts-ignore
 
-  var peg$f125 = function(sign) {// @ts-ignore
+  var peg$f124 = function(sign) {// @ts-ignore
  return sign === '$' };// @ts-ignore
 
-  var peg$f126 = function(sign) {// @ts-ignore
+  var peg$f125 = function(sign) {// @ts-ignore
  return sign === '.' };// @ts-ignore
 
-  var peg$f127 = function(sign) {// @ts-ignore
+  var peg$f126 = function(sign) {// @ts-ignore
  return sign === ':' };// @ts-ignore
 
-  var peg$f128 = function(sign) {// @ts-ignore
+  var peg$f127 = function(sign) {// @ts-ignore
  return sign === '&' };// @ts-ignore
 
-  var peg$f129 = function() {// @ts-ignore
+  var peg$f128 = function() {// @ts-ignore
  return decodeEntities(text()) };// @ts-ignore
 
-  var peg$f130 = function() {// @ts-ignore
+  var peg$f129 = function() {// @ts-ignore
  return skip(spaces, spaces) };// @ts-ignore
 
-  var peg$f131 = function(sign) {// @ts-ignore
+  var peg$f130 = function(sign) {// @ts-ignore
  return /^\s$/.test(sign) };// @ts-ignore
 
-  var peg$f132 = function() {// @ts-ignore
+  var peg$f131 = function() {// @ts-ignore
  skip(spaces, spaces); const next = input.charCodeAt(peg$currPos); return next !== 38 && next < 256 };
   var peg$currPos = 0;
   var peg$savedPos = 0;
@@ -1022,95 +997,20 @@ peg$parsePiece() {
         }
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
-          if (input.substr(peg$currPos, 4) === peg$c2) {
-            s1 = peg$c2;
-            peg$currPos += 4;
+          peg$savedPos = peg$currPos;
+          s1 = peg$f5();
+          if (s1) {
+            s1 = undefined;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e3); }
           }
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
-            s1 = peg$f5();
+            s1 = peg$f6();
           }
           s0 = s1;
-          if (s0 === peg$FAILED) {
-            s0 = peg$parseStyleStart();
-            if (s0 === peg$FAILED) {
-              peg$savedPos = peg$currPos;
-              s0 = peg$f6();
-              if (s0) {
-                s0 = undefined;
-              } else {
-                s0 = peg$FAILED;
-              }
-            }
-          }
         }
       }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseStyleStart() {
-    var s0, s1, s2, s3, s4, s5;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 60) {
-      s1 = peg$c3;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e4); }
-    }
-    if (s1 !== peg$FAILED) {
-      if (input.substr(peg$currPos, 3).toLowerCase() === peg$c4) {
-        s2 = input.substr(peg$currPos, 3);
-        peg$currPos += 3;
-      } else {
-        s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e5); }
-      }
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      if (input.substr(peg$currPos, 5).toLowerCase() === peg$c5) {
-        s3 = input.substr(peg$currPos, 5);
-        peg$currPos += 5;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e6); }
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$currPos;
-        peg$silentFails++;
-        if (peg$r1.test(input.charAt(peg$currPos))) {
-          s5 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e7); }
-        }
-        peg$silentFails--;
-        if (s5 !== peg$FAILED) {
-          peg$currPos = s4;
-          s4 = undefined;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f7();
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
     }
     return s0;
   }
@@ -1118,18 +1018,18 @@ peg$parseStyleStart() {
 peg$parseForeignTag() {
     var s0, s1, s2, s3, s4, s5;
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c6) {
-      s1 = peg$c6;
+    if (input.substr(peg$currPos, 2) === peg$c2) {
+      s1 = peg$c2;
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e8); }
+      if (peg$silentFails === 0) { peg$fail(peg$e3); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       if (s2 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s3 = peg$f8();
+        s3 = peg$f7();
         if (s3) {
           s3 = undefined;
         } else {
@@ -1138,12 +1038,12 @@ peg$parseForeignTag() {
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
           if (s4 !== peg$FAILED) {
-            if (input.substr(peg$currPos, 2) === peg$c7) {
-              s5 = peg$c7;
+            if (input.substr(peg$currPos, 2) === peg$c3) {
+              s5 = peg$c3;
               peg$currPos += 2;
             } else {
               s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e9); }
+              if (peg$silentFails === 0) { peg$fail(peg$e4); }
             }
             if (s5 !== peg$FAILED) {
               s1 = [s1, s2, s3, s4, s5];
@@ -1181,7 +1081,7 @@ peg$parseTag() {
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s3 = peg$f9(s1);
+      s3 = peg$f8(s1);
       if (s3) {
         s3 = undefined;
       } else {
@@ -1191,7 +1091,7 @@ peg$parseTag() {
         s4 = peg$parseCodeBody();
         if (s4 !== peg$FAILED) {
           peg$savedPos = s2;
-          s2 = peg$f10(s1, s4);
+          s2 = peg$f9(s1, s4);
         } else {
           peg$currPos = s2;
           s2 = peg$FAILED;
@@ -1224,7 +1124,7 @@ peg$parseCodeBody() {
     var s0, s1, s2, s3, s4, s5, s6;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f11();
+    s1 = peg$f10();
     if (s1) {
       s1 = peg$FAILED;
     } else {
@@ -1246,7 +1146,7 @@ peg$parseCodeBody() {
       }
       if (s5 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s6 = peg$f12();
+        s6 = peg$f11();
         if (s6) {
           s6 = undefined;
         } else {
@@ -1278,7 +1178,7 @@ peg$parseCodeBody() {
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s6 = peg$f12();
+          s6 = peg$f11();
           if (s6) {
             s6 = undefined;
           } else {
@@ -1300,7 +1200,7 @@ peg$parseCodeBody() {
       s3 = peg$parseCodeEnd();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f13(s2, s3);
+        s0 = peg$f12(s2, s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1311,7 +1211,7 @@ peg$parseCodeBody() {
     }
     if (s0 === peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s0 = peg$f14();
+      s0 = peg$f13();
       if (s0) {
         s0 = undefined;
       } else {
@@ -1334,26 +1234,26 @@ peg$parseCodeEnd() {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       if (s2 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 4).toLowerCase() === peg$c8) {
+        if (input.substr(peg$currPos, 4).toLowerCase() === peg$c4) {
           s3 = input.substr(peg$currPos, 4);
           peg$currPos += 4;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e10); }
+          if (peg$silentFails === 0) { peg$fail(peg$e5); }
         }
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
           if (s4 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 125) {
-              s5 = peg$c9;
+              s5 = peg$c5;
               peg$currPos++;
             } else {
               s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e11); }
+              if (peg$silentFails === 0) { peg$fail(peg$e6); }
             }
             if (s5 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f15();
+              s0 = peg$f14();
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -1398,11 +1298,11 @@ peg$parseIntact() {
             s6 = peg$currPos;
             peg$silentFails++;
             if (input.charCodeAt(peg$currPos) === 125) {
-              s7 = peg$c9;
+              s7 = peg$c5;
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e11); }
+              if (peg$silentFails === 0) { peg$fail(peg$e6); }
             }
             peg$silentFails--;
             if (s7 !== peg$FAILED) {
@@ -1413,13 +1313,13 @@ peg$parseIntact() {
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s5;
-              s6 = peg$f16(s3);
+              s6 = peg$f15(s3);
             }
             s5 = s6;
             if (s5 === peg$FAILED) {
               s5 = peg$currPos;
               peg$savedPos = peg$currPos;
-              s6 = peg$f17(s3);
+              s6 = peg$f16(s3);
               if (s6) {
                 s6 = undefined;
               } else {
@@ -1433,11 +1333,11 @@ peg$parseIntact() {
                     s9 = peg$currPos;
                     peg$silentFails++;
                     if (input.charCodeAt(peg$currPos) === 125) {
-                      s10 = peg$c9;
+                      s10 = peg$c5;
                       peg$currPos++;
                     } else {
                       s10 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e6); }
                     }
                     peg$silentFails--;
                     if (s10 !== peg$FAILED) {
@@ -1467,7 +1367,7 @@ peg$parseIntact() {
               if (s5 === peg$FAILED) {
                 s5 = peg$currPos;
                 peg$savedPos = peg$currPos;
-                s6 = peg$f18(s3);
+                s6 = peg$f17(s3);
                 if (s6) {
                   s6 = undefined;
                 } else {
@@ -1481,11 +1381,11 @@ peg$parseIntact() {
                       s9 = peg$currPos;
                       peg$silentFails++;
                       if (input.charCodeAt(peg$currPos) === 125) {
-                        s10 = peg$c9;
+                        s10 = peg$c5;
                         peg$currPos++;
                       } else {
                         s10 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                        if (peg$silentFails === 0) { peg$fail(peg$e6); }
                       }
                       peg$silentFails--;
                       if (s10 !== peg$FAILED) {
@@ -1516,15 +1416,15 @@ peg$parseIntact() {
             }
             if (s5 !== peg$FAILED) {
               if (input.charCodeAt(peg$currPos) === 125) {
-                s6 = peg$c9;
+                s6 = peg$c5;
                 peg$currPos++;
               } else {
                 s6 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                if (peg$silentFails === 0) { peg$fail(peg$e6); }
               }
               if (s6 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f19(s3, s5);
+                s0 = peg$f18(s3, s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -1558,7 +1458,7 @@ peg$parseKnownName() {
     s1 = peg$parseName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f20(s1);
+      s2 = peg$f19(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -1582,7 +1482,7 @@ peg$parseName() {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f21();
+    s2 = peg$f20();
     if (s2) {
       s2 = undefined;
     } else {
@@ -1595,7 +1495,7 @@ peg$parseName() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f22(s1);
+      s1 = peg$f21(s1);
     }
     s0 = s1;
     return s0;
@@ -1605,7 +1505,7 @@ peg$parseClauses() {
     var s0, s1, s2, s3, s4, s5, s6, s7;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f23();
+    s1 = peg$f22();
     if (s1) {
       s1 = undefined;
     } else {
@@ -1621,11 +1521,11 @@ peg$parseClauses() {
           s6 = peg$currPos;
           peg$silentFails++;
           if (input.charCodeAt(peg$currPos) === 125) {
-            s7 = peg$c9;
+            s7 = peg$c5;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e11); }
+            if (peg$silentFails === 0) { peg$fail(peg$e6); }
           }
           peg$silentFails--;
           if (s7 === peg$FAILED) {
@@ -1658,11 +1558,11 @@ peg$parseClauses() {
             s6 = peg$currPos;
             peg$silentFails++;
             if (input.charCodeAt(peg$currPos) === 125) {
-              s7 = peg$c9;
+              s7 = peg$c5;
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e11); }
+              if (peg$silentFails === 0) { peg$fail(peg$e6); }
             }
             peg$silentFails--;
             if (s7 === peg$FAILED) {
@@ -1689,7 +1589,7 @@ peg$parseClauses() {
           }
         }
         peg$savedPos = s0;
-        s0 = peg$f24(s2, s3);
+        s0 = peg$f23(s2, s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1701,7 +1601,7 @@ peg$parseClauses() {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s1 = peg$f25();
+      s1 = peg$f24();
       if (s1) {
         s1 = undefined;
       } else {
@@ -1717,7 +1617,7 @@ peg$parseClauses() {
               s4 = null;
             }
             peg$savedPos = s0;
-            s0 = peg$f26(s4);
+            s0 = peg$f25(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -1733,7 +1633,7 @@ peg$parseClauses() {
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s1 = peg$f27();
+        s1 = peg$f26();
         if (s1) {
           s1 = undefined;
         } else {
@@ -1747,7 +1647,7 @@ peg$parseClauses() {
               s4 = peg$parseAssignment();
               if (s4 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f28(s4);
+                s0 = peg$f27(s4);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -1767,7 +1667,7 @@ peg$parseClauses() {
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s1 = peg$f29();
+          s1 = peg$f28();
           if (s1) {
             s1 = undefined;
           } else {
@@ -1784,7 +1684,7 @@ peg$parseClauses() {
               if (s4 !== peg$FAILED) {
                 s5 = peg$parseTokens();
                 peg$savedPos = s0;
-                s0 = peg$f30(s2, s5);
+                s0 = peg$f29(s2, s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -1875,7 +1775,7 @@ peg$parseCondition() {
             }
           }
           peg$savedPos = s0;
-          s0 = peg$f31(s1, s4);
+          s0 = peg$f30(s1, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -1910,7 +1810,7 @@ peg$parseCondition() {
           s2 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f32(s2);
+        s0 = peg$f31(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1929,7 +1829,7 @@ peg$parseJoined() {
         s3 = peg$parseCondition();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f33(s1, s3);
+          s0 = peg$f32(s1, s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -1994,12 +1894,12 @@ peg$parseJoinWord() {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$silentFails++;
-    if (peg$r2.test(input.charAt(peg$currPos))) {
+    if (peg$r1.test(input.charAt(peg$currPos))) {
       s2 = input.charAt(peg$currPos);
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e12); }
+      if (peg$silentFails === 0) { peg$fail(peg$e7); }
     }
     peg$silentFails--;
     if (s2 !== peg$FAILED) {
@@ -2012,7 +1912,7 @@ peg$parseJoinWord() {
       s2 = peg$parseWord();
       if (s2 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s3 = peg$f34(s2);
+        s3 = peg$f33(s2);
         if (s3) {
           s3 = undefined;
         } else {
@@ -2063,7 +1963,7 @@ peg$parseAssignment() {
         if (s4 !== peg$FAILED) {
           s5 = peg$parseTokens();
           peg$savedPos = s0;
-          s0 = peg$f35(s1, s3, s4, s5);
+          s0 = peg$f34(s1, s3, s4, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -2097,7 +1997,7 @@ peg$parseDamaged() {
           s4 = peg$parse_();
           if (s4 !== peg$FAILED) {
             peg$savedPos = peg$currPos;
-            s5 = peg$f36(s3);
+            s5 = peg$f35(s3);
             if (s5) {
               s5 = undefined;
             } else {
@@ -2112,11 +2012,11 @@ peg$parseDamaged() {
                   s9 = peg$currPos;
                   peg$silentFails++;
                   if (input.charCodeAt(peg$currPos) === 125) {
-                    s10 = peg$c9;
+                    s10 = peg$c5;
                     peg$currPos++;
                   } else {
                     s10 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e6); }
                   }
                   peg$silentFails--;
                   if (s10 !== peg$FAILED) {
@@ -2141,15 +2041,15 @@ peg$parseDamaged() {
               }
               if (s6 !== peg$FAILED) {
                 if (input.charCodeAt(peg$currPos) === 125) {
-                  s7 = peg$c9;
+                  s7 = peg$c5;
                   peg$currPos++;
                 } else {
                   s7 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e6); }
                 }
                 if (s7 !== peg$FAILED) {
                   peg$savedPos = s0;
-                  s0 = peg$f37(s3, s6);
+                  s0 = peg$f36(s3, s6);
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -2249,15 +2149,15 @@ peg$parseDamaged() {
                 s8 = peg$parse_();
                 if (s8 !== peg$FAILED) {
                   if (input.charCodeAt(peg$currPos) === 125) {
-                    s9 = peg$c9;
+                    s9 = peg$c5;
                     peg$currPos++;
                   } else {
                     s9 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e6); }
                   }
                   if (s9 !== peg$FAILED) {
                     peg$savedPos = s0;
-                    s0 = peg$f38(s3, s7);
+                    s0 = peg$f37(s3, s7);
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -2427,7 +2327,7 @@ peg$parseDamaged() {
                     }
                   }
                   peg$savedPos = s0;
-                  s0 = peg$f39(s3);
+                  s0 = peg$f38(s3);
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -2464,12 +2364,12 @@ peg$parseDamaged() {
               if (s3 !== peg$FAILED) {
                 s4 = peg$currPos;
                 peg$silentFails++;
-                if (peg$r3.test(input.charAt(peg$currPos))) {
+                if (peg$r2.test(input.charAt(peg$currPos))) {
                   s5 = input.charAt(peg$currPos);
                   peg$currPos++;
                 } else {
                   s5 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e13); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e8); }
                 }
                 peg$silentFails--;
                 if (s5 === peg$FAILED) {
@@ -2504,11 +2404,11 @@ peg$parseDamaged() {
                       s9 = peg$parse_();
                       if (s9 !== peg$FAILED) {
                         if (input.charCodeAt(peg$currPos) === 125) {
-                          s10 = peg$c9;
+                          s10 = peg$c5;
                           peg$currPos++;
                         } else {
                           s10 = peg$FAILED;
-                          if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                          if (peg$silentFails === 0) { peg$fail(peg$e6); }
                         }
                         if (s10 !== peg$FAILED) {
                           s7 = [s7, s8, s9, s10];
@@ -2538,7 +2438,7 @@ peg$parseDamaged() {
                   }
                   if (s5 !== peg$FAILED) {
                     peg$savedPos = peg$currPos;
-                    s6 = peg$f40(s3);
+                    s6 = peg$f39(s3);
                     if (s6) {
                       s6 = undefined;
                     } else {
@@ -2549,29 +2449,29 @@ peg$parseDamaged() {
                       peg$silentFails++;
                       s8 = peg$currPos;
                       s9 = [];
+                      if (peg$r3.test(input.charAt(peg$currPos))) {
+                        s10 = input.charAt(peg$currPos);
+                        peg$currPos++;
+                      } else {
+                        s10 = peg$FAILED;
+                        if (peg$silentFails === 0) { peg$fail(peg$e9); }
+                      }
+                      while (s10 !== peg$FAILED) {
+                        s9.push(s10);
+                        if (peg$r3.test(input.charAt(peg$currPos))) {
+                          s10 = input.charAt(peg$currPos);
+                          peg$currPos++;
+                        } else {
+                          s10 = peg$FAILED;
+                          if (peg$silentFails === 0) { peg$fail(peg$e9); }
+                        }
+                      }
                       if (peg$r4.test(input.charAt(peg$currPos))) {
                         s10 = input.charAt(peg$currPos);
                         peg$currPos++;
                       } else {
                         s10 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e14); }
-                      }
-                      while (s10 !== peg$FAILED) {
-                        s9.push(s10);
-                        if (peg$r4.test(input.charAt(peg$currPos))) {
-                          s10 = input.charAt(peg$currPos);
-                          peg$currPos++;
-                        } else {
-                          s10 = peg$FAILED;
-                          if (peg$silentFails === 0) { peg$fail(peg$e14); }
-                        }
-                      }
-                      if (peg$r5.test(input.charAt(peg$currPos))) {
-                        s10 = input.charAt(peg$currPos);
-                        peg$currPos++;
-                      } else {
-                        s10 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e15); }
+                        if (peg$silentFails === 0) { peg$fail(peg$e10); }
                       }
                       if (s10 === peg$FAILED) {
                         s10 = peg$currPos;
@@ -2581,7 +2481,7 @@ peg$parseDamaged() {
                           peg$currPos++;
                         } else {
                           s11 = peg$FAILED;
-                          if (peg$silentFails === 0) { peg$fail(peg$e16); }
+                          if (peg$silentFails === 0) { peg$fail(peg$e11); }
                         }
                         peg$silentFails--;
                         if (s11 === peg$FAILED) {
@@ -2600,7 +2500,7 @@ peg$parseDamaged() {
                       }
                       if (s8 === peg$FAILED) {
                         peg$savedPos = peg$currPos;
-                        s8 = peg$f41(s3);
+                        s8 = peg$f40(s3);
                         if (s8) {
                           s8 = undefined;
                         } else {
@@ -2616,7 +2516,7 @@ peg$parseDamaged() {
                       }
                       if (s7 !== peg$FAILED) {
                         peg$savedPos = s0;
-                        s0 = peg$f42(s3);
+                        s0 = peg$f41(s3);
                       } else {
                         peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -2660,16 +2560,16 @@ peg$parseWreck() {
         s0 = peg$parseUnclosedString();
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
-          if (peg$r6.test(input.charAt(peg$currPos))) {
+          if (peg$r5.test(input.charAt(peg$currPos))) {
             s1 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e17); }
+            if (peg$silentFails === 0) { peg$fail(peg$e12); }
           }
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
-            s1 = peg$f43();
+            s1 = peg$f42();
           }
           s0 = s1;
         }
@@ -2684,25 +2584,25 @@ peg$parseUnclosedString() {
     s1 = peg$parseQuote();
     if (s1 !== peg$FAILED) {
       s2 = [];
-      if (peg$r6.test(input.charAt(peg$currPos))) {
+      if (peg$r5.test(input.charAt(peg$currPos))) {
         s3 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e17); }
+        if (peg$silentFails === 0) { peg$fail(peg$e12); }
       }
       while (s3 !== peg$FAILED) {
         s2.push(s3);
-        if (peg$r6.test(input.charAt(peg$currPos))) {
+        if (peg$r5.test(input.charAt(peg$currPos))) {
           s3 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e17); }
+          if (peg$silentFails === 0) { peg$fail(peg$e12); }
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f44();
+      s0 = peg$f43();
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2730,16 +2630,16 @@ peg$parseInterrupted() {
           s4 = peg$parseSpace();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s3;
-            s4 = peg$f45();
+            s4 = peg$f44();
           }
           s3 = s4;
           if (s3 === peg$FAILED) {
-            if (peg$r7.test(input.charAt(peg$currPos))) {
+            if (peg$r6.test(input.charAt(peg$currPos))) {
               s3 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s3 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e18); }
+              if (peg$silentFails === 0) { peg$fail(peg$e13); }
             }
           }
         }
@@ -2755,16 +2655,16 @@ peg$parseInterrupted() {
               s4 = peg$parseSpace();
               if (s4 !== peg$FAILED) {
                 peg$savedPos = s3;
-                s4 = peg$f45();
+                s4 = peg$f44();
               }
               s3 = s4;
               if (s3 === peg$FAILED) {
-                if (peg$r7.test(input.charAt(peg$currPos))) {
+                if (peg$r6.test(input.charAt(peg$currPos))) {
                   s3 = input.charAt(peg$currPos);
                   peg$currPos++;
                 } else {
                   s3 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e18); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e13); }
                 }
               }
             }
@@ -2781,11 +2681,11 @@ peg$parseInterrupted() {
             s3 = peg$currPos;
             peg$silentFails++;
             if (input.charCodeAt(peg$currPos) === 125) {
-              s4 = peg$c9;
+              s4 = peg$c5;
               peg$currPos++;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e11); }
+              if (peg$silentFails === 0) { peg$fail(peg$e6); }
             }
             peg$silentFails--;
             if (s4 !== peg$FAILED) {
@@ -2798,7 +2698,7 @@ peg$parseInterrupted() {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s4 = peg$f46(s2, s3);
+          s4 = peg$f45(s2, s3);
           if (s4) {
             s4 = peg$FAILED;
           } else {
@@ -2807,29 +2707,29 @@ peg$parseInterrupted() {
           if (s4 !== peg$FAILED) {
             s5 = peg$currPos;
             s6 = [];
-            if (peg$r6.test(input.charAt(peg$currPos))) {
+            if (peg$r5.test(input.charAt(peg$currPos))) {
               s7 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e17); }
+              if (peg$silentFails === 0) { peg$fail(peg$e12); }
             }
             while (s7 !== peg$FAILED) {
               s6.push(s7);
-              if (peg$r6.test(input.charAt(peg$currPos))) {
+              if (peg$r5.test(input.charAt(peg$currPos))) {
                 s7 = input.charAt(peg$currPos);
                 peg$currPos++;
               } else {
                 s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                if (peg$silentFails === 0) { peg$fail(peg$e12); }
               }
             }
             if (input.charCodeAt(peg$currPos) === 125) {
-              s7 = peg$c9;
+              s7 = peg$c5;
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e11); }
+              if (peg$silentFails === 0) { peg$fail(peg$e6); }
             }
             if (s7 !== peg$FAILED) {
               s6 = [s6, s7];
@@ -2842,7 +2742,7 @@ peg$parseInterrupted() {
               s5 = null;
             }
             peg$savedPos = s0;
-            s0 = peg$f47(s2, s3);
+            s0 = peg$f46(s2, s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2865,19 +2765,19 @@ peg$parseInterrupted() {
 peg$parseInvisible() {
     var s0, s1, s2, s3;
     s0 = peg$currPos;
-    if (peg$r8.test(input.charAt(peg$currPos))) {
+    if (peg$r7.test(input.charAt(peg$currPos))) {
       s1 = input.charAt(peg$currPos);
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e19); }
+      if (peg$silentFails === 0) { peg$fail(peg$e14); }
     }
     if (s1 === peg$FAILED) {
       s1 = peg$currPos;
       s2 = peg$parseEntity();
       if (s2 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s3 = peg$f48(s2);
+        s3 = peg$f47(s2);
         if (s3) {
           s3 = undefined;
         } else {
@@ -2896,7 +2796,7 @@ peg$parseInvisible() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f49(s1);
+      s1 = peg$f48(s1);
     }
     s0 = s1;
     return s0;
@@ -2924,7 +2824,7 @@ peg$parseMisshapen() {
               s6 = peg$parseWord();
               if (s6 !== peg$FAILED) {
                 peg$savedPos = peg$currPos;
-                s7 = peg$f50(s3, s6);
+                s7 = peg$f49(s3, s6);
                 if (s7) {
                   s7 = undefined;
                 } else {
@@ -2937,11 +2837,11 @@ peg$parseMisshapen() {
                   s10 = peg$parse_();
                   if (s10 !== peg$FAILED) {
                     if (input.charCodeAt(peg$currPos) === 125) {
-                      s11 = peg$c9;
+                      s11 = peg$c5;
                       peg$currPos++;
                     } else {
                       s11 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e6); }
                     }
                     if (s11 === peg$FAILED) {
                       s11 = peg$parseDollar();
@@ -2966,33 +2866,33 @@ peg$parseMisshapen() {
                   }
                   if (s8 !== peg$FAILED) {
                     s9 = [];
-                    if (peg$r6.test(input.charAt(peg$currPos))) {
+                    if (peg$r5.test(input.charAt(peg$currPos))) {
                       s10 = input.charAt(peg$currPos);
                       peg$currPos++;
                     } else {
                       s10 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e12); }
                     }
                     while (s10 !== peg$FAILED) {
                       s9.push(s10);
-                      if (peg$r6.test(input.charAt(peg$currPos))) {
+                      if (peg$r5.test(input.charAt(peg$currPos))) {
                         s10 = input.charAt(peg$currPos);
                         peg$currPos++;
                       } else {
                         s10 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                        if (peg$silentFails === 0) { peg$fail(peg$e12); }
                       }
                     }
                     if (input.charCodeAt(peg$currPos) === 125) {
-                      s10 = peg$c9;
+                      s10 = peg$c5;
                       peg$currPos++;
                     } else {
                       s10 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e6); }
                     }
                     if (s10 !== peg$FAILED) {
                       peg$savedPos = s0;
-                      s0 = peg$f51(s3, s6);
+                      s0 = peg$f50(s3, s6);
                     } else {
                       peg$currPos = s0;
                       s0 = peg$FAILED;
@@ -3054,33 +2954,33 @@ peg$parseMisshapen() {
                     s8 = peg$parseColon();
                     if (s8 !== peg$FAILED) {
                       s9 = [];
-                      if (peg$r6.test(input.charAt(peg$currPos))) {
+                      if (peg$r5.test(input.charAt(peg$currPos))) {
                         s10 = input.charAt(peg$currPos);
                         peg$currPos++;
                       } else {
                         s10 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                        if (peg$silentFails === 0) { peg$fail(peg$e12); }
                       }
                       while (s10 !== peg$FAILED) {
                         s9.push(s10);
-                        if (peg$r6.test(input.charAt(peg$currPos))) {
+                        if (peg$r5.test(input.charAt(peg$currPos))) {
                           s10 = input.charAt(peg$currPos);
                           peg$currPos++;
                         } else {
                           s10 = peg$FAILED;
-                          if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                          if (peg$silentFails === 0) { peg$fail(peg$e12); }
                         }
                       }
                       if (input.charCodeAt(peg$currPos) === 125) {
-                        s10 = peg$c9;
+                        s10 = peg$c5;
                         peg$currPos++;
                       } else {
                         s10 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                        if (peg$silentFails === 0) { peg$fail(peg$e6); }
                       }
                       if (s10 !== peg$FAILED) {
                         peg$savedPos = s0;
-                        s0 = peg$f52(s3, s6);
+                        s0 = peg$f51(s3, s6);
                       } else {
                         peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -3176,12 +3076,12 @@ peg$parseMisshapen() {
                   s6 = peg$currPos;
                   s7 = peg$currPos;
                   peg$silentFails++;
-                  if (peg$r9.test(input.charAt(peg$currPos))) {
+                  if (peg$r8.test(input.charAt(peg$currPos))) {
                     s8 = input.charAt(peg$currPos);
                     peg$currPos++;
                   } else {
                     s8 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e20); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e15); }
                   }
                   peg$silentFails--;
                   if (s8 === peg$FAILED) {
@@ -3192,7 +3092,7 @@ peg$parseMisshapen() {
                   }
                   if (s7 !== peg$FAILED) {
                     peg$savedPos = peg$currPos;
-                    s8 = peg$f53(s3, s4);
+                    s8 = peg$f52(s3, s4);
                     if (s8) {
                       s8 = undefined;
                     } else {
@@ -3212,33 +3112,33 @@ peg$parseMisshapen() {
                 }
                 if (s6 !== peg$FAILED) {
                   s7 = [];
-                  if (peg$r6.test(input.charAt(peg$currPos))) {
+                  if (peg$r5.test(input.charAt(peg$currPos))) {
                     s8 = input.charAt(peg$currPos);
                     peg$currPos++;
                   } else {
                     s8 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e12); }
                   }
                   while (s8 !== peg$FAILED) {
                     s7.push(s8);
-                    if (peg$r6.test(input.charAt(peg$currPos))) {
+                    if (peg$r5.test(input.charAt(peg$currPos))) {
                       s8 = input.charAt(peg$currPos);
                       peg$currPos++;
                     } else {
                       s8 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e12); }
                     }
                   }
                   if (input.charCodeAt(peg$currPos) === 125) {
-                    s8 = peg$c9;
+                    s8 = peg$c5;
                     peg$currPos++;
                   } else {
                     s8 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e6); }
                   }
                   if (s8 !== peg$FAILED) {
                     peg$savedPos = s0;
-                    s0 = peg$f54(s3, s4);
+                    s0 = peg$f53(s3, s4);
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -3303,7 +3203,7 @@ peg$parseWords() {
               s5 = null;
             }
             peg$savedPos = s0;
-            s0 = peg$f55(s1, s4, s5);
+            s0 = peg$f54(s1, s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3341,15 +3241,15 @@ peg$parseUnknown() {
           s4 = peg$parse_();
           if (s4 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 125) {
-              s5 = peg$c9;
+              s5 = peg$c5;
               peg$currPos++;
             } else {
               s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e11); }
+              if (peg$silentFails === 0) { peg$fail(peg$e6); }
             }
             if (s5 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f56(s3);
+              s0 = peg$f55(s3);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -3395,7 +3295,7 @@ peg$parseUnknown() {
                 s7 = peg$parseColon();
                 if (s7 !== peg$FAILED) {
                   peg$savedPos = peg$currPos;
-                  s8 = peg$f57(s3, s5);
+                  s8 = peg$f56(s3, s5);
                   if (s8) {
                     s8 = undefined;
                   } else {
@@ -3404,29 +3304,29 @@ peg$parseUnknown() {
                   if (s8 !== peg$FAILED) {
                     s9 = peg$currPos;
                     s10 = [];
-                    if (peg$r6.test(input.charAt(peg$currPos))) {
+                    if (peg$r5.test(input.charAt(peg$currPos))) {
                       s11 = input.charAt(peg$currPos);
                       peg$currPos++;
                     } else {
                       s11 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e12); }
                     }
                     while (s11 !== peg$FAILED) {
                       s10.push(s11);
-                      if (peg$r6.test(input.charAt(peg$currPos))) {
+                      if (peg$r5.test(input.charAt(peg$currPos))) {
                         s11 = input.charAt(peg$currPos);
                         peg$currPos++;
                       } else {
                         s11 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                        if (peg$silentFails === 0) { peg$fail(peg$e12); }
                       }
                     }
                     if (input.charCodeAt(peg$currPos) === 125) {
-                      s11 = peg$c9;
+                      s11 = peg$c5;
                       peg$currPos++;
                     } else {
                       s11 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e6); }
                     }
                     if (s11 !== peg$FAILED) {
                       s10 = [s10, s11];
@@ -3439,7 +3339,7 @@ peg$parseUnknown() {
                       s9 = null;
                     }
                     peg$savedPos = s0;
-                    s0 = peg$f58(s3, s5);
+                    s0 = peg$f57(s3, s5);
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -3478,7 +3378,7 @@ peg$parseUnknownName() {
     s1 = peg$parseWord();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f59(s1);
+      s2 = peg$f58(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -3540,11 +3440,11 @@ peg$parseToken() {
     s1 = peg$currPos;
     peg$silentFails++;
     if (input.charCodeAt(peg$currPos) === 125) {
-      s2 = peg$c9;
+      s2 = peg$c5;
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e11); }
+      if (peg$silentFails === 0) { peg$fail(peg$e6); }
     }
     peg$silentFails--;
     if (s2 === peg$FAILED) {
@@ -3608,7 +3508,7 @@ peg$parseAnyToken() {
                 s1 = peg$parseWord();
                 if (s1 !== peg$FAILED) {
                   peg$savedPos = peg$currPos;
-                  s2 = peg$f60(s1);
+                  s2 = peg$f59(s1);
                   if (s2) {
                     s2 = undefined;
                   } else {
@@ -3627,7 +3527,7 @@ peg$parseAnyToken() {
                 if (s0 === peg$FAILED) {
                   s0 = peg$currPos;
                   peg$savedPos = peg$currPos;
-                  s1 = peg$f61();
+                  s1 = peg$f60();
                   if (s1) {
                     s1 = undefined;
                   } else {
@@ -3669,7 +3569,7 @@ peg$parseParameter() {
         if (s3 === peg$FAILED) {
           s3 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s4 = peg$f62(s1);
+          s4 = peg$f61(s1);
           if (s4) {
             s4 = undefined;
           } else {
@@ -3714,7 +3614,7 @@ peg$parseParameter() {
                     if (s7 === peg$FAILED) {
                       s7 = peg$currPos;
                       peg$savedPos = peg$currPos;
-                      s8 = peg$f63(s1);
+                      s8 = peg$f62(s1);
                       if (s8) {
                         s8 = undefined;
                       } else {
@@ -3757,7 +3657,7 @@ peg$parseParameter() {
             s4 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f64(s1, s4);
+          s0 = peg$f63(s1, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3783,7 +3683,7 @@ peg$parseFlag() {
         s3 = peg$parseColon();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f65(s1);
+          s0 = peg$f64(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3804,7 +3704,7 @@ peg$parseWord() {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f66();
+    s2 = peg$f65();
     if (s2) {
       s2 = undefined;
     } else {
@@ -3817,7 +3717,7 @@ peg$parseWord() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f67(s1);
+      s1 = peg$f66(s1);
     }
     s0 = s1;
     return s0;
@@ -3846,12 +3746,12 @@ peg$parseVariable() {
         s3 = peg$FAILED;
       }
       if (s3 === peg$FAILED) {
-        if (peg$r10.test(input.charAt(peg$currPos))) {
+        if (peg$r9.test(input.charAt(peg$currPos))) {
           s3 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e21); }
+          if (peg$silentFails === 0) { peg$fail(peg$e16); }
         }
       }
       peg$silentFails--;
@@ -3863,7 +3763,7 @@ peg$parseVariable() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f68(s1);
+        s0 = peg$f67(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3914,7 +3814,7 @@ peg$parseVariableName() {
             s4 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f69(s3, s4);
+          s0 = peg$f68(s3, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3934,7 +3834,7 @@ peg$parseIdentifier() {
     var s0, s1;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f70();
+    s1 = peg$f69();
     if (s1) {
       s1 = undefined;
     } else {
@@ -3965,29 +3865,29 @@ peg$parseBadVariable() {
         }
         if (s4 !== peg$FAILED) {
           s5 = [];
-          if (peg$r11.test(input.charAt(peg$currPos))) {
+          if (peg$r10.test(input.charAt(peg$currPos))) {
             s6 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e22); }
+            if (peg$silentFails === 0) { peg$fail(peg$e17); }
           }
           while (s6 !== peg$FAILED) {
             s5.push(s6);
-            if (peg$r11.test(input.charAt(peg$currPos))) {
+            if (peg$r10.test(input.charAt(peg$currPos))) {
               s6 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e22); }
+              if (peg$silentFails === 0) { peg$fail(peg$e17); }
             }
           }
           if (input.charCodeAt(peg$currPos) === 125) {
-            s6 = peg$c9;
+            s6 = peg$c5;
             peg$currPos++;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e11); }
+            if (peg$silentFails === 0) { peg$fail(peg$e6); }
           }
           if (s6 !== peg$FAILED) {
             s4 = [s4, s5, s6];
@@ -4002,27 +3902,27 @@ peg$parseBadVariable() {
         }
         if (s3 === peg$FAILED) {
           s3 = [];
-          if (peg$r12.test(input.charAt(peg$currPos))) {
+          if (peg$r11.test(input.charAt(peg$currPos))) {
             s4 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e23); }
+            if (peg$silentFails === 0) { peg$fail(peg$e18); }
           }
           while (s4 !== peg$FAILED) {
             s3.push(s4);
-            if (peg$r12.test(input.charAt(peg$currPos))) {
+            if (peg$r11.test(input.charAt(peg$currPos))) {
               s4 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e23); }
+              if (peg$silentFails === 0) { peg$fail(peg$e18); }
             }
           }
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f71();
+          s0 = peg$f70();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4048,22 +3948,22 @@ peg$parseNumber() {
     s2 = peg$currPos;
     s3 = peg$currPos;
     s4 = [];
-    if (peg$r13.test(input.charAt(peg$currPos))) {
+    if (peg$r12.test(input.charAt(peg$currPos))) {
       s5 = input.charAt(peg$currPos);
       peg$currPos++;
     } else {
       s5 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e24); }
+      if (peg$silentFails === 0) { peg$fail(peg$e19); }
     }
     if (s5 !== peg$FAILED) {
       while (s5 !== peg$FAILED) {
         s4.push(s5);
-        if (peg$r13.test(input.charAt(peg$currPos))) {
+        if (peg$r12.test(input.charAt(peg$currPos))) {
           s5 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e24); }
+          if (peg$silentFails === 0) { peg$fail(peg$e19); }
         }
       }
     } else {
@@ -4071,31 +3971,31 @@ peg$parseNumber() {
     }
     if (s4 !== peg$FAILED) {
       s5 = peg$currPos;
-      if (peg$r14.test(input.charAt(peg$currPos))) {
+      if (peg$r13.test(input.charAt(peg$currPos))) {
         s6 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s6 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e25); }
+        if (peg$silentFails === 0) { peg$fail(peg$e20); }
       }
       if (s6 !== peg$FAILED) {
         s7 = [];
-        if (peg$r13.test(input.charAt(peg$currPos))) {
+        if (peg$r12.test(input.charAt(peg$currPos))) {
           s8 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e24); }
+          if (peg$silentFails === 0) { peg$fail(peg$e19); }
         }
         if (s8 !== peg$FAILED) {
           while (s8 !== peg$FAILED) {
             s7.push(s8);
-            if (peg$r13.test(input.charAt(peg$currPos))) {
+            if (peg$r12.test(input.charAt(peg$currPos))) {
               s8 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s8 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e24); }
+              if (peg$silentFails === 0) { peg$fail(peg$e19); }
             }
           }
         } else {
@@ -4129,12 +4029,12 @@ peg$parseNumber() {
     if (s2 !== peg$FAILED) {
       s3 = peg$currPos;
       peg$silentFails++;
-      if (peg$r11.test(input.charAt(peg$currPos))) {
+      if (peg$r10.test(input.charAt(peg$currPos))) {
         s4 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e22); }
+        if (peg$silentFails === 0) { peg$fail(peg$e17); }
       }
       peg$silentFails--;
       if (s4 === peg$FAILED) {
@@ -4145,7 +4045,7 @@ peg$parseNumber() {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f72(s1, s2);
+        s0 = peg$f71(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4163,7 +4063,7 @@ peg$parseString() {
     s1 = peg$parseStringValue();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f73(s1);
+      s2 = peg$f72(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -4172,12 +4072,12 @@ peg$parseString() {
       if (s2 === peg$FAILED) {
         s2 = peg$currPos;
         peg$silentFails++;
-        if (peg$r15.test(input.charAt(peg$currPos))) {
+        if (peg$r14.test(input.charAt(peg$currPos))) {
           s3 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e26); }
+          if (peg$silentFails === 0) { peg$fail(peg$e21); }
         }
         peg$silentFails--;
         if (s3 === peg$FAILED) {
@@ -4207,7 +4107,7 @@ peg$parseString() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f74(s1);
+        s0 = peg$f73(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4225,7 +4125,7 @@ peg$parseStringValue() {
     s1 = peg$parseQuote();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f75(s1);
+      s2 = peg$f74(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -4233,7 +4133,7 @@ peg$parseStringValue() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f76(s1);
+        s0 = peg$f75(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4249,26 +4149,26 @@ peg$parseQuote() {
     var s0, s1, s2;
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 34) {
-      s1 = peg$c10;
+      s1 = peg$c6;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e27); }
+      if (peg$silentFails === 0) { peg$fail(peg$e22); }
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f77();
+      s1 = peg$f76();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$currPos;
-      if (peg$r16.test(input.charAt(peg$currPos))) {
+      if (peg$r15.test(input.charAt(peg$currPos))) {
         s2 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e28); }
+        if (peg$silentFails === 0) { peg$fail(peg$e23); }
       }
       if (s2 === peg$FAILED) {
         s2 = peg$parseEntity();
@@ -4280,7 +4180,7 @@ peg$parseQuote() {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f78(s1);
+        s2 = peg$f77(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -4288,7 +4188,7 @@ peg$parseQuote() {
         }
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f79(s1);
+          s0 = peg$f78(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4314,28 +4214,28 @@ peg$parseOperator() {
           if (s1 === peg$FAILED) {
             s1 = peg$parseProductSign();
             if (s1 === peg$FAILED) {
-              if (input.substr(peg$currPos, 2) === peg$c11) {
-                s1 = peg$c11;
+              if (input.substr(peg$currPos, 2) === peg$c7) {
+                s1 = peg$c7;
                 peg$currPos += 2;
               } else {
                 s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e29); }
+                if (peg$silentFails === 0) { peg$fail(peg$e24); }
               }
               if (s1 === peg$FAILED) {
-                if (input.substr(peg$currPos, 2) === peg$c12) {
-                  s1 = peg$c12;
+                if (input.substr(peg$currPos, 2) === peg$c8) {
+                  s1 = peg$c8;
                   peg$currPos += 2;
                 } else {
                   s1 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e30); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e25); }
                 }
                 if (s1 === peg$FAILED) {
-                  if (peg$r17.test(input.charAt(peg$currPos))) {
+                  if (peg$r16.test(input.charAt(peg$currPos))) {
                     s1 = input.charAt(peg$currPos);
                     peg$currPos++;
                   } else {
                     s1 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e31); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e26); }
                   }
                 }
               }
@@ -4346,7 +4246,7 @@ peg$parseOperator() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f80(s1);
+      s1 = peg$f79(s1);
     }
     s0 = s1;
     return s0;
@@ -4369,7 +4269,7 @@ peg$parseEquals() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f81();
+        s0 = peg$f80();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4430,12 +4330,12 @@ peg$parseJunk() {
             s6 = peg$FAILED;
           }
           if (s6 !== peg$FAILED) {
-            if (peg$r6.test(input.charAt(peg$currPos))) {
+            if (peg$r5.test(input.charAt(peg$currPos))) {
               s7 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e17); }
+              if (peg$silentFails === 0) { peg$fail(peg$e12); }
             }
             if (s7 !== peg$FAILED) {
               s4 = [s4, s5, s6, s7];
@@ -4493,12 +4393,12 @@ peg$parseJunk() {
                 s6 = peg$FAILED;
               }
               if (s6 !== peg$FAILED) {
-                if (peg$r6.test(input.charAt(peg$currPos))) {
+                if (peg$r5.test(input.charAt(peg$currPos))) {
                   s7 = input.charAt(peg$currPos);
                   peg$currPos++;
                 } else {
                   s7 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e12); }
                 }
                 if (s7 !== peg$FAILED) {
                   s4 = [s4, s5, s6, s7];
@@ -4525,7 +4425,7 @@ peg$parseJunk() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f82();
+        s0 = peg$f81();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4542,97 +4442,97 @@ peg$parseMarkup() {
     s0 = peg$currPos;
     s1 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 60) {
-      s2 = peg$c3;
+      s2 = peg$c9;
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e4); }
+      if (peg$silentFails === 0) { peg$fail(peg$e27); }
     }
     if (s2 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 47) {
-        s3 = peg$c13;
+        s3 = peg$c10;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e32); }
+        if (peg$silentFails === 0) { peg$fail(peg$e28); }
       }
       if (s3 === peg$FAILED) {
         s3 = null;
       }
-      if (peg$r18.test(input.charAt(peg$currPos))) {
+      if (peg$r17.test(input.charAt(peg$currPos))) {
         s4 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e33); }
+        if (peg$silentFails === 0) { peg$fail(peg$e29); }
       }
       if (s4 !== peg$FAILED) {
         s5 = [];
-        if (peg$r19.test(input.charAt(peg$currPos))) {
+        if (peg$r18.test(input.charAt(peg$currPos))) {
           s6 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e34); }
+          if (peg$silentFails === 0) { peg$fail(peg$e30); }
         }
         while (s6 !== peg$FAILED) {
           s5.push(s6);
-          if (peg$r19.test(input.charAt(peg$currPos))) {
+          if (peg$r18.test(input.charAt(peg$currPos))) {
             s6 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e34); }
+            if (peg$silentFails === 0) { peg$fail(peg$e30); }
           }
         }
         s6 = peg$currPos;
         s7 = [];
-        if (peg$r20.test(input.charAt(peg$currPos))) {
+        if (peg$r19.test(input.charAt(peg$currPos))) {
           s8 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e35); }
+          if (peg$silentFails === 0) { peg$fail(peg$e31); }
         }
         if (s8 !== peg$FAILED) {
           while (s8 !== peg$FAILED) {
             s7.push(s8);
-            if (peg$r20.test(input.charAt(peg$currPos))) {
+            if (peg$r19.test(input.charAt(peg$currPos))) {
               s8 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s8 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e35); }
+              if (peg$silentFails === 0) { peg$fail(peg$e31); }
             }
           }
         } else {
           s7 = peg$FAILED;
         }
         if (s7 !== peg$FAILED) {
-          if (peg$r18.test(input.charAt(peg$currPos))) {
+          if (peg$r17.test(input.charAt(peg$currPos))) {
             s8 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e33); }
+            if (peg$silentFails === 0) { peg$fail(peg$e29); }
           }
           if (s8 !== peg$FAILED) {
             s9 = [];
-            if (peg$r21.test(input.charAt(peg$currPos))) {
+            if (peg$r20.test(input.charAt(peg$currPos))) {
               s10 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s10 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e36); }
+              if (peg$silentFails === 0) { peg$fail(peg$e32); }
             }
             while (s10 !== peg$FAILED) {
               s9.push(s10);
-              if (peg$r21.test(input.charAt(peg$currPos))) {
+              if (peg$r20.test(input.charAt(peg$currPos))) {
                 s10 = input.charAt(peg$currPos);
                 peg$currPos++;
               } else {
                 s10 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e36); }
+                if (peg$silentFails === 0) { peg$fail(peg$e32); }
               }
             }
             s7 = [s7, s8, s9];
@@ -4649,29 +4549,29 @@ peg$parseMarkup() {
           s6 = null;
         }
         s7 = [];
-        if (peg$r22.test(input.charAt(peg$currPos))) {
+        if (peg$r21.test(input.charAt(peg$currPos))) {
           s8 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e37); }
+          if (peg$silentFails === 0) { peg$fail(peg$e33); }
         }
         while (s8 !== peg$FAILED) {
           s7.push(s8);
-          if (peg$r22.test(input.charAt(peg$currPos))) {
+          if (peg$r21.test(input.charAt(peg$currPos))) {
             s8 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e37); }
+            if (peg$silentFails === 0) { peg$fail(peg$e33); }
           }
         }
         if (input.charCodeAt(peg$currPos) === 62) {
-          s8 = peg$c14;
+          s8 = peg$c11;
           peg$currPos++;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e38); }
+          if (peg$silentFails === 0) { peg$fail(peg$e34); }
         }
         if (s8 !== peg$FAILED) {
           s2 = [s2, s3, s4, s5, s6, s7, s8];
@@ -4690,38 +4590,38 @@ peg$parseMarkup() {
     }
     if (s1 === peg$FAILED) {
       s1 = peg$currPos;
-      if (input.substr(peg$currPos, 4) === peg$c2) {
-        s2 = peg$c2;
+      if (input.substr(peg$currPos, 4) === peg$c12) {
+        s2 = peg$c12;
         peg$currPos += 4;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e3); }
+        if (peg$silentFails === 0) { peg$fail(peg$e35); }
       }
       if (s2 !== peg$FAILED) {
         s3 = [];
-        if (peg$r21.test(input.charAt(peg$currPos))) {
+        if (peg$r20.test(input.charAt(peg$currPos))) {
           s4 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e36); }
+          if (peg$silentFails === 0) { peg$fail(peg$e32); }
         }
         while (s4 !== peg$FAILED) {
           s3.push(s4);
-          if (peg$r21.test(input.charAt(peg$currPos))) {
+          if (peg$r20.test(input.charAt(peg$currPos))) {
             s4 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e36); }
+            if (peg$silentFails === 0) { peg$fail(peg$e32); }
           }
         }
         if (input.charCodeAt(peg$currPos) === 62) {
-          s4 = peg$c14;
+          s4 = peg$c11;
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e38); }
+          if (peg$silentFails === 0) { peg$fail(peg$e34); }
         }
         if (s4 !== peg$FAILED) {
           s2 = [s2, s3, s4];
@@ -4737,7 +4637,7 @@ peg$parseMarkup() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f83();
+      s1 = peg$f82();
     }
     s0 = s1;
     return s0;
@@ -4754,11 +4654,11 @@ peg$parseCommentText() {
       s4 = peg$parse_();
       if (s4 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 125) {
-          s5 = peg$c9;
+          s5 = peg$c5;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e11); }
+          if (peg$silentFails === 0) { peg$fail(peg$e6); }
         }
         if (s5 !== peg$FAILED) {
           s4 = [s4, s5];
@@ -4816,11 +4716,11 @@ peg$parseCommentText() {
         s2 = peg$currPos;
         peg$silentFails++;
         if (input.charCodeAt(peg$currPos) === 125) {
-          s3 = peg$c9;
+          s3 = peg$c5;
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e11); }
+          if (peg$silentFails === 0) { peg$fail(peg$e6); }
         }
         peg$silentFails--;
         if (s3 !== peg$FAILED) {
@@ -4831,7 +4731,7 @@ peg$parseCommentText() {
         }
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f84(s1);
+          s0 = peg$f83(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4848,7 +4748,7 @@ peg$parseCommentQuotation() {
     var s0, s1, s2, s3, s4, s5, s6;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f85();
+    s1 = peg$f84();
     if (s1) {
       s1 = undefined;
     } else {
@@ -4856,57 +4756,57 @@ peg$parseCommentQuotation() {
     }
     if (s1 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 32) {
-        s2 = peg$c15;
+        s2 = peg$c13;
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e39); }
+        if (peg$silentFails === 0) { peg$fail(peg$e36); }
       }
       if (s2 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 34) {
-          s3 = peg$c10;
+          s3 = peg$c6;
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e27); }
+          if (peg$silentFails === 0) { peg$fail(peg$e22); }
         }
         if (s3 !== peg$FAILED) {
           s4 = [];
           s5 = peg$currPos;
-          if (peg$r23.test(input.charAt(peg$currPos))) {
+          if (peg$r22.test(input.charAt(peg$currPos))) {
             s6 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e40); }
+            if (peg$silentFails === 0) { peg$fail(peg$e37); }
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s5;
-            s6 = peg$f86();
+            s6 = peg$f85();
           }
           s5 = s6;
           while (s5 !== peg$FAILED) {
             s4.push(s5);
             s5 = peg$currPos;
-            if (peg$r23.test(input.charAt(peg$currPos))) {
+            if (peg$r22.test(input.charAt(peg$currPos))) {
               s6 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e40); }
+              if (peg$silentFails === 0) { peg$fail(peg$e37); }
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s5;
-              s6 = peg$f86();
+              s6 = peg$f85();
             }
             s5 = s6;
           }
           if (input.charCodeAt(peg$currPos) === 34) {
-            s5 = peg$c10;
+            s5 = peg$c6;
             peg$currPos++;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e27); }
+            if (peg$silentFails === 0) { peg$fail(peg$e22); }
           }
           if (s5 !== peg$FAILED) {
             s1 = [s1, s2, s3, s4, s5];
@@ -4934,7 +4834,7 @@ peg$parseCommentPart() {
     var s0, s1, s2, s3, s4, s5, s6, s7, s8;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f87();
+    s1 = peg$f86();
     if (s1) {
       s1 = undefined;
     } else {
@@ -4979,12 +4879,12 @@ peg$parseCommentPart() {
         }
         if (s3 !== peg$FAILED) {
           s4 = [];
-          if (peg$r6.test(input.charAt(peg$currPos))) {
+          if (peg$r5.test(input.charAt(peg$currPos))) {
             s5 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e17); }
+            if (peg$silentFails === 0) { peg$fail(peg$e12); }
           }
           if (s5 === peg$FAILED) {
             s5 = peg$currPos;
@@ -4997,29 +4897,29 @@ peg$parseCommentPart() {
             }
             if (s6 !== peg$FAILED) {
               s7 = [];
-              if (peg$r6.test(input.charAt(peg$currPos))) {
+              if (peg$r5.test(input.charAt(peg$currPos))) {
                 s8 = input.charAt(peg$currPos);
                 peg$currPos++;
               } else {
                 s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                if (peg$silentFails === 0) { peg$fail(peg$e12); }
               }
               while (s8 !== peg$FAILED) {
                 s7.push(s8);
-                if (peg$r6.test(input.charAt(peg$currPos))) {
+                if (peg$r5.test(input.charAt(peg$currPos))) {
                   s8 = input.charAt(peg$currPos);
                   peg$currPos++;
                 } else {
                   s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e12); }
                 }
               }
               if (input.charCodeAt(peg$currPos) === 125) {
-                s8 = peg$c9;
+                s8 = peg$c5;
                 peg$currPos++;
               } else {
                 s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                if (peg$silentFails === 0) { peg$fail(peg$e6); }
               }
               if (s8 !== peg$FAILED) {
                 s6 = [s6, s7, s8];
@@ -5035,12 +4935,12 @@ peg$parseCommentPart() {
           }
           while (s5 !== peg$FAILED) {
             s4.push(s5);
-            if (peg$r6.test(input.charAt(peg$currPos))) {
+            if (peg$r5.test(input.charAt(peg$currPos))) {
               s5 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e17); }
+              if (peg$silentFails === 0) { peg$fail(peg$e12); }
             }
             if (s5 === peg$FAILED) {
               s5 = peg$currPos;
@@ -5053,29 +4953,29 @@ peg$parseCommentPart() {
               }
               if (s6 !== peg$FAILED) {
                 s7 = [];
-                if (peg$r6.test(input.charAt(peg$currPos))) {
+                if (peg$r5.test(input.charAt(peg$currPos))) {
                   s8 = input.charAt(peg$currPos);
                   peg$currPos++;
                 } else {
                   s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e12); }
                 }
                 while (s8 !== peg$FAILED) {
                   s7.push(s8);
-                  if (peg$r6.test(input.charAt(peg$currPos))) {
+                  if (peg$r5.test(input.charAt(peg$currPos))) {
                     s8 = input.charAt(peg$currPos);
                     peg$currPos++;
                   } else {
                     s8 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e12); }
                   }
                 }
                 if (input.charCodeAt(peg$currPos) === 125) {
-                  s8 = peg$c9;
+                  s8 = peg$c5;
                   peg$currPos++;
                 } else {
                   s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e6); }
                 }
                 if (s8 !== peg$FAILED) {
                   s6 = [s6, s7, s8];
@@ -5091,11 +4991,11 @@ peg$parseCommentPart() {
             }
           }
           if (input.charCodeAt(peg$currPos) === 125) {
-            s5 = peg$c9;
+            s5 = peg$c5;
             peg$currPos++;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e11); }
+            if (peg$silentFails === 0) { peg$fail(peg$e6); }
           }
           if (s5 !== peg$FAILED) {
             s3 = [s3, s4, s5];
@@ -5122,16 +5022,16 @@ peg$parseCommentPart() {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (peg$r6.test(input.charAt(peg$currPos))) {
+      if (peg$r5.test(input.charAt(peg$currPos))) {
         s1 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e17); }
+        if (peg$silentFails === 0) { peg$fail(peg$e12); }
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f88();
+        s1 = peg$f87();
       }
       s0 = s1;
     }
@@ -5197,11 +5097,11 @@ peg$parseConditionEnd() {
     s1 = peg$parse_();
     if (s1 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 125) {
-        s2 = peg$c9;
+        s2 = peg$c5;
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e11); }
+        if (peg$silentFails === 0) { peg$fail(peg$e6); }
       }
       if (s2 === peg$FAILED) {
         s2 = peg$parseJoin();
@@ -5247,7 +5147,7 @@ peg$parseOpaque() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f89(s1);
+      s1 = peg$f88(s1);
     }
     s0 = s1;
     return s0;
@@ -5259,7 +5159,7 @@ peg$parseOpaqueVariable() {
     s1 = peg$parseVariableName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f90(s1);
+      s1 = peg$f89(s1);
     }
     s0 = s1;
     return s0;
@@ -5299,19 +5199,19 @@ peg$parseVerbatim() {
       s2 = peg$currPos;
       s3 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 36) {
-        s4 = peg$c16;
+        s4 = peg$c14;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e41); }
+        if (peg$silentFails === 0) { peg$fail(peg$e38); }
       }
       if (s4 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 33) {
-          s5 = peg$c17;
+          s5 = peg$c15;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e42); }
+          if (peg$silentFails === 0) { peg$fail(peg$e39); }
         }
         if (s5 === peg$FAILED) {
           s5 = null;
@@ -5325,29 +5225,29 @@ peg$parseVerbatim() {
         }
         if (s6 !== peg$FAILED) {
           s7 = [];
-          if (peg$r6.test(input.charAt(peg$currPos))) {
+          if (peg$r5.test(input.charAt(peg$currPos))) {
             s8 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e17); }
+            if (peg$silentFails === 0) { peg$fail(peg$e12); }
           }
           while (s8 !== peg$FAILED) {
             s7.push(s8);
-            if (peg$r6.test(input.charAt(peg$currPos))) {
+            if (peg$r5.test(input.charAt(peg$currPos))) {
               s8 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s8 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e17); }
+              if (peg$silentFails === 0) { peg$fail(peg$e12); }
             }
           }
           if (input.charCodeAt(peg$currPos) === 125) {
-            s8 = peg$c9;
+            s8 = peg$c5;
             peg$currPos++;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e11); }
+            if (peg$silentFails === 0) { peg$fail(peg$e6); }
           }
           if (s8 !== peg$FAILED) {
             s4 = [s4, s5, s6, s7, s8];
@@ -5374,37 +5274,37 @@ peg$parseVerbatim() {
         s3 = peg$currPos;
         s4 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 39) {
-          s5 = peg$c18;
+          s5 = peg$c16;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e43); }
+          if (peg$silentFails === 0) { peg$fail(peg$e40); }
         }
         if (s5 !== peg$FAILED) {
           s6 = [];
-          if (peg$r24.test(input.charAt(peg$currPos))) {
+          if (peg$r23.test(input.charAt(peg$currPos))) {
             s7 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e44); }
+            if (peg$silentFails === 0) { peg$fail(peg$e41); }
           }
           while (s7 !== peg$FAILED) {
             s6.push(s7);
-            if (peg$r24.test(input.charAt(peg$currPos))) {
+            if (peg$r23.test(input.charAt(peg$currPos))) {
               s7 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e44); }
+              if (peg$silentFails === 0) { peg$fail(peg$e41); }
             }
           }
           if (input.charCodeAt(peg$currPos) === 39) {
-            s7 = peg$c18;
+            s7 = peg$c16;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e43); }
+            if (peg$silentFails === 0) { peg$fail(peg$e40); }
           }
           if (s7 !== peg$FAILED) {
             s5 = [s5, s6, s7];
@@ -5424,7 +5324,7 @@ peg$parseVerbatim() {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s2;
-          s3 = peg$f91(s3);
+          s3 = peg$f90(s3);
         }
         s2 = s3;
         if (s2 === peg$FAILED) {
@@ -5458,13 +5358,13 @@ peg$parseVerbatim() {
             }
             if (s5 !== peg$FAILED) {
               peg$savedPos = s4;
-              s5 = peg$f92();
+              s5 = peg$f91();
             }
             s4 = s5;
             if (s4 === peg$FAILED) {
               s4 = peg$currPos;
               peg$savedPos = peg$currPos;
-              s5 = peg$f93();
+              s5 = peg$f92();
               if (s5) {
                 s5 = undefined;
               } else {
@@ -5512,12 +5412,12 @@ peg$parseVerbatim() {
                     if (s7 !== peg$FAILED) {
                       s8 = peg$parseEntity();
                       if (s8 === peg$FAILED) {
-                        if (peg$r6.test(input.charAt(peg$currPos))) {
+                        if (peg$r5.test(input.charAt(peg$currPos))) {
                           s8 = input.charAt(peg$currPos);
                           peg$currPos++;
                         } else {
                           s8 = peg$FAILED;
-                          if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                          if (peg$silentFails === 0) { peg$fail(peg$e12); }
                         }
                       }
                       if (s8 !== peg$FAILED) {
@@ -5586,19 +5486,19 @@ peg$parseVerbatim() {
           s2 = peg$currPos;
           s3 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 36) {
-            s4 = peg$c16;
+            s4 = peg$c14;
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e41); }
+            if (peg$silentFails === 0) { peg$fail(peg$e38); }
           }
           if (s4 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 33) {
-              s5 = peg$c17;
+              s5 = peg$c15;
               peg$currPos++;
             } else {
               s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e42); }
+              if (peg$silentFails === 0) { peg$fail(peg$e39); }
             }
             if (s5 === peg$FAILED) {
               s5 = null;
@@ -5612,29 +5512,29 @@ peg$parseVerbatim() {
             }
             if (s6 !== peg$FAILED) {
               s7 = [];
-              if (peg$r6.test(input.charAt(peg$currPos))) {
+              if (peg$r5.test(input.charAt(peg$currPos))) {
                 s8 = input.charAt(peg$currPos);
                 peg$currPos++;
               } else {
                 s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                if (peg$silentFails === 0) { peg$fail(peg$e12); }
               }
               while (s8 !== peg$FAILED) {
                 s7.push(s8);
-                if (peg$r6.test(input.charAt(peg$currPos))) {
+                if (peg$r5.test(input.charAt(peg$currPos))) {
                   s8 = input.charAt(peg$currPos);
                   peg$currPos++;
                 } else {
                   s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e12); }
                 }
               }
               if (input.charCodeAt(peg$currPos) === 125) {
-                s8 = peg$c9;
+                s8 = peg$c5;
                 peg$currPos++;
               } else {
                 s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e11); }
+                if (peg$silentFails === 0) { peg$fail(peg$e6); }
               }
               if (s8 !== peg$FAILED) {
                 s4 = [s4, s5, s6, s7, s8];
@@ -5661,37 +5561,37 @@ peg$parseVerbatim() {
             s3 = peg$currPos;
             s4 = peg$currPos;
             if (input.charCodeAt(peg$currPos) === 39) {
-              s5 = peg$c18;
+              s5 = peg$c16;
               peg$currPos++;
             } else {
               s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e43); }
+              if (peg$silentFails === 0) { peg$fail(peg$e40); }
             }
             if (s5 !== peg$FAILED) {
               s6 = [];
-              if (peg$r24.test(input.charAt(peg$currPos))) {
+              if (peg$r23.test(input.charAt(peg$currPos))) {
                 s7 = input.charAt(peg$currPos);
                 peg$currPos++;
               } else {
                 s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e44); }
+                if (peg$silentFails === 0) { peg$fail(peg$e41); }
               }
               while (s7 !== peg$FAILED) {
                 s6.push(s7);
-                if (peg$r24.test(input.charAt(peg$currPos))) {
+                if (peg$r23.test(input.charAt(peg$currPos))) {
                   s7 = input.charAt(peg$currPos);
                   peg$currPos++;
                 } else {
                   s7 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e44); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e41); }
                 }
               }
               if (input.charCodeAt(peg$currPos) === 39) {
-                s7 = peg$c18;
+                s7 = peg$c16;
                 peg$currPos++;
               } else {
                 s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e43); }
+                if (peg$silentFails === 0) { peg$fail(peg$e40); }
               }
               if (s7 !== peg$FAILED) {
                 s5 = [s5, s6, s7];
@@ -5711,7 +5611,7 @@ peg$parseVerbatim() {
             }
             if (s3 !== peg$FAILED) {
               peg$savedPos = s2;
-              s3 = peg$f91(s3);
+              s3 = peg$f90(s3);
             }
             s2 = s3;
             if (s2 === peg$FAILED) {
@@ -5745,13 +5645,13 @@ peg$parseVerbatim() {
                 }
                 if (s5 !== peg$FAILED) {
                   peg$savedPos = s4;
-                  s5 = peg$f92();
+                  s5 = peg$f91();
                 }
                 s4 = s5;
                 if (s4 === peg$FAILED) {
                   s4 = peg$currPos;
                   peg$savedPos = peg$currPos;
-                  s5 = peg$f93();
+                  s5 = peg$f92();
                   if (s5) {
                     s5 = undefined;
                   } else {
@@ -5799,12 +5699,12 @@ peg$parseVerbatim() {
                         if (s7 !== peg$FAILED) {
                           s8 = peg$parseEntity();
                           if (s8 === peg$FAILED) {
-                            if (peg$r6.test(input.charAt(peg$currPos))) {
+                            if (peg$r5.test(input.charAt(peg$currPos))) {
                               s8 = input.charAt(peg$currPos);
                               peg$currPos++;
                             } else {
                               s8 = peg$FAILED;
-                              if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                              if (peg$silentFails === 0) { peg$fail(peg$e12); }
                             }
                           }
                           if (s8 !== peg$FAILED) {
@@ -5846,7 +5746,7 @@ peg$parseVerbatim() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f94(s1);
+      s1 = peg$f93(s1);
     }
     s0 = s1;
     return s0;
@@ -5868,7 +5768,7 @@ peg$parseOr() {
             s7 = peg$parseAnd();
             if (s7 !== peg$FAILED) {
               peg$savedPos = s3;
-              s3 = peg$f95(s1, s5, s7);
+              s3 = peg$f94(s1, s5, s7);
             } else {
               peg$currPos = s3;
               s3 = peg$FAILED;
@@ -5897,7 +5797,7 @@ peg$parseOr() {
               s7 = peg$parseAnd();
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s3;
-                s3 = peg$f95(s1, s5, s7);
+                s3 = peg$f94(s1, s5, s7);
               } else {
                 peg$currPos = s3;
                 s3 = peg$FAILED;
@@ -5916,7 +5816,7 @@ peg$parseOr() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f96(s1, s2);
+      s0 = peg$f95(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5940,7 +5840,7 @@ peg$parseAnd() {
             s7 = peg$parseNot();
             if (s7 !== peg$FAILED) {
               peg$savedPos = s3;
-              s3 = peg$f97(s1, s5, s7);
+              s3 = peg$f96(s1, s5, s7);
             } else {
               peg$currPos = s3;
               s3 = peg$FAILED;
@@ -5969,7 +5869,7 @@ peg$parseAnd() {
               s7 = peg$parseNot();
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s3;
-                s3 = peg$f97(s1, s5, s7);
+                s3 = peg$f96(s1, s5, s7);
               } else {
                 peg$currPos = s3;
                 s3 = peg$FAILED;
@@ -5988,7 +5888,7 @@ peg$parseAnd() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f98(s1, s2);
+      s0 = peg$f97(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5999,28 +5899,28 @@ peg$parseAnd() {
 peg$parseOrSign() {
     var s0, s1, s2, s3, s4;
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c12) {
-      s1 = peg$c12;
+    if (input.substr(peg$currPos, 2) === peg$c8) {
+      s1 = peg$c8;
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e30); }
+      if (peg$silentFails === 0) { peg$fail(peg$e25); }
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f99();
+      s1 = peg$f98();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       peg$silentFails++;
-      if (peg$r25.test(input.charAt(peg$currPos))) {
+      if (peg$r24.test(input.charAt(peg$currPos))) {
         s2 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e45); }
+        if (peg$silentFails === 0) { peg$fail(peg$e42); }
       }
       peg$silentFails--;
       if (s2 !== peg$FAILED) {
@@ -6044,7 +5944,7 @@ peg$parseOrSign() {
           s3 = peg$parseWord();
           if (s3 !== peg$FAILED) {
             peg$savedPos = peg$currPos;
-            s4 = peg$f100(s3);
+            s4 = peg$f99(s3);
             if (s4) {
               s4 = undefined;
             } else {
@@ -6052,7 +5952,7 @@ peg$parseOrSign() {
             }
             if (s4 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f101(s3);
+              s0 = peg$f100(s3);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6081,7 +5981,7 @@ peg$parseAndSign() {
       s2 = peg$parseAmpersand();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f102();
+        s0 = peg$f101();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -6094,12 +5994,12 @@ peg$parseAndSign() {
       s0 = peg$currPos;
       s1 = peg$currPos;
       peg$silentFails++;
-      if (peg$r26.test(input.charAt(peg$currPos))) {
+      if (peg$r25.test(input.charAt(peg$currPos))) {
         s2 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e46); }
+        if (peg$silentFails === 0) { peg$fail(peg$e43); }
       }
       peg$silentFails--;
       if (s2 !== peg$FAILED) {
@@ -6123,7 +6023,7 @@ peg$parseAndSign() {
           s3 = peg$parseWord();
           if (s3 !== peg$FAILED) {
             peg$savedPos = peg$currPos;
-            s4 = peg$f103(s3);
+            s4 = peg$f102(s3);
             if (s4) {
               s4 = undefined;
             } else {
@@ -6131,7 +6031,7 @@ peg$parseAndSign() {
             }
             if (s4 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f104(s3);
+              s0 = peg$f103(s3);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6155,30 +6055,30 @@ peg$parseAndSign() {
 peg$parseNot() {
     var s0, s1, s2, s3, s4, s5, s6, s7;
     s0 = peg$currPos;
-    if (peg$r27.test(input.charAt(peg$currPos))) {
+    if (peg$r26.test(input.charAt(peg$currPos))) {
       s1 = input.charAt(peg$currPos);
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e47); }
+      if (peg$silentFails === 0) { peg$fail(peg$e44); }
     }
     if (s1 !== peg$FAILED) {
-      if (input.substr(peg$currPos, 2).toLowerCase() === peg$c19) {
+      if (input.substr(peg$currPos, 2).toLowerCase() === peg$c17) {
         s2 = input.substr(peg$currPos, 2);
         peg$currPos += 2;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e48); }
+        if (peg$silentFails === 0) { peg$fail(peg$e45); }
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$currPos;
         peg$silentFails++;
-        if (peg$r28.test(input.charAt(peg$currPos))) {
+        if (peg$r27.test(input.charAt(peg$currPos))) {
           s4 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e49); }
+          if (peg$silentFails === 0) { peg$fail(peg$e46); }
         }
         peg$silentFails--;
         if (s4 === peg$FAILED) {
@@ -6189,7 +6089,7 @@ peg$parseNot() {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s4 = peg$f105();
+          s4 = peg$f104();
           if (s4) {
             s4 = undefined;
           } else {
@@ -6203,7 +6103,7 @@ peg$parseNot() {
                 s6 = null;
               }
               peg$savedPos = peg$currPos;
-              s7 = peg$f106(s6);
+              s7 = peg$f105(s6);
               if (s7) {
                 s7 = undefined;
               } else {
@@ -6211,7 +6111,7 @@ peg$parseNot() {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f107(s6);
+                s0 = peg$f106(s6);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -6277,7 +6177,7 @@ peg$parseComparison() {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f108(s1, s2);
+      s0 = peg$f107(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6353,7 +6253,7 @@ peg$parseSum() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f109(s1, s2);
+      s0 = peg$f108(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6423,7 +6323,7 @@ peg$parseProduct() {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f110(s1, s2);
+      s0 = peg$f109(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6440,31 +6340,31 @@ peg$parseOperand() {
         s0 = peg$parseNumber();
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
-          if (input.substr(peg$currPos, 4) === peg$c20) {
-            s1 = peg$c20;
+          if (input.substr(peg$currPos, 4) === peg$c18) {
+            s1 = peg$c18;
             peg$currPos += 4;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e50); }
+            if (peg$silentFails === 0) { peg$fail(peg$e47); }
           }
           if (s1 === peg$FAILED) {
-            if (input.substr(peg$currPos, 5) === peg$c21) {
-              s1 = peg$c21;
+            if (input.substr(peg$currPos, 5) === peg$c19) {
+              s1 = peg$c19;
               peg$currPos += 5;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e51); }
+              if (peg$silentFails === 0) { peg$fail(peg$e48); }
             }
           }
           if (s1 !== peg$FAILED) {
             s2 = peg$currPos;
             peg$silentFails++;
-            if (peg$r29.test(input.charAt(peg$currPos))) {
+            if (peg$r28.test(input.charAt(peg$currPos))) {
               s3 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s3 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e52); }
+              if (peg$silentFails === 0) { peg$fail(peg$e49); }
             }
             peg$silentFails--;
             if (s3 === peg$FAILED) {
@@ -6475,7 +6375,7 @@ peg$parseOperand() {
             }
             if (s2 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f111(s1);
+              s0 = peg$f110(s1);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6487,15 +6387,15 @@ peg$parseOperand() {
           if (s0 === peg$FAILED) {
             s0 = peg$currPos;
             if (input.charCodeAt(peg$currPos) === 40) {
-              s1 = peg$c22;
+              s1 = peg$c20;
               peg$currPos++;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e53); }
+              if (peg$silentFails === 0) { peg$fail(peg$e50); }
             }
             if (s1 !== peg$FAILED) {
               peg$savedPos = peg$currPos;
-              s2 = peg$f112();
+              s2 = peg$f111();
               if (s2) {
                 s2 = undefined;
               } else {
@@ -6509,7 +6409,7 @@ peg$parseOperand() {
                     s4 = null;
                   }
                   peg$savedPos = peg$currPos;
-                  s5 = peg$f113(s4);
+                  s5 = peg$f112(s4);
                   if (s5) {
                     s5 = undefined;
                   } else {
@@ -6519,15 +6419,15 @@ peg$parseOperand() {
                     s6 = peg$parse_();
                     if (s6 !== peg$FAILED) {
                       if (input.charCodeAt(peg$currPos) === 41) {
-                        s7 = peg$c23;
+                        s7 = peg$c21;
                         peg$currPos++;
                       } else {
                         s7 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e54); }
+                        if (peg$silentFails === 0) { peg$fail(peg$e51); }
                       }
                       if (s7 !== peg$FAILED) {
                         peg$savedPos = s0;
-                        s0 = peg$f114(s4);
+                        s0 = peg$f113(s4);
                       } else {
                         peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -6555,18 +6455,18 @@ peg$parseOperand() {
             if (s0 === peg$FAILED) {
               s0 = peg$currPos;
               if (input.charCodeAt(peg$currPos) === 33) {
-                s1 = peg$c17;
+                s1 = peg$c15;
                 peg$currPos++;
               } else {
                 s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e42); }
+                if (peg$silentFails === 0) { peg$fail(peg$e39); }
               }
               if (s1 === peg$FAILED) {
                 s1 = peg$parseMinus();
               }
               if (s1 !== peg$FAILED) {
                 peg$savedPos = peg$currPos;
-                s2 = peg$f115(s1);
+                s2 = peg$f114(s1);
                 if (s2) {
                   s2 = undefined;
                 } else {
@@ -6580,7 +6480,7 @@ peg$parseOperand() {
                       s4 = null;
                     }
                     peg$savedPos = peg$currPos;
-                    s5 = peg$f116(s1, s4);
+                    s5 = peg$f115(s1, s4);
                     if (s5) {
                       s5 = undefined;
                     } else {
@@ -6588,7 +6488,7 @@ peg$parseOperand() {
                     }
                     if (s5 !== peg$FAILED) {
                       peg$savedPos = s0;
-                      s0 = peg$f117(s1, s4);
+                      s0 = peg$f116(s1, s4);
                     } else {
                       peg$currPos = s0;
                       s0 = peg$FAILED;
@@ -6623,7 +6523,7 @@ peg$parseComparator() {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f118(s1, s2);
+      s0 = peg$f117(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6633,18 +6533,18 @@ peg$parseComparator() {
       s1 = peg$parseEqualsSign();
       if (s1 === peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 33) {
-          s1 = peg$c17;
+          s1 = peg$c15;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e42); }
+          if (peg$silentFails === 0) { peg$fail(peg$e39); }
         }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parseEqualsSign();
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f119(s1);
+          s0 = peg$f118(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6659,12 +6559,46 @@ peg$parseComparator() {
   function // @ts-ignore
 peg$parseAngleSign() {
     var s0, s1, s2;
+    if (peg$r29.test(input.charAt(peg$currPos))) {
+      s0 = input.charAt(peg$currPos);
+      peg$currPos++;
+    } else {
+      s0 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e52); }
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$parseEntity();
+      if (s1 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s2 = peg$f119(s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseProductSign() {
+    var s0, s1, s2;
     if (peg$r30.test(input.charAt(peg$currPos))) {
       s0 = input.charAt(peg$currPos);
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e55); }
+      if (peg$silentFails === 0) { peg$fail(peg$e53); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
@@ -6691,14 +6625,14 @@ peg$parseAngleSign() {
     return s0;
   }
   function // @ts-ignore
-peg$parseProductSign() {
+peg$parseEqualsSign() {
     var s0, s1, s2;
-    if (peg$r31.test(input.charAt(peg$currPos))) {
-      s0 = input.charAt(peg$currPos);
+    if (input.charCodeAt(peg$currPos) === 61) {
+      s0 = peg$c22;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e56); }
+      if (peg$silentFails === 0) { peg$fail(peg$e54); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
@@ -6725,14 +6659,14 @@ peg$parseProductSign() {
     return s0;
   }
   function // @ts-ignore
-peg$parseEqualsSign() {
+peg$parsePlus() {
     var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 61) {
-      s0 = peg$c24;
+    if (input.charCodeAt(peg$currPos) === 43) {
+      s0 = peg$c23;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e57); }
+      if (peg$silentFails === 0) { peg$fail(peg$e55); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
@@ -6759,14 +6693,14 @@ peg$parseEqualsSign() {
     return s0;
   }
   function // @ts-ignore
-peg$parsePlus() {
+peg$parseMinus() {
     var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 43) {
-      s0 = peg$c25;
+    if (input.charCodeAt(peg$currPos) === 45) {
+      s0 = peg$c24;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e58); }
+      if (peg$silentFails === 0) { peg$fail(peg$e56); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
@@ -6793,14 +6727,14 @@ peg$parsePlus() {
     return s0;
   }
   function // @ts-ignore
-peg$parseMinus() {
+peg$parseDollar() {
     var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 45) {
-      s0 = peg$c26;
+    if (input.charCodeAt(peg$currPos) === 36) {
+      s0 = peg$c14;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e59); }
+      if (peg$silentFails === 0) { peg$fail(peg$e38); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
@@ -6827,14 +6761,14 @@ peg$parseMinus() {
     return s0;
   }
   function // @ts-ignore
-peg$parseDollar() {
+peg$parseDot() {
     var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 36) {
-      s0 = peg$c16;
+    if (input.charCodeAt(peg$currPos) === 46) {
+      s0 = peg$c25;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e41); }
+      if (peg$silentFails === 0) { peg$fail(peg$e57); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
@@ -6861,14 +6795,14 @@ peg$parseDollar() {
     return s0;
   }
   function // @ts-ignore
-peg$parseDot() {
+peg$parseColon() {
     var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 46) {
-      s0 = peg$c27;
+    if (input.charCodeAt(peg$currPos) === 58) {
+      s0 = peg$c26;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e60); }
+      if (peg$silentFails === 0) { peg$fail(peg$e58); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
@@ -6895,47 +6829,13 @@ peg$parseDot() {
     return s0;
   }
   function // @ts-ignore
-peg$parseColon() {
-    var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 58) {
-      s0 = peg$c28;
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e61); }
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$parseEntity();
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f127(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
 peg$parseAmpersand() {
     var s0, s1, s2;
     s0 = peg$currPos;
     s1 = peg$parseEntity();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f128(s1);
+      s2 = peg$f127(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -6953,11 +6853,11 @@ peg$parseAmpersand() {
     }
     if (s0 === peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 38) {
-        s0 = peg$c29;
+        s0 = peg$c27;
         peg$currPos++;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e62); }
+        if (peg$silentFails === 0) { peg$fail(peg$e59); }
       }
     }
     return s0;
@@ -6967,40 +6867,40 @@ peg$parseEntity() {
     var s0, s1, s2, s3, s4;
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 38) {
-      s1 = peg$c29;
+      s1 = peg$c27;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e62); }
+      if (peg$silentFails === 0) { peg$fail(peg$e59); }
     }
     if (s1 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 35) {
-        s2 = peg$c30;
+        s2 = peg$c28;
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e63); }
+        if (peg$silentFails === 0) { peg$fail(peg$e60); }
       }
       if (s2 === peg$FAILED) {
         s2 = null;
       }
       s3 = [];
-      if (peg$r15.test(input.charAt(peg$currPos))) {
+      if (peg$r14.test(input.charAt(peg$currPos))) {
         s4 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e26); }
+        if (peg$silentFails === 0) { peg$fail(peg$e21); }
       }
       if (s4 !== peg$FAILED) {
         while (s4 !== peg$FAILED) {
           s3.push(s4);
-          if (peg$r15.test(input.charAt(peg$currPos))) {
+          if (peg$r14.test(input.charAt(peg$currPos))) {
             s4 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e26); }
+            if (peg$silentFails === 0) { peg$fail(peg$e21); }
           }
         }
       } else {
@@ -7008,15 +6908,15 @@ peg$parseEntity() {
       }
       if (s3 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 59) {
-          s4 = peg$c31;
+          s4 = peg$c29;
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e64); }
+          if (peg$silentFails === 0) { peg$fail(peg$e61); }
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f129();
+          s0 = peg$f128();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7035,26 +6935,26 @@ peg$parseEntity() {
 peg$parseSpace() {
     var s0, s1, s2;
     peg$savedPos = peg$currPos;
-    s0 = peg$f130();
+    s0 = peg$f129();
     if (s0) {
       s0 = undefined;
     } else {
       s0 = peg$FAILED;
     }
     if (s0 === peg$FAILED) {
-      if (peg$r32.test(input.charAt(peg$currPos))) {
+      if (peg$r31.test(input.charAt(peg$currPos))) {
         s0 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e65); }
+        if (peg$silentFails === 0) { peg$fail(peg$e62); }
       }
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         s1 = peg$parseEntity();
         if (s1 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s2 = peg$f131(s1);
+          s2 = peg$f130(s1);
           if (s2) {
             s2 = undefined;
           } else {
@@ -7079,7 +6979,7 @@ peg$parseSpace() {
 peg$parse_() {
     var s0, s1;
     peg$savedPos = peg$currPos;
-    s0 = peg$f132();
+    s0 = peg$f131();
     if (s0) {
       s0 = undefined;
     } else {
@@ -7100,14 +7000,8 @@ peg$parse_() {
   peg$silentFails = 1
   const nextBrace = finder(input, /[{}]/g)
   const nextEscape = input.includes('\\') ? finder(input, /\\[{}]/g) : () => input.length + 1
-  const nextMarkup = finder(input, /<(?:!--|(?:mj-)?style[\s>])/gi)
-  const nextTagEnd = finder(input, />/g)
-  const nextStyleEnd = finder(input, /<\/(?:mj-)?style\s*>/gi)
-  const nextCommentEnd = finder(input, /-->/g)
+  const styles = followStyleElements(input)
   let nextOpen = -1
-  let styleStart = 0
-  let styleEnd = 0
-  let commentEnd = 0
   let noCodeEnd = false
   let name = ''
   let depth = 0
@@ -7137,7 +7031,7 @@ peg$parse_() {
     if (from > input.length) return false
     if (nextOpen < from) nextOpen = input.indexOf(openingBrace, from)
     if (nextOpen < 0) nextOpen = input.length + 1
-    peg$currPos = Math.min(nextOpen, nextEscape(from), nextMarkup(from), input.length)
+    peg$currPos = Math.min(nextOpen, nextEscape(from), input.length)
     return true
   }
 

@@ -2,18 +2,6 @@
 // It accepts any input: a damaged command becomes a tag with a `fault`. The types are in src/parse/tokens.ts.
 
 {{
-  // Finds the next match at or after an offset, or a place past the end. Remembering it keeps repeated searches linear.
-  function finder(input, pattern) {
-    let found = -1
-    return (from) => {
-      if (found < from) {
-        pattern.lastIndex = from
-        found = pattern.exec(input)?.index ?? input.length + 1
-      }
-      return found
-    }
-  }
-
   // A token that does not end up in the tree. Only a message needs its position, so that is worked out on demand.
   class Passing {
     constructor(type, value, start, end, locate) {
@@ -55,14 +43,8 @@
 
   const nextBrace = finder(input, /[{}]/g)
   const nextEscape = input.includes('\\') ? finder(input, /\\[{}]/g) : () => input.length + 1
-  const nextMarkup = finder(input, /<(?:!--|(?:mj-)?style[\s>])/gi)
-  const nextTagEnd = finder(input, />/g)
-  const nextStyleEnd = finder(input, /<\/(?:mj-)?style\s*>/gi)
-  const nextCommentEnd = finder(input, /-->/g)
+  const styles = followStyleElements(input)
   let nextOpen = -1
-  let styleStart = 0
-  let styleEnd = 0
-  let commentEnd = 0
   let noCodeEnd = false
   let name = ''
   let depth = 0
@@ -95,7 +77,7 @@
     if (from > input.length) return false
     if (nextOpen < from) nextOpen = input.indexOf(openingBrace, from)
     if (nextOpen < 0) nextOpen = input.length + 1
-    peg$currPos = Math.min(nextOpen, nextEscape(from), nextMarkup(from), input.length)
+    peg$currPos = Math.min(nextOpen, nextEscape(from), input.length)
     return true
   }
 
@@ -150,22 +132,10 @@
 Template = Piece* { return undefined }
 
 Piece
-  = &"{" &{ return peg$currPos < styleStart || peg$currPos >= styleEnd } (ForeignTag / tag:Tag { emit(tag) })
+  = &"{" &{ return !styles.holds(peg$currPos) } (ForeignTag / tag:Tag { emit(tag) })
   / &"{" tag:Intact { emit({type: 'inert', position: tag.position}) }
   / "\\" value:[{}] { emit({type: 'escape', value, position: here()}) }
-  / "<!--" { if (peg$currPos > commentEnd) commentEnd = nextCommentEnd(peg$currPos) }
-  / StyleStart
-  / &{ return skipText() }
-
-// A style element that is never closed, or is only mentioned in a comment, hides no commands.
-StyleStart = "<" "mj-"i? "style"i &[ \t\r\n\f>] {
-  if (peg$currPos < styleEnd) return
-  const start = nextTagEnd(peg$currPos)
-  if (start >= input.length) return
-  const end = nextStyleEnd(start)
-  const mentioned = peg$currPos < commentEnd && commentEnd < end
-  if (end < input.length && input[start - 1] !== '/' && !mentioned) [styleStart, styleEnd] = [start, end]
-}
+  / &{ return skipText() } { styles.read(peg$savedPos, peg$currPos) }
 
 ForeignTag = "{{" _ &{ return skip(letters, letters) } _ "}}"
 

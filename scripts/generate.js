@@ -21,6 +21,8 @@ const parser = peggy.generate(readFileSync('grammar/mailcode.peggy', 'utf8'), {
   tspegjs: {
     skipTypeComputation: true,
     customHeader: [
+      "import {finder} from '../src/context/finder.js'",
+      "import {followStyleElements} from '../src/context/styles.js'",
       "import {isCommandName} from '../src/language/commands.js'",
       "import {decodeEntities, decodeString} from '../src/language/strings.js'"
     ].join('\n')

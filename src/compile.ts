@@ -14,7 +14,7 @@ import {validate} from './validate/index.js'
 
 export interface CheckOptions extends TargetOptions {
   /** Also report what this target cannot do. */
-  target?: CompileOptions['target']
+  target?: CompileOptions['target'] | undefined
 }
 
 /** The tree of a template. What cannot be read becomes `invalid` nodes; `check` says why. */
@@ -46,7 +46,7 @@ export function format(input: Input | Nodes, options?: ParseOptions): VFile {
 
 export interface ListVariablesOptions extends ParseOptions {
   /** With `false`, the variables of conditions after `and` or `or` are left out. Default: `true`. */
-  complete?: boolean
+  complete?: boolean | undefined
 }
 
 /** Each use of a variable in a template, a tree or one command, in source order. */

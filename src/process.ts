@@ -7,7 +7,7 @@ import type {Nodes, Root} from './tree/nodes.js'
 import {mailcodeValidate} from './validate/index.js'
 
 /** A template as text, as the bytes of a file, or as a vfile. */
-export type Input = string | Uint8Array | VFile | {value: string | Uint8Array; path?: string}
+export type Input = string | Uint8Array | VFile | {value: string | Uint8Array; path?: string | undefined}
 
 /** The ready processor: it parses, validates and writes Mailcode. Add a target's plugin to write that instead. */
 export function mailcode(options?: ParseOptions): Processor<Root, Root, Root, Root, string> {

@@ -1,7 +1,7 @@
 import {check, compile, format, highlight, mailcode, preprocess, render, safeguard} from 'mailcode'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {refusal, rulesOf, underlined} from './support/problems.js'
+import {loudest, refusal, rulesOf, underlined} from './support/problems.js'
 
 // A template, and all of its messages: the rule, the underlined text and the fix.
 const cases = [
@@ -123,7 +123,7 @@ test('every function that gives output throws one error with all messages', () =
     const error = refusal(() => work(input))
     assert.is(error.message, 'mail.html:2:1: Unexpected `end`: no block is open (and 1 more)')
     assert.equal(
-      error.messages.map(({source, fatal, file}) => [source, fatal, file]),
+      loudest(error.messages).map(({source, fatal, file}) => [source, fatal, file]),
       [false, true, true].map((fatal) => ['mailcode', fatal, 'mail.html'])
     )
   }

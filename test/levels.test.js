@@ -1,4 +1,4 @@
-import {check, compile, createRenderer, mailcode, mailcodeLiquid, render} from 'mailcode'
+import {check, compile, createRenderer, mailcode, mailcodeLiquid, render, safeguard} from 'mailcode'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {refusal, rulesOf, underlined} from './support/problems.js'
@@ -17,7 +17,18 @@ test('a note is given once a file, and a warning at each place', () => {
 })
 
 test('a note does not count towards the limit of messages', () => {
-  assert.equal(rulesOf(compile('<p>{showvar: $A 1}</p>', {target: 'liquid', limits: {messages: 1}})).length, 2)
+  assert.equal(levels(compile('<p>{showvar: $A 1}</p>', {target: 'liquid', limits: {messages: 1}})), [
+    'unused-argument false',
+    'unescaped-value undefined'
+  ])
+})
+
+test('a note about a restored text points into the template', () => {
+  const guard = safeguard('Hi {showvar: $A}')
+  const {messages} = refusal(() =>
+    guard.restore(`<p>\n${guard.text}</p>`, {target: 'liquid', rules: {'unescaped-value': 'error'}})
+  )
+  assert.equal(underlined('Hi {showvar: $A}', {messages}), [['unescaped-value', '{showvar: $A}', "escape: 'html'"]])
 })
 
 test('rules hold for the whole file, whichever plugin has them', () => {

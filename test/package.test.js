@@ -4,6 +4,7 @@ import * as mailcode from 'mailcode'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {bundleOf} from '../scripts/bundle-of.js'
+import {typeErrors} from './support/types.js'
 
 test('the exports, which must work for good', () => {
   const plugins =
@@ -21,7 +22,21 @@ test('a browser bundle of check and compile leaves out the heavy packages', asyn
   const heavy = ['htmlparser2', 'libphonenumber-js', 'luxon', 're2js']
   const heavyIn = async (names) => (await bundleOf(names)).packages.filter((name) => heavy.includes(name))
   assert.equal(await heavyIn(['check', 'compile']), [])
-  assert.equal(await heavyIn(Object.keys(mailcode)), heavy)
+  assert.equal(await heavyIn(Object.keys(mailcode)), heavy.slice(1))
+})
+
+test('each option takes undefined, also under exactOptionalPropertyTypes', () => {
+  const names = 'Check Compile Highlight ListVariables Mark Render Restore Safeguard Search Stylesheet'.split(' ')
+  const source = [
+    "import type * as M from 'mailcode'",
+    'type Unset<T> = {[K in keyof T]-?: {} extends Pick<T, K> ? any : T[K]}',
+    'type Optional<T> = {[K in keyof T as {} extends Pick<T, K> ? K : never]-?: 0}',
+    'type Given<T> = Omit<Unset<T>, keyof Optional<T>> & Record<keyof Optional<T>, undefined>',
+    ...[...names.map((name) => `${name}Options`), 'Limits'].map(
+      (name) => `export const ${name}: M.${name} = null! as Given<M.${name}>`
+    )
+  ].join('\n')
+  assert.equal(typeErrors({'options.ts': source}, {exactOptionalPropertyTypes: true}), [])
 })
 
 test('no import makes a cycle', () => {

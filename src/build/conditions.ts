@@ -3,11 +3,11 @@ import {withKnownOptions} from './options.js'
 import {checkedCondition, flags, freeform, operand, string, variable, type Name} from './parts.js'
 
 export interface CaseOptions {
-  insensitive?: boolean
+  insensitive?: boolean | undefined
 }
 
 export interface SearchOptions extends CaseOptions {
-  regex?: boolean
+  regex?: boolean | undefined
 }
 
 type Search<Terms, Options> = (name: Name, terms: Terms, options?: Options) => Tree.SearchCondition

@@ -22,7 +22,7 @@ type Setting = string | Tree.Variable
 
 interface Encoded<Allowed = 'urlencode' | 'urldecode'> {
   /** In the order in which they apply. */
-  encodings?: readonly Allowed[]
+  encodings?: readonly Allowed[] | undefined
 }
 
 const setting = (value: Setting | undefined): Tree.StringLiteral | Tree.Variable | undefined =>
@@ -51,7 +51,7 @@ const builders = {
 
   showvar: (
     name: Name,
-    {decrypt, raw, encodings}: Encoded<Tree.Encoding> & {decrypt?: string; raw?: boolean} = {}
+    {decrypt, raw, encodings}: Encoded<Tree.Encoding> & {decrypt?: string | undefined; raw?: boolean | undefined} = {}
   ): Tree.ShowVar =>
     checked({
       type: 'showvar',
@@ -63,7 +63,7 @@ const builders = {
   /** Without a name, the time of sending. */
   showdate: (
     name?: Name,
-    {format, timezone, encodings}: Encoded & {format?: string; timezone?: Setting} = {}
+    {format, timezone, encodings}: Encoded & {format?: string | undefined; timezone?: Setting | undefined} = {}
   ): Tree.ShowDate =>
     checked({
       type: 'showdate',
@@ -75,7 +75,7 @@ const builders = {
 
   shownumber: (
     name: Name,
-    {format, absolute, encodings}: Encoded & {format?: string; absolute?: boolean} = {}
+    {format, absolute, encodings}: Encoded & {format?: string | undefined; absolute?: boolean | undefined} = {}
   ): Tree.ShowNumber =>
     checked({
       type: 'shownumber',
@@ -86,7 +86,12 @@ const builders = {
 
   showprice: (
     name: Name,
-    options: Encoded & {currency?: Setting; region?: Setting; absolute?: boolean; currencyName?: boolean} = {}
+    options: Encoded & {
+      currency?: Setting | undefined
+      region?: Setting | undefined
+      absolute?: boolean | undefined
+      currencyName?: boolean | undefined
+    } = {}
   ): Tree.ShowPrice =>
     checked({
       type: 'showprice',
@@ -101,7 +106,7 @@ const builders = {
 
   showsnippet: (
     name: Name,
-    {namespace, nohtml, encodings}: Encoded & {namespace?: string; nohtml?: boolean} = {}
+    {namespace, nohtml, encodings}: Encoded & {namespace?: string | undefined; nohtml?: boolean | undefined} = {}
   ): Tree.ShowSnippet =>
     checked({
       type: 'showsnippet',
@@ -116,10 +121,10 @@ const builders = {
   showurl(
     url: Body,
     options: {
-      trackingId?: string
-      query?: Readonly<Record<string, string>>
-      noTracking?: boolean
-      shorten?: boolean
+      trackingId?: string | undefined
+      query?: Readonly<Record<string, string>> | undefined
+      noTracking?: boolean | undefined
+      shorten?: boolean | undefined
     } = {}
   ): Tree.ShowUrl {
     const pairs = Object.entries(options.query ?? {})
@@ -147,7 +152,12 @@ const builders = {
   elseif: branch,
   else: (content: Body): Tree.Branch => checked({type: 'branch', conditions: [], children: body(content)}),
 
-  for: (item: Name, list: Name, content: Body, {breakAt}: {breakAt?: number | Tree.Variable} = {}): Tree.For =>
+  for: (
+    item: Name,
+    list: Name,
+    content: Body,
+    {breakAt}: {breakAt?: number | Tree.Variable | undefined} = {}
+  ): Tree.For =>
     checked({
       type: 'for',
       item: variable(item),
@@ -162,7 +172,7 @@ const builders = {
 
   mono: (
     content: Body,
-    {multiline, classes = []}: {multiline?: boolean; classes?: readonly string[]} = {}
+    {multiline, classes = []}: {multiline?: boolean | undefined; classes?: readonly string[] | undefined} = {}
   ): Tree.Mono =>
     checked({type: 'mono', classes: classes.map(string), flags: flags({multiline}), children: body(content)}),
 

@@ -12,11 +12,11 @@ import {contextsOf, highlightSegment} from './paint.js'
 
 export interface HighlightOptions extends ParseOptions {
   /** Tags in which, at any depth, commands get no markup. */
-  excludeTags?: readonly string[]
+  excludeTags?: readonly string[] | undefined
   /** Show the template's source, with all of its HTML escaped, instead of the document. */
-  source?: boolean
+  source?: boolean | undefined
   /** Also put markup round the commands that show a variable. */
-  markVariables?: boolean | Omit<MarkOptions, 'excludeTags'>
+  markVariables?: boolean | Omit<MarkOptions, 'excludeTags'> | undefined
 }
 
 /** Writes the document with its commands in `<span class="mailcode-…">`, wherever markup may stand. */

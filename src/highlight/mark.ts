@@ -10,11 +10,11 @@ import {markStyle} from './styles.js'
 
 export interface MarkOptions {
   /** Use a `style` attribute instead of a class, as most mail clients need. */
-  inline?: boolean
+  inline?: boolean | undefined
   /** Markup of your own, with `%s` where the command goes. */
-  template?: string
+  template?: string | undefined
   /** Tags in which, at any depth, nothing is marked. */
-  excludeTags?: readonly string[]
+  excludeTags?: readonly string[] | undefined
 }
 
 /** Puts markup round each command that shows a variable, so that its place can be seen in the finished mail. */

@@ -2,9 +2,9 @@ import {escapeHtml} from '../html/escape.js'
 
 export interface StylesheetOptions {
   /** Default: `light`. */
-  theme?: 'light' | 'dark'
+  theme?: 'light' | 'dark' | undefined
   /** Where the package's folder is served, such as `/node_modules/mailcode`. Without it, `url` is a `file:` URL. */
-  baseUrl?: string
+  baseUrl?: string | undefined
 }
 
 export interface Stylesheet {

@@ -1,5 +1,6 @@
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
 import {limitOf, type ParseOptions} from '../language/options.js'
 import {catalogue, type Facts, type RuleId} from './catalogue.js'
 import {MailcodeError} from './error.js'
@@ -63,8 +64,10 @@ export function createReport(file: VFile, options: ParseOptions = {}): Report {
   return report
 }
 
+/** By place, with the notes last, so that the first message is one that matters. */
 export function sortMessages(file: VFile): void {
-  file.messages.sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
+  const rank = (message: VFileMessage): number => Number(levelOf(message) === 'note')
+  file.messages.sort((a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
 }
 
 export function hasErrors(file: VFile): boolean {

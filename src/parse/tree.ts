@@ -17,7 +17,7 @@ class Stop extends Error {}
 
 export interface TreeOptions extends ParseOptions {
   /** Whether braces at this offset that name no command are text, as they are in Markdown's code. */
-  isLiteral?: (offset: number) => boolean
+  isLiteral?: ((offset: number) => boolean) | undefined
 }
 
 export function readTree(source: string, report: Report, options: TreeOptions = {}): Root {

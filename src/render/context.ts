@@ -11,15 +11,15 @@ import {isLengthKey, prepareOrigin, type Origin, type Origins} from './origins.j
 
 export interface RenderOptions extends MailOptions {
   /** Make a missing variable or an unfit value an error instead of a warning. */
-  strict?: boolean
+  strict?: boolean | undefined
   /** The time of sending, for `showdate` without a variable: a `Date` or ISO 8601. */
-  now?: Date | string
+  now?: Date | string | undefined
   /** For `decrypt=`; `key` is missing where the default key is meant. */
-  decrypt?: (value: string, key: string | undefined) => string
+  decrypt?: ((value: string, key: string | undefined) => string) | undefined
   /** Gives the address of a tracked link. It goes before `trackingUrl`. */
-  track?: (url: string, id: string) => string
+  track?: ((url: string, id: string) => string) | undefined
   /** For `shorten:`. */
-  shorten?: (url: string) => string
+  shorten?: ((url: string) => string) | undefined
 }
 
 /** The state of one mail. */
@@ -65,12 +65,10 @@ export class Preparation {
   /** The slot of each name that does not come straight from the data. */
   private readonly slots = new Map<string, number>()
   private count = 0
-  inLink = false
 
   constructor(
     readonly options: RenderOptions,
-    readonly report: Report,
-    readonly html: boolean
+    readonly report: Report
   ) {}
 
   /** The level of messages about the data. */

@@ -32,7 +32,7 @@ export function prepare(tree: Nodes, source: VFile, options: RenderOptions): Pre
     standings,
     language: undefined
   })
-  const preparation = new Preparation(options, report, escape === 'html')
+  const preparation = new Preparation(options, report)
   const setRoots = [...new Set([...findWrites(content).values()].map(({variable}) => pathOf(variable)[0]))]
   for (const root of setRoots) preparation.bind(root)
   const body = prepareBody(content, preparation)
@@ -57,7 +57,9 @@ export function prepare(tree: Nodes, source: VFile, options: RenderOptions): Pre
 }
 
 /** Writes the mail that `data` gives; without that option, the data is `file.data.recipient`. */
-export const mailcodeRender: Plugin<[(RenderOptions & {data?: Data})?], Root, string> = function (options = {}) {
+export const mailcodeRender: Plugin<[(RenderOptions & {data?: Data | undefined})?], Root, string> = function (
+  options = {}
+) {
   this.compiler = (tree, file) => prepare(tree as Nodes, file, options)(options.data ?? file.data.recipient ?? {}, file)
 }
 

@@ -27,11 +27,11 @@ import {addNewMessages} from './warnings.js'
 
 export interface SafeguardOptions extends ParseOptions {
   /** What stands on both sides of a placeholder's ten digits. Default: `999`. */
-  delimiter?: string
+  delimiter?: string | undefined
   /** Put logic commands and `code` in HTML comments, which may stand between table rows and MJML components. */
-  comments?: boolean
+  comments?: boolean | undefined
   /** The text goes to a Markdown parser: keep emphasis that touches a command from being read as part of a word. */
-  markdown?: boolean
+  markdown?: boolean | undefined
 }
 
 /** What `JSON.stringify` makes of a safeguard, and `loadSafeguard` takes. */

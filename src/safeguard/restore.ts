@@ -1,39 +1,37 @@
-import {VFile} from 'vfile'
+import type {VFile} from 'vfile'
 import {readSurroundings, type HtmlContext} from '../context/surroundings.js'
 import {spellOutUrlEncoding} from '../context/values.js'
 import {marksOf, type MarkOptions} from '../highlight/mark.js'
 import {highlightSegment} from '../highlight/paint.js'
 import type {TargetOptions} from '../language/options.js'
 import {createReport, hasErrors, stopOnErrors, type Report} from '../messages/report.js'
-import {parseFile} from '../parse/index.js'
 import {joinChunks, type Chunk} from '../stringify/join.js'
 import {printSegment, segmentsOf, type Segment} from '../stringify/segments.js'
-import {generate} from '../targets/generator.js'
-import {backendOf, type CompileOptions} from '../targets/index.js'
+import type {CompileOptions} from '../targets/index.js'
 import type {Root} from '../tree/nodes.js'
 import {checkOptions, oneOf} from '../validate/options.js'
 import {checkBlocks} from './blocks.js'
 import {checkBodies} from './bodies.js'
 import {checkCalculated} from './calculated.js'
+import {compileRestored} from './compile.js'
 import {checkEmphasis} from './emphasis.js'
 import {logicOnOwnLines, markVariables, type Formatter} from './formatters.js'
 import {linkWithMonoHtml, monoHtml} from './mono.js'
 import {findPlaceholders, isTag, type Placeholder} from './placeholders.js'
-import {addNewMessages} from './warnings.js'
 
 export interface RestoreOptions extends TargetOptions {
   /** What each command becomes: normal form (the default), its original text, highlighted HTML, or nothing. */
-  output?: 'mailcode' | 'original' | 'highlight' | 'none'
+  output?: 'mailcode' | 'original' | 'highlight' | 'none' | undefined
   /** Compile the result for this target. */
-  target?: CompileOptions['target']
+  target?: CompileOptions['target'] | undefined
   /** Allow commands, and the content of blocks, to be lost. */
-  partial?: boolean
+  partial?: boolean | undefined
   /** Put markup round commands that show a variable. */
-  markVariables?: boolean | MarkOptions
+  markVariables?: boolean | MarkOptions | undefined
   /** Put logic commands on lines of their own. */
-  logicLines?: boolean
+  logicLines?: boolean | undefined
   /** Tags in which, at any depth, nothing is highlighted or marked. */
-  excludeTags?: readonly string[]
+  excludeTags?: readonly string[] | undefined
 }
 
 export interface Guarded {
@@ -115,7 +113,8 @@ export function restore(guarded: Guarded, text: string, file: VFile, options: Re
   chunks.push({kind: allText ? 'text' : 'other', value: between + text.slice(done)})
 
   const restored = isTemplate ? joinChunks(chunks, report) : chunks.map(({value}) => value).join('')
-  const compiled = target === undefined ? restored : compileRestored(restored, file, {...options, target}, report)
+  const placed = found.map(({index}) => guarded.placeholders[index]!)
+  const compiled = target === undefined ? restored : compileRestored(restored, placed, file, {...options, target})
   stopOnErrors(file)
   return compiled
 }
@@ -123,31 +122,4 @@ export function restore(guarded: Guarded, text: string, file: VFile, options: Re
 function formattersOf(text: string, options: RestoreOptions, report: Report): Formatter[] {
   const marks = options.markVariables && marksOf(options.markVariables, report)
   return [...(marks ? [markVariables(marks)] : []), ...(options.logicLines ? [logicOnOwnLines(text)] : [])]
-}
-
-function compileRestored(restored: string, file: VFile, options: CompileOptions, report: Report): string {
-  const backend = backendOf(options.target, report)
-  if (!backend) return ''
-  const fileOf = (value: string): VFile => new VFile({value, data: {...file.data}})
-  const result = fileOf(restored)
-  const compiled = generate(parseFile(result, options), result, backend, options)
-
-  // Places in the restored text mean nothing to the author, so the template's own are used where it has the same message.
-  // It has no path here: a tool has run, so what its extension says of the text no longer holds.
-  const original = fileOf(String(file))
-  generate(parseFile(original, {...options, isLiteral: () => true}), original, backend, {
-    ...options,
-    trackingId: undefined
-  })
-  const reasons = new Set(result.messages.map(({reason}) => reason))
-  const located = original.messages.filter(({reason, fatal}) => !fatal || reasons.has(reason))
-  for (const message of located) {
-    reasons.delete(message.reason)
-    if (file.path) Object.assign(message, {file: file.path, name: `${file.path}:${message.name}`})
-  }
-  addNewMessages(file.messages, located)
-  for (const message of result.messages)
-    if (reasons.has(message.reason))
-      file.messages.push(Object.assign(message, {note: 'The place is in the restored text.'}))
-  return compiled
 }

@@ -26,7 +26,7 @@ export interface Target {
   /** What messages call it. */
   name: string
   /** What `code` blocks call it. Default: the name. */
-  language?: string
+  language?: string | undefined
   /** The `text` handler must escape whatever the target would interpret. */
   handlers: Pick<Handlers, 'text'> & Partial<Handlers>
 }

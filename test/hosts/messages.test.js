@@ -32,8 +32,8 @@ for (const source of [
 }
 
 test('rules given to the safeguard hold for restore', () => {
-  const guard = safeguard(ambiguous, {rules: {'ambiguous-url': 'error'}})
-  assert.throws(() => guard.restore(guard.text, {target: 'liquid'}), /1:\d+: This value/)
+  const guard = safeguard('<p>{showvar: $A}</p>', {rules: {'unescaped-value': 'error'}})
+  assert.throws(() => guard.restore(guard.text, {target: 'liquid'}), /1:4: `\$A` goes into HTML/)
 })
 
 function remarkCli(input, ...flags) {

@@ -247,7 +247,8 @@ test('our messages point into the source, each once', () => {
     file.messages.map(({ruleId, line}) => [ruleId, line]),
     [
       ['unused-argument', 3],
-      ['target-unsupported', 4]
+      ['target-unsupported', 4],
+      ['unescaped-value', 3]
     ]
   )
   assert.is(String(file), source)

@@ -1,9 +1,14 @@
 import {MailcodeError} from 'mailcode'
 import * as assert from 'uvu/assert'
 
+/** Beside an error, a test is not about the notes. */
+export function loudest(messages) {
+  return messages.some(({fatal}) => fatal) ? messages.filter(({fatal}) => fatal !== undefined) : messages
+}
+
 /** Each message as its rule, the text that it underlines and, if there is just one, the fix that it offers. */
 export function underlined(source, {messages}) {
-  return messages.map(({ruleId, place, expected}) => [
+  return loudest(messages).map(({ruleId, place, expected}) => [
     ruleId,
     source.slice(place.start.offset, place.end.offset),
     ...(expected?.length === 1 ? expected : [])
@@ -21,4 +26,4 @@ export function refusal(work) {
   assert.unreachable('expected a MailcodeError')
 }
 
-export const rulesOf = ({messages}) => messages.map(({ruleId}) => ruleId)
+export const rulesOf = ({messages}) => loudest(messages).map(({ruleId}) => ruleId)
