@@ -1,13 +1,23 @@
+import fc from 'fast-check'
 import {check, compile, format, render, safeguard} from 'mailcode'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {serviceOptions} from './support/mails.js'
 import {places} from './support/places.js'
 import {refusal, rulesOf, underlined} from './support/problems.js'
+import {misread, readMails} from './support/readers.js'
 
 for (const {source, data, wanted, options} of places) {
   test(`renders ${source}`, () => assert.is(String(render(source, data, {...serviceOptions, ...options})), wanted))
 }
+
+test('renders random values so that their reader gets them back', () => {
+  const mails = fc.sample(readMails, {seed: 1, numRuns: 1000})
+  assert.equal(
+    misread(mails.map((mail) => ({...mail, text: String(render(mail.source, mail.data, mail.options))}))),
+    []
+  )
+})
 
 const V = '{showvar: $V}'
 const warnings = [

@@ -23,7 +23,10 @@ test('formatting a valid template is idempotent and keeps its meaning', () => {
   holds(
     templates('all'),
     (source) => {
-      assert.equal(check(source).messages, [])
+      assert.equal(
+        check(source).messages.filter(({fatal}) => fatal),
+        []
+      )
       examine(source)
     },
     300

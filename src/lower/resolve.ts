@@ -6,6 +6,7 @@ import type {Report} from '../messages/report.js'
 import {monoTags} from '../preprocess/index.js'
 import type {Branch, Condition, Content, Show, ShowUrl, StringLiteral, Text} from '../tree/nodes.js'
 import {hasFlag} from '../tree/query.js'
+import {defaultUnit} from './amounts.js'
 import {tidyLinkBody} from './links.js'
 import type {Resolved, ResolvedBranch, ResolvedShow, ResolvedShowUrl} from './nodes.js'
 
@@ -159,7 +160,7 @@ function withDefaults(node: Show, options: MailOptions): ResolvedShow {
       }
     }
     case 'showprice': {
-      const unit = hasFlag(node, 'currency-name') ? (options.currency ?? 'USD') : (options.currencySymbol ?? '$')
+      const unit = defaultUnit(options, hasFlag(node, 'currency-name'))
       return {...node, currency: node.currency ?? literal(unit), region: node.region ?? literal(options.region ?? 'US')}
     }
     case 'showphone':

@@ -5,8 +5,8 @@ import type {Resolved, ResolvedShow, ResolvedText} from '../lower/nodes.js'
 import {resolve} from '../lower/resolve.js'
 import {operandsOf, type Value} from '../lower/values.js'
 import type {Report} from '../messages/report.js'
-import {createLocator} from '../tree/locate.js'
 import type {Code, Nodes, Variable} from '../tree/nodes.js'
+import {placeIn} from '../tree/pieces.js'
 import {pathOf, tagPosition} from '../tree/query.js'
 import {validate} from '../validate/index.js'
 import {usableContent} from '../validate/usable.js'
@@ -187,21 +187,9 @@ export abstract class Generator implements TargetContext {
 }
 
 function placeInText(node: ResolvedText, index: number, length: number): Position | undefined {
-  for (const {value, position} of node.parts ?? [node]) {
-    if (index >= value.length) {
-      index -= value.length
-      continue
-    }
-    const from = position?.start
-    // Text that stands for an escape or a command has no inner places.
-    if (from?.offset === undefined || position!.end.offset! - from.offset !== value.length) return position
-    const inner = createLocator(value)(index, Math.min(value.length, index + length))
-    const shift = ({line, column, offset}: Position['start']): Position['start'] => ({
-      line: from.line + line - 1,
-      column: line === 1 ? from.column + column - 1 : column,
-      offset: from.offset! + offset!
-    })
-    return {start: shift(inner.start), end: shift(inner.end)}
+  for (const part of node.parts ?? [node]) {
+    if (index < part.value.length) return placeIn(part, index, Math.min(length, part.value.length - index))
+    index -= part.value.length
   }
   return node.position
 }

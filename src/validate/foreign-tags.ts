@@ -2,7 +2,7 @@ import type {VFile} from 'vfile'
 import type {Report} from '../messages/report.js'
 import {code} from '../messages/rule.js'
 import type {Text} from '../tree/nodes.js'
-import {placeIn} from './places.js'
+import {placeIn} from '../tree/pieces.js'
 
 interface Notation {
   /** A character that is rare in a mail; `tag` is tried only there. */

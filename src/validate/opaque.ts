@@ -5,7 +5,7 @@ import {quoteString} from '../language/strings.js'
 import type {Report} from '../messages/report.js'
 import {printExpression} from '../stringify/expression.js'
 import type {Opaque} from '../tree/nodes.js'
-import {placeIn} from './places.js'
+import {placeIn} from '../tree/pieces.js'
 
 const kinds = ['value', 'member', 'quoted', 'keyword', 'words', 'sign'] as const
 

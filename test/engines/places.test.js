@@ -1,6 +1,8 @@
+import fc from 'fast-check'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {places} from '../support/places.js'
+import {misread, readMails} from '../support/readers.js'
 import {engines, send} from './support.js'
 
 for (const backend of engines) {
@@ -9,6 +11,11 @@ for (const backend of engines) {
       send(backend, places).filter(({text, wanted}) => text !== wanted),
       []
     )
+  })
+
+  test(`${backend.engine} writes random values so that their reader gets them back`, () => {
+    const sample = fc.sample(readMails, {seed: Number(process.env.SEED ?? 1), numRuns: 600})
+    assert.equal(misread(send(backend, sample)).slice(0, 2), [])
   })
 
   test(`${backend.engine} never runs escaped data`, () => {

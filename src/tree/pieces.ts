@@ -1,6 +1,6 @@
 import type {Point, Position} from 'unist'
-import {createLocator} from '../tree/locate.js'
-import type {StringLiteral, Text, Verbatim} from '../tree/nodes.js'
+import {createLocator} from './locate.js'
+import type {StringLiteral, Text, Verbatim} from './nodes.js'
 
 /** The place of a piece of a node's value, or of the whole node where its source is spelt differently from its value. */
 export function placeIn(node: Text | StringLiteral | Verbatim, index: number, length: number): Position | undefined {
