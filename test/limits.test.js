@@ -21,7 +21,8 @@ test('a template may have 16 MiB', () => {
 
 test('blocks and parentheses may be 200 levels deep', () => {
   for (const make of [blocks, parentheses]) {
-    for (const work of Object.values(functions)) work(make(200))
+    // Ruby Liquid has a lower limit of its own.
+    for (const [name, work] of Object.entries(functions)) work(make(name === 'liquid' && make === blocks ? 100 : 200))
     assert.equal(rulesOf(check(make(201))), ['limit-exceeded'])
     assert.equal(rulesOf(check(make(100_000))), ['limit-exceeded'])
   }
@@ -33,7 +34,8 @@ test('the greatest depth that can be set works', () => {
   const limits = {depth: 500}
   const source = blocks(499).replace('x', parentheses(500))
   assert.is(String(render(source, {A: 1, B: 1}, {limits})), 'x')
-  for (const target of ['velocity', 'hubl', 'liquid']) assert.equal(rulesOf(check(source, {target, limits})), [])
+  const rulesFor = (target) => rulesOf(check(source, {target, limits, exact: true}))
+  assert.equal(['velocity', 'hubl', 'liquid'].map(rulesFor), [[], [], ['target-unsupported']])
 })
 
 test('a file may have 1,000 messages', () => {

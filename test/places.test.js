@@ -71,8 +71,29 @@ test('a restored template keeps its warnings, and formatting adds no encoding', 
 
 test('a huge value ends at the output limit', () => {
   const data = {V: '&'.repeat(70_000_000)}
-  for (const source of [V, `https://a.example/${V}`, '{showvar: $V urldecode:}', `{showurl: ""}${V}{showurl}`]) {
+  for (const source of [
+    V,
+    `https://a.example/${V}`,
+    '{showvar: $V urldecode:}',
+    '{shownumber: $V}',
+    `{showurl: ""}${V}{showurl}`
+  ]) {
     assert.is(refusal(() => render(source, data)).messages.find(({fatal}) => fatal).ruleId, 'limit-exceeded')
+  }
+})
+
+test('a list test and a count take a loop turn for each record', () => {
+  const data = {L: Array.from({length: 20}, () => ({K: 'a'}))}
+  for (const body of ['{if list-contains: $L.K "b"}{end}', '{setvar: $N count=$L.K}']) {
+    const source = `{for: $I in: $L}${body}{end}`
+    assert.equal(
+      underlined(
+        source,
+        refusal(() => render(source, data, {limits: {loopTurns: 400}}))
+      ),
+      [['limit-exceeded', '$L.K']]
+    )
+    assert.is(String(render(source, data, {limits: {loopTurns: 420}})), '')
   }
 })
 

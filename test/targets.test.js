@@ -115,14 +115,14 @@ for (const [source, text] of [
     '<a href="https://a.example/?q={showvar: $Q}&r={showvar: $Q}">{showvar: $Q}',
     '<a href="https://a.example/?q=a+b&r=a+b">a b'
   ],
-  ['[x](HTTP://a.example/(1)/{showvar: $Q}){showvar: $Q}', '[x](HTTP://a.example/(1)/a+b)a b'],
-  ['http{if: $Q}s{end}://a.example/{showvar: $Q} {showvar: $Q}', 'https://a.example/a+b a b'],
+  ['[x](HTTP://a.example/(1)/{showvar: $Q}){showvar: $Q}', '[x](HTTP://a.example/(1)/a%20b)a b'],
+  ['http{if: $Q}s{end}://a.example/{showvar: $Q} {showvar: $Q}', 'https://a.example/a%20b a b'],
   [
     '<a href="https://a.example/it\'s a\n{showvar: $Q}" title="{showvar: $Q}">',
-    '<a href="https://a.example/it\'s a\na+b" title="a b">'
+    '<a href="https://a.example/it\'s a\na%20b" title="a b">'
   ],
   ['https://a.example。{showvar: $Q}|https://a.example|{showvar: $Q}', 'https://a.example。a b|https://a.example|a b'],
-  ['{showurl: no-tracking:}https://a.example/a b){showvar: $Q}{showurl}', 'https://a.example/a b)a+b'],
+  ['{showurl: no-tracking:}https://a.example/a b){showvar: $Q}{showurl}', 'https://a.example/a b)a%20b'],
   ['{if empty: $Q}https://a.example/{else}{showvar: $Q}{end}', 'a b'],
   ['mailto:a@a.example?body=https://a.example/{showvar: $Q}', 'mailto:a@a.example?body=https://a.example/a b'],
   ['https://a.example/{showvar: $Q urldecode:}&nbsp;{showvar: $Q}', 'https://a.example/a b&nbsp;a b'],

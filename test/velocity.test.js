@@ -81,7 +81,6 @@ test('what cannot be the same is reported', () => {
     ['target-syntax-in-text', '$user.name'],
     ['target-unsupported', '$phone'],
     ['target-differs', '$B / 2'],
-    ['inexact-output', '$B / 2', 'exact'],
     ['target-differs', 'currency-name:']
   ])
 })

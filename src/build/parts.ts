@@ -3,7 +3,7 @@ import {isVariableName} from '../language/names.js'
 import {createReport, stopOnErrors} from '../messages/report.js'
 import {code} from '../messages/rule.js'
 import {parseFile} from '../parse/index.js'
-import {plainNumber} from '../lower/values.js'
+import {plainNumber} from '../language/decimal.js'
 import type {
   Condition,
   Content,

@@ -21,23 +21,53 @@ export type OnTag = (name: string, kind: 'opening' | 'closing' | 'selfClosing') 
 
 export const inText: HtmlPlace = {mode: 'text', element: '', attribute: '', quote: '', json: false, conditional: false}
 
+interface Reading {
+  place: HtmlPlace
+  from: number
+}
+
+const stillInText: Reading = {place: inText, from: -1}
+
 const rawElements = ['script', 'style', 'title', 'textarea', 'xmp']
 const rawEnds = new Map(rawElements.map((name) => [name, new RegExp(`</${name}(?![^\\s/>])`, 'gi')]))
-// Text and tags that leave no trace, in one step. The bounds keep the expression's own stack small.
-const plainHtml = new RegExp(
-  `(?:[^<]*<(?:/[^>]*|(?!${rawElements.join('|')})[a-z][^>=]*(?:=(?:"[^"]*"|'[^']*')[^>=]*){0,40})>){1,200}`,
-  'iy'
-)
 const tagStart = /<(\/?)([a-z][^\s/>]*)/iy
 const tagPart = /[\s/]*(?:>|=|[^\s/>=]+|$)/y
 const valueStart = /\s*(["']?)/y
 const unquotedEnd = /[\s>]/g
 
-/** Reads on through a text. `from` is where in it the attribute value or run of text began, or -1 for earlier. */
-export function readHtml(start: HtmlPlace, text: string, onTag?: OnTag): {place: HtmlPlace; from: number} {
+const [slash, equals, closeAngle, doubleQuote] = [...'/=>"'].map((sign) => sign.charCodeAt(0))
+const rawStart = new RegExp(rawElements.join('|'), 'iy')
+
+/**
+ * Gives the first `<` that starts anything but a whole, ordinary tag, or -1. Nearly all of a mail is such tags, and
+ * jumping over them is several times faster than reading them.
+ */
+function skipPlainTags(text: string, from: number): number {
+  for (let open = text.indexOf('<', from); open >= 0;) {
+    let at = open + 1
+    const first = text.charCodeAt(at) | 32
+    if (first !== slash && (first < 97 || first > 122)) return open
+    rawStart.lastIndex = at
+    // Their names start with a letter from `s` on; `td` and `tr` are spared the pattern.
+    if (first >= 115 && text.charCodeAt(at + 2) > 64 && rawStart.test(text)) return open
+    for (let code; (code = text.charCodeAt(at)) !== closeAngle; at++) {
+      if (code === equals) at = text.charCodeAt(at + 1) === doubleQuote ? text.indexOf('"', at + 2) : -1
+      if (at < 0 || at + 1 >= text.length) return open
+    }
+    open = text.indexOf('<', at)
+  }
+  return -1
+}
+
+/** Reads on through a text. `from` is where in it the attribute's value began, or -1 for earlier. */
+export function readHtml(start: HtmlPlace, text: string, onTag?: OnTag): Reading {
+  const at = start === inText && !onTag ? skipPlainTags(text, 0) : 0
+  return at < 0 ? stillInText : readFrom(start, text, at, onTag)
+}
+
+function readFrom(start: HtmlPlace, text: string, at: number, onTag: OnTag | undefined): Reading {
   let {mode, element, attribute, quote, json, conditional} = start
   let from = -1
-  let at = 0
 
   function enter(next: HtmlPlace['mode'], offset: number): void {
     mode = next
@@ -52,8 +82,7 @@ export function readHtml(start: HtmlPlace, text: string, onTag?: OnTag): {place:
   }
 
   function skipText(): void {
-    if (!onTag) for (plainHtml.lastIndex = at; plainHtml.test(text);) from = at = plainHtml.lastIndex
-    const open = text.indexOf('<', at)
+    const open = onTag ? text.indexOf('<', at) : skipPlainTags(text, at)
     if (open < 0) return void (at = text.length)
     tagStart.lastIndex = open
     const tag = tagStart.exec(text)

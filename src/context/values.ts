@@ -30,26 +30,30 @@ export function findStandings(content: readonly Content[]): Standings {
 
   function follow(nodes: readonly Content[], start: Places, inLink: boolean): Places {
     let places = start
+    let text = ''
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index]!
-      if (node.type === 'text') {
+      // Nodes have many shapes, so each look at a property is slow.
+      const {type} = node
+      if (type === 'text') {
+        text = node.value
         const read = inLink ? readLinkText : readText
-        places =
-          places.length === 1 ? only(read(places[0]!, node.value)) : distinct(places.map((at) => read(at, node.value)))
-      } else if (node.type === 'if') {
+        places = places.length === 1 ? only(read(places[0]!, text)) : distinct(places.map((at) => read(at, text)))
+      } else if (type === 'if') {
         const before = places
         // Without `else`, no branch may be taken.
         places = node.children.at(-1)!.conditions.length > 0 ? before : []
         for (const branch of node.children) places = union(follow(branch.children, before, inLink), places)
-      } else if (node.type === 'for') places = union(follow(node.children, places, inLink), places)
-      else if (node.type === 'mono') places = follow(node.children, places, inLink)
-      else if (node.type === 'code') places = distinct(places.map(readValue))
-      else if (node.type === 'showurl' || isShow(node)) {
-        const afterAngle = !inLink && endsInAngle(nodes[index - 1])
+      } else if (type === 'for') places = union(follow(node.children, places, inLink), places)
+      else if (type === 'mono') places = follow(node.children, places, inLink)
+      else if (type === 'code') places = distinct(places.map(readValue))
+      else if (type === 'showurl' || isShow(node)) {
+        const afterAngle = !inLink && text.endsWith('<')
         if (afterAngle || !(places === inPlainText || places === afterPlainValue)) {
           standings.set(node, standingOf(node, places, afterAngle, nodes[index + 1]))
         }
-        if (node.type === 'showurl') follow(node.children, [linkStart], true)
+        text = ''
+        if (type === 'showurl') follow(node.children, [linkStart], true)
         places = places.length === 1 ? only(readValue(places[0]!)) : distinct(places.map(readValue))
       }
     }
@@ -84,10 +88,6 @@ function distinct(places: Places): Places {
     (html.attribute === other.html.attribute || places.length > mostPlaces)
   for (const place of places) if (!kept.some((other) => isSame(place, other))) kept.push(place)
   return kept.length === 1 ? only(kept[0]!) : kept
-}
-
-function endsInAngle(node: Content | undefined): boolean {
-  return node?.type === 'text' && node.value.endsWith('<')
 }
 
 function standingOf(node: Show | ShowUrl, places: Places, afterAngle: boolean, next: Content | undefined): Standing {

@@ -20,6 +20,8 @@ const grouped = /^([+-]?)(\d{1,3}(?:(?:,\d{3})+(?=\.)|(?:\.\d{3})+(?=,)))[.,](\d
 
 /** The plain spelling (`-1.5`) of a text that reads as a number (` -01,50`, `1.234,50`, `1,234.50`). */
 export function readDecimal(text: string): string | undefined {
+  // No back end has such a number, and working on its digits could take minutes.
+  if (text.length > 1000) return undefined
   const match = /^([+-]?)(\d+)(?:[.,](\d+))?$/.exec(text.trim()) ?? grouped.exec(text.trim())
   if (!match) return undefined
   const [, sign, whole = '', fraction = ''] = match

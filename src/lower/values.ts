@@ -134,5 +134,3 @@ export function unroundedConstantOf(value: Numeric): number | undefined {
   }
   return result
 }
-
-export {plainNumber} from '../language/decimal.js'

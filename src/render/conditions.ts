@@ -98,6 +98,7 @@ function prepareSearch(search: Search, {report}: Preparation): (text: string) =>
 function prepareRecords({variable, key, searches}: RecordSearch, preparation: Preparation): Read<boolean> {
   const list = {...variable, name: `$${pathOf(variable)[0]}`}
   const read = preparation.read(list)
+  const takeTurns = preparation.turns(variable.position)
   const tests = searches.map((search) => prepareSearch(search, preparation))
   return (run) => {
     const records = read(run)
@@ -106,6 +107,7 @@ function prepareRecords({variable, key, searches}: RecordSearch, preparation: Pr
       return false
     }
     return records.some((record) => {
+      takeTurns(run, 1)
       const text = textOf(member(record, key))
       return text !== undefined && tests.some((test) => test(text))
     })

@@ -1,5 +1,5 @@
 import type {Position} from 'unist'
-import type {MailOptions} from '../language/options.js'
+import {limitOf, type MailOptions} from '../language/options.js'
 import type {Resolved} from '../lower/nodes.js'
 import type {Facts} from '../messages/catalogue.js'
 import type {Report} from '../messages/report.js'
@@ -44,7 +44,7 @@ export class Abort extends Error {
   }
 }
 
-export function limitReached(position: Position | undefined, facts: Facts<'limit-exceeded'>): Abort {
+function limitReached(position: Position | undefined, facts: Facts<'limit-exceeded'>): Abort {
   return new Abort((report) => report('limit-exceeded', position, facts))
 }
 
@@ -74,6 +74,14 @@ export class Preparation {
   /** The level of messages about the data. */
   get level(): Level {
     return this.options.strict ? 'error' : 'warning'
+  }
+
+  /** Gives the function that counts work on a list's items towards the limit of loop turns. */
+  turns(position: Position | undefined): (run: Run, count: number) => void {
+    const limit = limitOf(this.options, 'loopTurns')
+    return (run, count) => {
+      if ((run.turns += count) > limit) throw limitReached(position, {what: 'loop turns', limit, option: 'loopTurns'})
+    }
   }
 
   /** Gives a name a new slot, and gives the function that ends this. */

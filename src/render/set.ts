@@ -40,10 +40,12 @@ function prepareSource({value}: SetVar, preparation: Preparation): (run: Run, re
 function prepareCount(variable: Variable, preparation: Preparation): Read<number> {
   const [root, key] = pathOf(variable)
   const readRoot = preparation.read({...variable, name: `$${root}`})
+  const takeTurns = preparation.turns(variable.position)
   const missing = key !== undefined && isLengthKey(key) ? preparation.missing(variable) : undefined
   return (run) => {
     const outer = readRoot(run)
     if (key !== undefined && Array.isArray(outer)) {
+      takeTurns(run, outer.length)
       // Records may have a key such as `size`, but plain values cannot.
       if (missing && outer.length > 0 && outer.every((item) => typeof item !== 'object')) missing(run)
       return outer.filter((record) => !isMissing(member(record, key))).length

@@ -6,7 +6,7 @@ import {lowerBranch} from '../lower/predicates.js'
 import {lowerValue, type Numeric} from '../lower/values.js'
 import {hasFlag, pathOf} from '../tree/query.js'
 import {preparePredicate} from './conditions.js'
-import {answerOf, limitReached, tooLong, type Preparation, type Read, type Run} from './context.js'
+import {answerOf, tooLong, type Preparation, type Read, type Run} from './context.js'
 import {isMissing} from './data.js'
 import {withinLimit} from './long.js'
 import {prepareSet} from './set.js'
@@ -65,7 +65,7 @@ function prepareIf(node: ResolvedIf, preparation: Preparation): Step {
 }
 
 function prepareLoop(node: ResolvedFor, preparation: Preparation): Step {
-  const limit = limitOf(preparation.options, 'loopTurns')
+  const takeTurns = preparation.turns(node.opener)
   const readList = preparation.read(node.list)
   const [slot, release] = preparation.bind(pathOf(node.item)[0])
   const readMost = node.breakAt && prepareNumber(lowerValue(node.breakAt) as Numeric, preparation, true)
@@ -76,7 +76,7 @@ function prepareLoop(node: ResolvedFor, preparation: Preparation): Step {
     const list = readList(run)
     if (!Array.isArray(list)) return void (isMissing(list) || preparation.unfit(run, node.list, list, 'a list'))
     for (let index = 0; index < list.length; index++) {
-      if (++run.turns > limit) throw limitReached(node.opener, {what: 'loop turns', limit, option: 'loopTurns'})
+      takeTurns(run, 1)
       run.slots[slot] = list[index] ?? null
       if (readMost !== undefined && index + 1 > (readMost(run) ?? Infinity)) break
       if (body(run) === true) break

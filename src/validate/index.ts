@@ -48,18 +48,17 @@ export function validate(
   // The parser has explained the invalid nodes that it made.
   const explained = hasErrors(file)
   const checkSlips = slipCheck(sparing(report), options, language, parsed ? String(file) : undefined)
-
   let wellShaped = true
 
   function check(node: Nodes, noBreak: string | undefined): void {
-    if (node.type === 'text') return checkSlips(node)
+    const {type} = node
+    if (type === 'text') return checkSlips(node)
     if (!parsed && !checkShape(node, explained, report)) return void (wellShaped = false)
     checkSlips(node)
-    if (node.type === 'branch') {
+    if (type === 'branch') {
       for (const condition of node.conditions) if (condition.type === 'condition') checkCondition(condition, report)
-    } else if (node.type === 'break' && noBreak)
-      report('misplaced-command', node.position, {name: 'break', why: noBreak})
-    else if (node.type !== 'if') checkCommand(node, report, language)
+    } else if (type === 'break' && noBreak) report('misplaced-command', node.position, {name: 'break', why: noBreak})
+    else if (type !== 'if') checkCommand(node, report, language)
 
     const {children} = node as {children?: Nodes[]}
     if (!children) return

@@ -50,6 +50,6 @@ export function finishLink({body, query, mailQuery, tracking, isWeb, escape}: Li
     const trackable = `${url}|regex_replace("(?is)^(${untrackedSchemes.join('|')}):.*", "") != ""`
     rewrite(tracking.map(quote).join(` ~ ${url}|urlencode ~ `), trackable)
   }
-  const holdsTags = /\{% (?:raw|print) |\{\{ "\{" \}\}/.test(body) || hubl.setsTags
+  const holdsTags = /\{% (?:raw|print) /.test(body) || hubl.setsTags
   return tags + hubl.print(url + escapeFilters(escape, hubl), escape === 'html' ? false : holdsTags || hubl.escapes)
 }

@@ -10,7 +10,6 @@ export class Velocity extends Generator {
   readonly name = 'Velocity'
   readonly language = 'ApacheVelocity'
 
-  readonly escapesHtml = this.options.escape === 'html'
   links = 0
   /** Whether the mail may already have text on the current line. */
   lineHasContent = false

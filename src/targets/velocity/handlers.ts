@@ -1,13 +1,12 @@
-import {queryPairs} from '../../lower/links.js'
 import {elseOf} from '../../lower/nodes.js'
 import {lowerBranch} from '../../lower/predicates.js'
 import {lowerValue} from '../../lower/values.js'
-import {hasFlag} from '../../tree/query.js'
 import type {Handlers} from '../target.js'
 import {writeCondition, writeValue} from './conditions.js'
 import {escapeText, quote, velocityTag} from './escape.js'
 import type {Velocity} from './generator.js'
 import {DecimalSums, noteBinarySum} from './numbers.js'
+import {writeLink} from './links.js'
 import {writeShow} from './values.js'
 import {protectSpace} from './whitespace.js'
 
@@ -81,14 +80,5 @@ export const handlers: Handlers<Velocity> = {
     return `${start}${writeValue(lowered, velocity)})`
   },
 
-  showurl(node, velocity) {
-    const name = `url_tpl${String(++velocity.links).padStart(3, '0')}`
-    let link = `tracking.url(\${${name}})`
-    if (node.trackingId) link += `.lt(\${tracking_host}, \${envelope.hash}, ${quote(node.trackingId.value)})`
-    if (hasFlag(node, 'shorten')) link += '.shorten()'
-    for (const pair of queryPairs(node)) link += `.query(${pair.map(quote).join(', ')})`
-    if (velocity.escapesHtml) link = `esc.html($${link})`
-    velocity.lineHasContent = true
-    return `#{define}($${name})${velocity.write(node.children)}#{end}\${${link}}`
-  }
+  showurl: writeLink
 }
