@@ -1,6 +1,7 @@
 import js from '@eslint/js'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import {importsPointDown} from './scripts/layers.js'
 
 export default ts.config(
   {ignores: ['generated/', 'dist/']},
@@ -10,7 +11,9 @@ export default ts.config(
   {
     files: ['src/**/*.ts'],
     extends: [ts.configs.recommended],
+    plugins: {layers: {rules: {'imports-point-down': importsPointDown}}},
     rules: {
+      'layers/imports-point-down': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
       '@typescript-eslint/no-unused-vars': ['error', {ignoreRestSiblings: true}]
     }

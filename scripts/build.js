@@ -32,7 +32,7 @@ writeFileSync('dist/cli/licenses.txt', notices(metafile))
 
 await buildPlayground()
 
-const {stylesheet} = await import('../dist/src/highlight/styles.js')
+const {stylesheet} = await import('../dist/src/transforms/highlight/styles.js')
 mkdirSync('dist/css')
 for (const theme of ['light', 'dark']) {
   const {path, css} = stylesheet({theme})

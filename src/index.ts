@@ -1,6 +1,6 @@
-export type {CaseOptions, SearchOptions} from './build/conditions.js'
-export {build, type Test} from './build/index.js'
-export type {Body, Name} from './build/parts.js'
+export type {CaseOptions, SearchOptions} from './api/build/conditions.js'
+export {build, type Test} from './api/build/index.js'
+export type {Body, Name} from './api/build/parts.js'
 export {
   check,
   compile,
@@ -10,20 +10,30 @@ export {
   preprocess,
   type CheckOptions,
   type ListVariablesOptions
-} from './compile.js'
-export {highlight, mailcodeHighlight, type HighlightOptions} from './highlight/index.js'
-export {mailcodeMarkVariables, type MarkOptions} from './highlight/mark.js'
-export {stylesheet, type Stylesheet, type StylesheetOptions} from './highlight/styles.js'
+} from './api/functions.js'
+export {highlight} from './api/highlight.js'
+export {mailcode} from './api/processor.js'
+export {createRenderer, render} from './api/render.js'
+export type {VariableRole} from './language/commands.js'
 export {listDateFormatCharacters, validateDateFormat, type DateFormatCharacter} from './language/date-format.js'
-export type {Limits, MailOptions, ParseOptions, Snippets, TargetOptions} from './language/options.js'
+export type {Limits} from './language/limits.js'
 export {listPhoneCountries, type PhoneCountry} from './language/phones.js'
+export type {VariableUse} from './language/variables.js'
 export type {Resolved} from './lower/nodes.js'
 export type {RuleId} from './messages/catalogue.js'
 export {MailcodeError} from './messages/error.js'
+export type {MailOptions, ParseOptions, Snippets, TargetOptions} from './options/types.js'
 export {mailcodeParse} from './parse/index.js'
-export {mailcodePreprocess} from './preprocess/index.js'
-export {mailcode, type Input} from './process.js'
-export {createRenderer, mailcodeRender, render, type Data, type RenderOptions} from './render/index.js'
+export type {Input} from './parse/input.js'
+export {findRelations, type Relations, type Tag} from './print/relations.js'
+export {mailcodeRender, type Data, type RenderOptions} from './render/index.js'
+export {mailcodeCompile, mailcodeHubl, mailcodeLiquid, mailcodeVelocity, type CompileOptions} from './targets/index.js'
+export type {TargetName} from './targets/names.js'
+export type {Handlers, Target, TargetContext} from './targets/target.js'
+export {mailcodeHighlight, type HighlightOptions} from './transforms/highlight/index.js'
+export {mailcodeMarkVariables, type MarkOptions} from './transforms/highlight/mark.js'
+export {stylesheet, type Stylesheet, type StylesheetOptions} from './transforms/highlight/styles.js'
+export {mailcodePreprocess} from './transforms/preprocess.js'
 export {
   loadSafeguard,
   mailcodeSafeguard,
@@ -31,14 +41,10 @@ export {
   type Safeguard,
   type SafeguardOptions,
   type SafeguardState
-} from './safeguard/index.js'
-export type {Placeholder} from './safeguard/placeholders.js'
-export type {RestoreOptions} from './safeguard/restore.js'
-export {mailcodeStringify} from './stringify/index.js'
-export {findRelations, type Relations, type Tag} from './stringify/relations.js'
-export {mailcodeCompile, mailcodeHubl, mailcodeLiquid, mailcodeVelocity, type CompileOptions} from './targets/index.js'
-export type {TargetName} from './targets/names.js'
-export type {Handlers, Target, TargetContext} from './targets/target.js'
+} from './transforms/safeguard/index.js'
+export type {Placeholder} from './transforms/safeguard/placeholders.js'
+export type {RestoreOptions} from './transforms/safeguard/restore.js'
+export {mailcodeStringify} from './transforms/stringify/index.js'
 export type {
   ArithmeticOperator,
   Block,
@@ -89,5 +95,4 @@ export type {
   VariableCondition,
   Verbatim
 } from './tree/nodes.js'
-export type {VariableRole, VariableUse} from './tree/variables.js'
 export {mailcodeValidate} from './validate/index.js'

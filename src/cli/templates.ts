@@ -1,6 +1,6 @@
 import {join} from 'node:path'
 import type {VFile} from 'vfile'
-import {limitOf} from '../language/options.js'
+import {limitOf} from '../language/limits.js'
 import {MailcodeError} from '../messages/error.js'
 import {decode} from '../parse/decode.js'
 import {encodeResult} from './encode.js'

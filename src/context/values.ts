@@ -1,5 +1,6 @@
+import {isShow} from '../language/commands.js'
 import type {Content, Show, ShowUrl} from '../tree/nodes.js'
-import {hasFlag, isShow} from '../tree/query.js'
+import {hasFlag} from '../tree/query.js'
 import {linkStart, plainText, plainTextAfterValue, readLinkText, readText, readValue, type Place} from './place.js'
 
 /** What follows for a value from where it stands. */

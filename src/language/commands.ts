@@ -1,27 +1,35 @@
-import type {Condition, FlagName} from '../tree/nodes.js'
+import type {Node} from 'unist'
+import type {Condition, FlagName, Show} from '../tree/nodes.js'
 import {camelCase} from './names.js'
 
 export type ValueKind = 'variable' | 'string' | 'number' | 'expression' | 'comparator' | 'in' | 'query'
+
+/**
+ * What a command does with a variable. `read` is a value that it works with but does not show: a zone, a limit, a term
+ * of a sum. `unused` is an argument that it ignores.
+ */
+export type VariableRole = 'shown' | 'tested' | 'list' | 'set' | 'loop-item' | 'snippet' | 'read' | 'unused'
 
 /** An argument without a name. It takes the first token of a kind that it accepts. */
 export interface Slot {
   /** The node's property. */
   field: string
   accepts: readonly ValueKind[]
+  /** Of the variables in it. Default: `read`. */
+  role?: VariableRole
   /** What a message calls it where it is missing; a slot without this is optional. */
   needs?: string
   /** The field is a list, of at most this many. */
   most?: number
 }
 
-export interface Parameter {
-  field: string
-  accepts: readonly ValueKind[]
-}
+export type Parameter = Pick<Slot, 'field' | 'accepts' | 'role'>
 
 export interface Signature {
   summary: string
   example: string
+  /** It prints one value, which encodings and escaping apply to. */
+  shows?: boolean
   slots: readonly Slot[]
   /** The slots fill in order, as in a sentence. */
   ordered?: boolean
@@ -31,59 +39,66 @@ export interface Signature {
 
 export type Subtype = Exclude<Condition['subtype'], 'freeform'>
 
-const variable: Slot = {field: 'variable', accepts: ['variable'], needs: 'a variable'}
+const variable = (role: VariableRole): Slot => ({field: 'variable', accepts: ['variable'], role, needs: 'a variable'})
 const format: Slot = {field: 'format', accepts: ['string']}
 const urlFlags = ['urlencode', 'urldecode'] as const
 const encodingFlags = [...urlFlags, 'idnencode', 'idndecode'] as const
 
-function named(parameters: Record<string, readonly ValueKind[]>): ReadonlyMap<string, Parameter> {
-  return new Map(Object.entries(parameters).map(([name, accepts]) => [name, {field: camelCase(name), accepts}]))
+function named(parameters: Record<string, readonly ValueKind[]>, role?: VariableRole): ReadonlyMap<string, Parameter> {
+  return new Map(Object.entries(parameters).map(([name, accepts]) => [name, {field: camelCase(name), accepts, role}]))
 }
 
 const commandTable = {
   showvar: {
     summary: 'Shows a value.',
     example: '{showvar: $USER.NAME}',
-    slots: [variable],
+    shows: true,
+    slots: [variable('shown')],
     parameters: named({decrypt: ['string']}),
     flags: [...encodingFlags, 'raw']
   },
   showdate: {
     summary: 'Shows a date, or the time of sending.',
     example: '{showdate: $ORDER.DATE "d.m.Y"}',
-    slots: [{field: 'variable', accepts: ['variable']}, format],
+    shows: true,
+    slots: [{field: 'variable', accepts: ['variable'], role: 'shown'}, format],
     parameters: named({timezone: ['string', 'variable']}),
     flags: urlFlags
   },
   shownumber: {
     summary: 'Shows a number, formatted like the sample of 1000.',
     example: '{shownumber: $ORDER.WEIGHT "1,000.00"}',
-    slots: [variable, format],
+    shows: true,
+    slots: [variable('shown'), format],
     flags: ['absolute', ...urlFlags]
   },
   showprice: {
     summary: 'Shows an amount of money.',
     example: '{showprice: $ORDER.TOTAL}',
-    slots: [variable],
+    shows: true,
+    slots: [variable('shown')],
     parameters: named({currency: ['string', 'variable'], region: ['string', 'variable']}),
     flags: ['absolute', 'currency-name', ...urlFlags]
   },
   showphone: {
     summary: 'Shows a phone number in E.164 form, for a tel: link.',
     example: '{showphone: $USER.PHONE "DE"}',
-    slots: [variable, {field: 'country', accepts: ['string'], needs: 'a country code in quotes'}],
+    shows: true,
+    slots: [variable('shown'), {field: 'country', accepts: ['string'], needs: 'a country code in quotes'}],
     flags: urlFlags
   },
   showsnippet: {
     summary: 'Shows a stored piece of text.',
     example: '{showsnippet: $footer}',
-    slots: [variable],
+    shows: true,
+    slots: [variable('snippet')],
     parameters: named({namespace: ['string']}),
     flags: ['nohtml', ...urlFlags]
   },
   showencoded: {
     summary: 'Shows a fixed text, encoded.',
     example: '{showencoded: "a & b" urlencode:}',
+    shows: true,
     slots: [{field: 'text', accepts: ['string'], needs: 'a text in quotes'}],
     flags: encodingFlags
   },
@@ -99,9 +114,9 @@ const commandTable = {
   setvar: {
     summary: 'Gives a variable a value.',
     example: '{setvar: $TOTAL = $PRICE * 2}',
-    slots: [variable, {field: 'value', accepts: ['expression', 'variable', 'string', 'number']}],
+    slots: [variable('set'), {field: 'value', accepts: ['expression', 'variable', 'string', 'number']}],
     ordered: true,
-    parameters: named({count: ['variable']})
+    parameters: named({count: ['variable']}, 'list')
   },
   if: {summary: 'Shows its body where a condition holds.', example: '{if not-empty: $USER.NAME}', slots: []},
   elseif: {summary: 'Tries another condition.', example: '{elseif empty: $USER.NAME}', slots: []},
@@ -111,9 +126,9 @@ const commandTable = {
     summary: 'Repeats its body for each item of a list.',
     example: '{for: $ITEM in: $ORDER.ITEMS}',
     slots: [
-      {field: 'item', accepts: ['variable'], needs: 'a variable for the item'},
+      {field: 'item', accepts: ['variable'], role: 'loop-item', needs: 'a variable for the item'},
       {field: 'in', accepts: ['in'], needs: '`in:` after the item'},
-      {field: 'list', accepts: ['variable'], needs: 'a list after `in:`'}
+      {field: 'list', accepts: ['variable'], role: 'list', needs: 'a list after `in:`'}
     ],
     ordered: true,
     parameters: named({'break-at': ['number', 'variable']})
@@ -139,14 +154,17 @@ function search(subtype: Subtype, summary: string, most = Infinity): Signature {
   return {
     summary,
     example: `{if ${subtype}: ${subtype.startsWith('list-') ? '$ITEMS.NAME' : '$PLAN'} "Pro"}`,
-    slots: [variable, {field: 'terms', accepts: ['string'], needs: 'a search term in quotes', most}],
+    slots: [
+      variable(subtype.startsWith('list-') ? 'list' : 'tested'),
+      {field: 'terms', accepts: ['string'], needs: 'a search term in quotes', most}
+    ],
     flags: most > 1 ? ['insensitive', 'regex'] : ['insensitive']
   }
 }
 
 function numeric(subtype: Subtype, summary: string): Signature {
   const value: Slot = {field: 'value', accepts: ['string', 'number'], needs: 'a number'}
-  return {summary, example: `{if ${subtype}: $ORDER.TOTAL 50}`, slots: [variable, value]}
+  return {summary, example: `{if ${subtype}: $ORDER.TOTAL 50}`, slots: [variable('tested'), value]}
 }
 
 export const commands: Readonly<Record<CommandName, Signature>> = commandTable
@@ -156,15 +174,15 @@ export const subtypes: Readonly<Record<Subtype, Signature>> = {
     summary: 'The value compares as stated with a string, number or variable.',
     example: '{if variable: $PLAN == "Pro"}',
     slots: [
-      variable,
+      variable('tested'),
       {field: 'operator', accepts: ['comparator'], needs: 'one of `== != < > <= >=` after the variable'},
-      {field: 'value', accepts: ['string', 'number', 'variable'], needs: 'a value to compare with'}
+      {field: 'value', accepts: ['string', 'number', 'variable'], role: 'tested', needs: 'a value to compare with'}
     ],
     ordered: true,
     flags: ['insensitive']
   },
-  empty: {summary: 'The value is missing, null or "".', example: '{if empty: $USER.NAME}', slots: [variable]},
-  'not-empty': {summary: 'The value is not empty.', example: '{if not-empty: $USER.NAME}', slots: [variable]},
+  empty: {summary: 'The value is missing, null or "".', example: '{if empty: $USER.NAME}', slots: [variable('tested')]},
+  'not-empty': {summary: 'The value is not empty.', example: '{if not-empty: $USER.NAME}', slots: [variable('tested')]},
   contains: search('contains', 'The value contains one of the terms.'),
   'not-contains': search('not-contains', 'The value contains none of the terms.'),
   'begins-with': search('begins-with', 'The value begins with the term.', 1),
@@ -185,6 +203,7 @@ export const comparators: readonly string[] = ['==', '!=', '<', '>', '<=', '>=']
 export const codeLanguages: readonly string[] = ['ApacheVelocity', 'HubL', 'Liquid', 'Mailcode']
 
 const commandSet: ReadonlySet<string> = new Set(commandNames)
+const showSet: ReadonlySet<string> = new Set(commandNames.filter((name) => commands[name].shows))
 const flagSet: ReadonlySet<string> = new Set([
   'in',
   ...[...Object.values(commands), ...Object.values(subtypes)].flatMap((signature) => signature.flags ?? [])
@@ -192,6 +211,10 @@ const flagSet: ReadonlySet<string> = new Set([
 
 export function isCommandName(name: string): name is CommandName {
   return commandSet.has(name)
+}
+
+export function isShow(node: Node): node is Show {
+  return showSet.has(node.type)
 }
 
 export function isSubtype(name: string): name is Subtype {

@@ -1,6 +1,6 @@
 import {readNumberFormat} from '../language/number-format.js'
-import type {MailOptions} from '../language/options.js'
 import {defaultPriceFormat, localeOf, priceLayout, type PriceLayout} from '../language/price.js'
+import type {MailOptions} from '../options/types.js'
 import type {ShowNumber} from '../tree/nodes.js'
 import {hasFlag} from '../tree/query.js'
 import type {ResolvedShowPrice} from './nodes.js'

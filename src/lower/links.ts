@@ -1,5 +1,5 @@
-import {urlEncode} from '../language/encodings.js'
 import {joinLines} from '../context/url.js'
+import {urlEncode} from '../language/encodings.js'
 import type {Content} from '../tree/nodes.js'
 import type {ResolvedShowUrl} from './nodes.js'
 

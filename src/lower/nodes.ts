@@ -1,4 +1,4 @@
-import type {Escaping} from '../html/escape.js'
+import type {Escaping} from '../language/escape.js'
 import type * as Tree from '../tree/nodes.js'
 
 /** What is done with a value after its encodings, by where it stands. */

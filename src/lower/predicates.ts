@@ -2,10 +2,10 @@ import type {Position} from 'unist'
 import {comparators} from '../language/commands.js'
 import {readDecimal} from '../language/number-format.js'
 import {patternOf} from '../language/regex.js'
+import {asNumeric, constantOf, lowerValue, numberValue, type Numeric, type Value} from '../language/values.js'
 import type * as Tree from '../tree/nodes.js'
 import {hasFlag, pathOf, ungroup} from '../tree/query.js'
 import type {ResolvedBranch} from './nodes.js'
-import {asNumeric, constantOf, lowerValue, numberValue, type Numeric, type Value} from './values.js'
 
 export interface Junction {
   type: 'all' | 'any'

@@ -1,13 +1,13 @@
 import {withUrlEncoding, type Standings} from '../context/values.js'
-import type {Escaping} from '../html/escape.js'
 import {isoInputFormat} from '../language/date-format.js'
-import type {MailOptions} from '../language/options.js'
+import type {Escaping} from '../language/escape.js'
 import type {Report} from '../messages/report.js'
-import {monoTags} from '../preprocess/index.js'
+import type {MailOptions} from '../options/types.js'
 import type {Branch, Condition, Content, Show, ShowUrl, StringLiteral, Text} from '../tree/nodes.js'
 import {hasFlag} from '../tree/query.js'
 import {defaultUnit} from './amounts.js'
 import {tidyLinkBody} from './links.js'
+import {monoTags} from './mono.js'
 import type {Resolved, ResolvedBranch, ResolvedShow, ResolvedShowUrl} from './nodes.js'
 
 export interface Resolving {

@@ -1,5 +1,5 @@
-import type {Snippets} from '../language/options.js'
 import {nearest} from '../language/suggest.js'
+import type {Snippets} from '../options/types.js'
 import type {ShowSnippet} from '../tree/nodes.js'
 import {hasFlag} from '../tree/query.js'
 

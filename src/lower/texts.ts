@@ -1,5 +1,5 @@
-import {escapers} from '../html/escape.js'
 import {encode} from '../language/encodings.js'
+import {escapers} from '../language/escape.js'
 import type {Encoding} from '../tree/nodes.js'
 import {encodingsOf} from '../tree/query.js'
 import type {ResolvedShow} from './nodes.js'

@@ -1,10 +1,10 @@
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {limitOf, type ParseOptions} from '../language/options.js'
+import {limitOf, type Limits} from '../language/limits.js'
 import {catalogue, type Facts, type RuleId} from './catalogue.js'
 import {MailcodeError} from './error.js'
-import {applyRules, fatalOf, levelOf, levelUnder} from './levels.js'
+import {applyRules, fatalOf, levelOf, levelUnder, type Rules} from './levels.js'
 import {code, type Level, type Rule} from './rule.js'
 
 interface Extras {
@@ -27,7 +27,10 @@ const keyOf = (id: string | undefined, place: {start?: {offset?: number}} | unde
   `${id} ${place?.start?.offset} ${reason}`
 
 /** Adds messages to a file, each once, up to the limit. A rule gives at most one note, and notes do not count. */
-export function createReport(file: VFile, options: ParseOptions = {}): Report {
+export function createReport(
+  file: VFile,
+  options: {limits?: Limits | undefined; rules?: Rules | undefined} = {}
+): Report {
   const limit = limitOf(options, 'messages')
   const rules = applyRules(file, options.rules)
   const seen = new Set<string>()

@@ -1,7 +1,7 @@
 import type {Position} from 'unist'
 import {comparators, isFlagName, type Signature, type Slot, type ValueKind} from '../language/commands.js'
 import type {Report} from '../messages/report.js'
-import {printExpression} from '../stringify/expression.js'
+import {printExpression} from '../print/expression.js'
 import {rangeOf} from '../tree/locate.js'
 import type {Flag, Invalid, Unused} from '../tree/nodes.js'
 import {fixFor, nearestName} from './fixes.js'

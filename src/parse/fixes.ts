@@ -1,5 +1,5 @@
-import {isVariableName} from '../language/names.js'
 import type {Signature, Slot} from '../language/commands.js'
+import {isVariableName} from '../language/names.js'
 import {nearest} from '../language/suggest.js'
 
 /** The flag or parameter that a word is a slip for. */

@@ -1,9 +1,9 @@
 // All compiling happens here, so that typing never waits for it.
+import {format} from '../index.js'
 import {analyse} from './analysis/analyse.js'
 import {readOptions} from './analysis/documents.js'
 import {fillData} from './analysis/fill.js'
 import {attempt} from './analysis/problems.js'
-import {format} from '../index.js'
 import type {Answer, Question, Tasks} from './protocol.js'
 
 const tasks: Tasks = {

@@ -1,11 +1,9 @@
-import {unified, type Plugin} from 'unified'
+import type {Plugin} from 'unified'
 import {VFile} from 'vfile'
 import {isRecord} from '../language/json.js'
 import {resolve} from '../lower/resolve.js'
 import {findWrites} from '../lower/writes.js'
 import {createReport, stopOnErrors} from '../messages/report.js'
-import {mailcodeParse} from '../parse/index.js'
-import {open, run, type Input} from '../process.js'
 import type {Nodes, Root} from '../tree/nodes.js'
 import {pathOf} from '../tree/query.js'
 import {validate} from '../validate/index.js'
@@ -61,23 +59,6 @@ export const mailcodeRender: Plugin<[(RenderOptions & {data?: Data | undefined})
   options = {}
 ) {
   this.compiler = (tree, file) => prepare(tree as Nodes, file, options)(options.data ?? file.data.recipient ?? {}, file)
-}
-
-/** The mail for one recipient. Warnings about the data are in the file's messages. */
-export function render(input: Input | Nodes, data: Data = {}, options: RenderOptions = {}): VFile {
-  return run(
-    unified()
-      .use(mailcodeParse, options)
-      .use(mailcodeRender, {...options, data}),
-    input
-  )
-}
-
-/** Does all that does not depend on the data once. The function gives no warnings; with `strict` it throws instead. */
-export function createRenderer(input: Input | Nodes, options: RenderOptions = {}): (data: Data) => string {
-  const {tree, file} = open(input, options)
-  const prepared = prepare(tree, file, options)
-  return (data) => prepared(data)
 }
 
 declare module 'vfile' {

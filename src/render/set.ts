@@ -1,4 +1,4 @@
-import {lowerValue} from '../lower/values.js'
+import {lowerValue} from '../language/values.js'
 import type {SetVar, Variable} from '../tree/nodes.js'
 import {pathOf, ungroup, walkExpression} from '../tree/query.js'
 import {tooLong, type Preparation, type Read, type Run} from './context.js'

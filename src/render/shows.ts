@@ -1,6 +1,6 @@
-import {escapers} from '../html/escape.js'
 import {encode, urlEncode} from '../language/encodings.js'
-import {limitOf} from '../language/options.js'
+import {escapers} from '../language/escape.js'
+import {limitOf} from '../language/limits.js'
 import {toE164} from '../language/phones.js'
 import type {ResolvedShow, ResolvedShowUrl} from '../lower/nodes.js'
 import {describeSnippet, nearestSnippet, snippetText} from '../lower/snippets.js'

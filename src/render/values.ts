@@ -1,6 +1,6 @@
 import {calculate, calculateDecimal, roundComputed} from '../language/decimal.js'
 import {isAmbiguousNumber, isTooPrecise} from '../language/number-format.js'
-import {decimalSteps, type Numeric, type Value} from '../lower/values.js'
+import {decimalSteps, type Numeric, type Value} from '../language/values.js'
 import type {Variable} from '../tree/nodes.js'
 import type {Preparation, Read} from './context.js'
 import {isMissing, numberOf, textOf} from './data.js'

@@ -1,6 +1,6 @@
-import type {TargetOptions} from '../language/options.js'
 import type {Resolved} from '../lower/nodes.js'
 import type {Report} from '../messages/report.js'
+import type {TargetOptions} from '../options/types.js'
 import type {Variable} from '../tree/nodes.js'
 import {Generator, type Backend} from './generator.js'
 import type {Target, TargetContext} from './target.js'

@@ -1,5 +1,5 @@
-import {printExpression} from '../stringify/expression.js'
 import {decodeString} from '../language/strings.js'
+import {printExpression} from '../print/expression.js'
 import type {Expression, Opaque, Variable} from '../tree/nodes.js'
 
 /** A freeform condition as written, with only its strings and variables spelt for the target. */

@@ -1,6 +1,6 @@
+import {findVariables} from '../language/variables.js'
 import type {Report} from '../messages/report.js'
 import type {Nodes, Variable} from '../tree/nodes.js'
-import {findVariables} from '../tree/variables.js'
 
 /** Warns where `rename` gives two of a template's variables one name, so that the mail shows one value for both. */
 export function checkRenaming(tree: Nodes, nameOf: (variable: Variable) => string, report: Report): void {

@@ -1,6 +1,6 @@
 import type {Node} from 'unist'
-import type {TargetOptions} from '../language/options.js'
 import type {Resolved} from '../lower/nodes.js'
+import type {TargetOptions} from '../options/types.js'
 import type {Variable} from '../tree/nodes.js'
 
 /** What a handler can do. */

@@ -1,4 +1,4 @@
-import type {Node, Position} from 'unist'
+import type {Position} from 'unist'
 import type {
   Content,
   Encoding,
@@ -6,25 +6,10 @@ import type {
   FlagName,
   Nodes,
   Opaque,
-  Show,
   Variable,
   WithArguments,
   WithOpener
 } from './nodes.js'
-
-const showTypes: ReadonlySet<string> = new Set<Show['type']>([
-  'showvar',
-  'showdate',
-  'shownumber',
-  'showprice',
-  'showphone',
-  'showsnippet',
-  'showencoded'
-])
-
-export function isShow(node: Node): node is Show {
-  return showTypes.has(node.type)
-}
 
 export function hasFlag(node: WithArguments, name: FlagName): boolean {
   for (const flag of node.flags) if (flag.name === name) return true

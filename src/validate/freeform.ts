@@ -1,6 +1,6 @@
 import {comparators} from '../language/commands.js'
 import type {Report} from '../messages/report.js'
-import {printExpression} from '../stringify/expression.js'
+import {printExpression} from '../print/expression.js'
 import type {Expression, Opaque, Operation} from '../tree/nodes.js'
 import {walkExpression} from '../tree/query.js'
 import {checkOpaque} from './opaque.js'

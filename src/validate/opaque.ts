@@ -3,7 +3,7 @@ import type {Position} from 'unist'
 import {isSubtype} from '../language/commands.js'
 import {quoteString} from '../language/strings.js'
 import type {Report} from '../messages/report.js'
-import {printExpression} from '../stringify/expression.js'
+import {printExpression} from '../print/expression.js'
 import type {Opaque} from '../tree/nodes.js'
 import {placeIn} from '../tree/pieces.js'
 

@@ -1,6 +1,6 @@
-import {isVariableName} from '../language/names.js'
 import type {Node} from 'unist'
 import {commands, comparators, isCommandName, isSubtype, subtypes, type Signature} from '../language/commands.js'
+import {isVariableName} from '../language/names.js'
 import type {Report} from '../messages/report.js'
 import {code} from '../messages/rule.js'
 import type {Branch, Expression, Nodes, Opaque, WithArguments, WithCloser} from '../tree/nodes.js'

@@ -1,7 +1,7 @@
 import {inOwnSigns, validateDateFormat} from '../language/date-format.js'
 import {readForeignDateFormat} from '../language/date-notations.js'
-import type {MailOptions} from '../language/options.js'
 import type {Report} from '../messages/report.js'
+import type {MailOptions} from '../options/types.js'
 import type {Nodes, ShowDate} from '../tree/nodes.js'
 import {foreignTagCheck} from './foreign-tags.js'
 import {checkFreeform} from './freeform.js'

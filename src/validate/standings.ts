@@ -1,7 +1,7 @@
 import type {Standings} from '../context/values.js'
 import {encode, urlEncode} from '../language/encodings.js'
-import type {MailOptions} from '../language/options.js'
 import type {Report} from '../messages/report.js'
+import type {MailOptions} from '../options/types.js'
 import type {Show, ShowUrl} from '../tree/nodes.js'
 import {encodingsOf, hasFlag, tagPosition} from '../tree/query.js'
 

@@ -2,8 +2,8 @@ import {isCommandName} from '../language/commands.js'
 import {quoteString} from '../language/strings.js'
 import type {Report} from '../messages/report.js'
 import type {Command, Condition, Expression, ShowUrl, StringLiteral} from '../tree/nodes.js'
-import {tagPosition, walkExpression} from '../tree/query.js'
 import {placeIn} from '../tree/pieces.js'
+import {tagPosition, walkExpression} from '../tree/query.js'
 
 /** The arguments in which a line break is neither harmless nor an error. */
 const fields = ['value', 'terms', 'expression', 'text', 'query', 'trackingId', 'currency', 'namespace', 'decrypt']

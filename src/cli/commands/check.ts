@@ -1,4 +1,4 @@
-import {check} from '../../compile.js'
+import {check} from '../../api/functions.js'
 import {findSources} from '../inputs.js'
 import {attempt, countFiles, eachTemplate, type Command} from '../templates.js'
 

@@ -1,4 +1,4 @@
-import {compile} from '../../compile.js'
+import {compile} from '../../api/functions.js'
 import {Failure} from '../failure.js'
 import {convert, type Command} from '../templates.js'
 

@@ -1,4 +1,4 @@
-import {format} from '../../compile.js'
+import {format} from '../../api/functions.js'
 import {decode} from '../../parse/decode.js'
 import {createLocator} from '../../tree/locate.js'
 import {encodeLike} from '../encode.js'

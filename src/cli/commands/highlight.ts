@@ -1,7 +1,7 @@
 import {basename} from 'node:path'
-import {highlight} from '../../highlight/index.js'
-import {stylesheet} from '../../highlight/styles.js'
-import {escapeHtml} from '../../html/escape.js'
+import {highlight} from '../../api/highlight.js'
+import {escapeHtml} from '../../language/escape.js'
+import {stylesheet} from '../../transforms/highlight/styles.js'
 import type {Settings} from '../settings.js'
 import {convert, type Command} from '../templates.js'
 

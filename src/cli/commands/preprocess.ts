@@ -1,4 +1,4 @@
-import {preprocess} from '../../compile.js'
+import {preprocess} from '../../api/functions.js'
 import {convert, type Command} from '../templates.js'
 
 export const run: Command = (settings, reporter) =>

@@ -1,5 +1,7 @@
-import {check, parse} from '../../compile.js'
-import {findVariables} from '../../tree/variables.js'
+import {findVariables} from '../../language/variables.js'
+import {sortMessages} from '../../messages/report.js'
+import {open} from '../../parse/input.js'
+import {validate} from '../../validate/index.js'
 import {findSources} from '../inputs.js'
 import {print} from '../streams.js'
 import {attempt, eachTemplate, type Command} from '../templates.js'
@@ -9,10 +11,12 @@ export const run: Command = async (settings, reporter) => {
   const all: object[] = []
 
   await eachTemplate(await findSources(settings.paths, undefined, reporter), settings, reporter, async (template) => {
-    const source = attempt(template, reporter, () => check(template, options))
-    if (source === undefined) return
+    const {tree, file} = open(template, options)
+    validate(tree, file, options, {parsed: true})
+    sortMessages(file)
+    if (attempt(template, reporter, () => file) === undefined) return
     const {path} = template
-    const uses = findVariables(parse(source, options))
+    const uses = findVariables(tree)
     if (settings.json) return uses.forEach((use) => all.push({path, ...use}))
 
     const places = uses.map(({position}) => `${path}:${position!.start.line}:${position!.start.column}`)

@@ -1,6 +1,6 @@
-import {isVariableName} from '../../language/names.js'
 import {check, compile, highlight, listVariables, parse, render, type Root} from '../../index.js'
 import {isRecord} from '../../language/json.js'
+import {isVariableName} from '../../language/names.js'
 import type {JsonObject} from '../json.js'
 import {targetNames, type Analysis, type Job, type Output} from '../protocol.js'
 import {readJson, readOptions} from './documents.js'

@@ -1,7 +1,7 @@
 import {literalPattern, toLinearPattern} from '../../language/regex.js'
 import {fold} from '../../language/strings.js'
+import type {Concatenation, Value} from '../../language/values.js'
 import type {NumberComparison, Predicate, RecordSearch, Search, TextComparison} from '../../lower/predicates.js'
-import type {Concatenation, Value} from '../../lower/values.js'
 import {writeOpaque} from '../tags/handlers.js'
 import {failsAtZero, mayMatchNumber} from '../tags/numbers.js'
 import {quote} from './escape.js'

@@ -1,5 +1,5 @@
 import {mayBreak, someNode, type Resolved} from '../../lower/nodes.js'
-import {printExpression} from '../../stringify/expression.js'
+import {printExpression} from '../../print/expression.js'
 import type {Variable} from '../../tree/nodes.js'
 import {pathOf} from '../../tree/query.js'
 import {TagGenerator} from '../tags/generator.js'

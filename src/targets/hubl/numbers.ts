@@ -1,4 +1,4 @@
-import {decimalSteps, type Numeric} from '../../lower/values.js'
+import {decimalSteps, type Numeric} from '../../language/values.js'
 import type {Variable} from '../../tree/nodes.js'
 import {foldNumber, foldTerm} from '../tags/numbers.js'
 import type {Hubl} from './generator.js'

@@ -1,6 +1,6 @@
 import {fold} from '../../language/strings.js'
+import type {Concatenation, Value} from '../../language/values.js'
 import type {NumberComparison, Predicate, RecordSearch, Search, TextComparison} from '../../lower/predicates.js'
-import type {Concatenation, Value} from '../../lower/values.js'
 import {writeOpaque} from '../tags/handlers.js'
 import {failsAtZero, mayMatchNonText, mayMatchNumber} from '../tags/numbers.js'
 import type {Liquid} from './generator.js'

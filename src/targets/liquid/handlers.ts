@@ -1,5 +1,5 @@
+import {lowerValue, type Value} from '../../language/values.js'
 import {bodiesOf, type Resolved, type ResolvedShow} from '../../lower/nodes.js'
-import {lowerValue, type Value} from '../../lower/values.js'
 import type {Variable} from '../../tree/nodes.js'
 import {hasFlag} from '../../tree/query.js'
 import {commonHandlers, layoutOf, writeIf} from '../tags/handlers.js'

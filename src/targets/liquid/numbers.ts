@@ -1,6 +1,6 @@
 import {mostDecimals, significantDigits} from '../../language/decimal.js'
 import type {PriceLayout} from '../../language/price.js'
-import {decimalSteps, type Numeric} from '../../lower/values.js'
+import {decimalSteps, type Numeric} from '../../language/values.js'
 import type {Variable} from '../../tree/nodes.js'
 import {foldNumber, foldTerm} from '../tags/numbers.js'
 import type {Liquid} from './generator.js'

@@ -1,4 +1,4 @@
-import {jsonReplacements, type Escaping} from '../../html/escape.js'
+import {jsonReplacements, type Escaping} from '../../language/escape.js'
 import {untrackedSchemes} from '../../lower/links.js'
 import type {ResolvedShow} from '../../lower/nodes.js'
 import {hasFlag} from '../../tree/query.js'

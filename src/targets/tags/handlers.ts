@@ -1,6 +1,6 @@
 import type {PriceLayout} from '../../language/price.js'
 import {layoutOfPrice, numberLayout} from '../../lower/amounts.js'
-import type {ResolvedIf, ResolvedShow, ResolvedShowPrice, Resolved} from '../../lower/nodes.js'
+import type {Resolved, ResolvedIf, ResolvedShow, ResolvedShowPrice} from '../../lower/nodes.js'
 import {lowerBranch, type Predicate} from '../../lower/predicates.js'
 import type {Expression, Opaque, ShowNumber} from '../../tree/nodes.js'
 import {passThrough} from '../opaque.js'

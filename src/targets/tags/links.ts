@@ -1,5 +1,5 @@
 import {urlEncode} from '../../language/encodings.js'
-import {escapers, type Escaping} from '../../html/escape.js'
+import {escapers, type Escaping} from '../../language/escape.js'
 import {appendQuery, isMailLink, isTrackable, mailQueryOf, queryString, trackingPieces} from '../../lower/links.js'
 import type {ResolvedShowUrl} from '../../lower/nodes.js'
 import type {TagGenerator} from './generator.js'

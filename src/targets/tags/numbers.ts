@@ -1,6 +1,6 @@
 import {plainNumber} from '../../language/decimal.js'
+import {constantOf, unroundedConstantOf, type Numeric} from '../../language/values.js'
 import {holds, type NumberComparison, type SearchMode} from '../../lower/predicates.js'
-import {constantOf, unroundedConstantOf, type Numeric} from '../../lower/values.js'
 
 /** A sum without variables as a literal, or `null` where it divides by zero; nothing where it has variables. */
 export function foldNumber(value: Numeric): string | null | undefined {

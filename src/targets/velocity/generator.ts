@@ -1,5 +1,5 @@
+import {isShow} from '../../language/commands.js'
 import type {Variable} from '../../tree/nodes.js'
-import {isShow} from '../../tree/query.js'
 import {Generator} from '../generator.js'
 
 const toolNames: ReadonlySet<string> = new Set(

@@ -1,5 +1,5 @@
 import {mostDecimals, significantDigits} from '../../language/decimal.js'
-import {decimalSteps, operandsOf, type Arithmetic, type Numeric} from '../../lower/values.js'
+import {decimalSteps, operandsOf, type Arithmetic, type Numeric} from '../../language/values.js'
 import {foldTerm} from '../tags/numbers.js'
 import type {Velocity} from './generator.js'
 

@@ -1,5 +1,5 @@
-import {headerBreaks, jsonReplacements, type Escaping} from '../../html/escape.js'
 import {isPortablePattern, javaPattern, portableFields} from '../../language/date-format.js'
+import {headerBreaks, jsonReplacements, type Escaping} from '../../language/escape.js'
 import {readNumberFormat} from '../../language/number-format.js'
 import {defaultPriceFormat} from '../../language/price.js'
 import type {ResolvedShow, ResolvedShowDate, ResolvedShowPrice} from '../../lower/nodes.js'

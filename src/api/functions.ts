@@ -1,0 +1,61 @@
+import {unified} from 'unified'
+import type {VFile} from 'vfile'
+import {findVariables, type VariableUse} from '../language/variables.js'
+import {createReport, sortMessages} from '../messages/report.js'
+import type {ParseOptions, TargetOptions} from '../options/types.js'
+import {mailcodeParse, parseFile} from '../parse/index.js'
+import {open, toFile, type Input} from '../parse/input.js'
+import {generate} from '../targets/generator.js'
+import {backendOf, compileTree, type CompileOptions} from '../targets/index.js'
+import {mailcodePreprocess} from '../transforms/preprocess.js'
+import {mailcodeStringify} from '../transforms/stringify/index.js'
+import type {Nodes, Root} from '../tree/nodes.js'
+import {validate} from '../validate/index.js'
+import {mailcode, run} from './processor.js'
+
+export interface CheckOptions extends TargetOptions {
+  /** Also report what this target cannot do. */
+  target?: CompileOptions['target'] | undefined
+}
+
+/** The tree of a template. What cannot be read becomes `invalid` nodes; `check` says why. */
+export function parse(input: Input, options: ParseOptions = {}): Root {
+  return parseFile(toFile(input), options)
+}
+
+/** Finds every problem of a template, and gives a file with the template's text and the messages. */
+export function check(input: Input | Nodes, options: CheckOptions = {}): VFile {
+  const {tree, file, parsed} = open(input, options)
+  const backend = options.target === undefined ? undefined : backendOf(options.target, createReport(file, options))
+  if (backend) generate(tree, file, backend, options, parsed)
+  else validate(tree, file, options, {parsed})
+  sortMessages(file)
+  return file
+}
+
+/** A template, a tree or one command in a target's language. */
+export function compile(input: Input | Nodes, options: CompileOptions): VFile {
+  const {tree, file, parsed} = open(input, options)
+  file.value = compileTree(tree, file, options, parsed)
+  return file
+}
+
+/** A template, a tree or one command as Mailcode: commands in normal form, and all else untouched. */
+export function format(input: Input | Nodes, options?: ParseOptions): VFile {
+  return run(unified().use(mailcodeParse, options).use(mailcodeStringify, options), input)
+}
+
+export interface ListVariablesOptions extends ParseOptions {
+  /** With `false`, the variables of conditions after `and` or `or` are left out. Default: `true`. */
+  complete?: boolean | undefined
+}
+
+/** Each use of a variable in a template, a tree or one command, in source order. */
+export function listVariables(input: Input | Nodes, options: ListVariablesOptions = {}): VariableUse[] {
+  return findVariables(open(input, options).tree, options.complete)
+}
+
+/** The template with each `mono` turned into HTML. */
+export function preprocess(input: Input, options?: ParseOptions): VFile {
+  return mailcode({limits: options?.limits, rules: options?.rules}).use(mailcodePreprocess).processSync(toFile(input))
+}

@@ -1,0 +1,71 @@
+import type {Position} from 'unist'
+import {VFile} from 'vfile'
+import {VFileMessage} from 'vfile-message'
+import {createReport} from '../../messages/report.js'
+import {parseFile} from '../../parse/index.js'
+import {segmentsOf} from '../../print/segments.js'
+import {generate} from '../../targets/generator.js'
+import {backendOf, type CompileOptions} from '../../targets/index.js'
+import {lastAtOrBefore, rangeOf} from '../../tree/locate.js'
+import type {Root} from '../../tree/nodes.js'
+import {isTag, type Placeholder} from './placeholders.js'
+import {addNewMessages} from './warnings.js'
+
+/** Compiles a restored text, which holds the commands of `placed` in that order. Its messages point into `file`. */
+export function compileRestored(
+  restored: string,
+  placed: readonly Placeholder[],
+  file: VFile,
+  options: CompileOptions
+): string {
+  const backend = backendOf(options.target, createReport(file, options))
+  if (!backend) return ''
+  // Neither has a path: a tool has run, so what the extension says of the text no longer holds.
+  const [result, original] = [restored, String(file)].map((value) => new VFile({value, data: {...file.data}})) as [
+    VFile,
+    VFile
+  ]
+  const tree = parseFile(result, options)
+  const compiled = generate(tree, result, backend, options)
+
+  // Places in the restored text mean nothing to the author, so the template's own are used where it has the same message.
+  generate(parseFile(original, {...options, isLiteral: () => true}), original, backend, {
+    ...options,
+    trackingId: undefined
+  })
+  const reasons = new Set(result.messages.map(({reason}) => reason))
+  const located = original.messages.filter(({reason, fatal}) => !fatal || reasons.has(reason))
+  for (const {reason} of located) reasons.delete(reason)
+  const others = result.messages.filter(({reason}) => reasons.has(reason))
+  const placeOf = others.length > 0 ? commandPlaces(tree, placed) : undefined
+
+  addNewMessages(file.messages, [
+    ...located.map((message) => moved(message, message.place, file)),
+    ...others.map((message) => {
+      const place = placeOf!(message)
+      return place ? moved(message, place, file) : Object.assign(message, {note: 'The place is in the restored text.'})
+    })
+  ])
+  return compiled
+}
+
+/** Gives the place in the template of the command that a message about the restored text is on. */
+function commandPlaces(tree: Root, placed: readonly Placeholder[]): (message: VFileMessage) => Position | undefined {
+  const isCommand = ({node}: Pick<Placeholder, 'node'>): boolean => node.type !== 'escape'
+  const tags = segmentsOf(tree, true).filter(isTag).filter(isCommand)
+  const written = placed.filter(isCommand)
+  // A tool has added commands of its own.
+  if (tags.length !== written.length) return () => undefined
+  const starts = tags.map(({position}) => rangeOf(position)[0])
+  return ({place}) => {
+    const offset = place && 'start' in place ? place.start.offset! : -1
+    const index = lastAtOrBefore(starts, offset)
+    return index >= 0 && offset < rangeOf(tags[index]!.position)[1] ? written[index]!.position : undefined
+  }
+}
+
+function moved(message: VFileMessage, place: VFileMessage['place'], {path}: VFile): VFileMessage {
+  const {reason, ruleId, source, fatal, actual, expected} = message
+  const copy = Object.assign(new VFileMessage(reason, {place, ruleId, source}), {fatal, actual, expected})
+  return path ? Object.assign(copy, {file: path, name: `${path}:${copy.name}`}) : copy
+}
