@@ -34,14 +34,9 @@ export {mailcodeHighlight, type HighlightOptions} from './transforms/highlight/i
 export {mailcodeMarkVariables, type MarkOptions} from './transforms/highlight/mark.js'
 export {stylesheet, type Stylesheet, type StylesheetOptions} from './transforms/highlight/styles.js'
 export {mailcodePreprocess} from './transforms/preprocess.js'
-export {
-  loadSafeguard,
-  mailcodeSafeguard,
-  safeguard,
-  type Safeguard,
-  type SafeguardOptions,
-  type SafeguardState
-} from './transforms/safeguard/index.js'
+export {safeguard, type Safeguard, type SafeguardOptions, type SafeguardState} from './transforms/safeguard/index.js'
+export {loadSafeguard} from './transforms/safeguard/state.js'
+export {mailcodeSafeguard} from './transforms/safeguard/plugin.js'
 export type {Placeholder} from './transforms/safeguard/placeholders.js'
 export type {RestoreOptions} from './transforms/safeguard/restore.js'
 export {mailcodeStringify} from './transforms/stringify/index.js'

@@ -1,6 +1,8 @@
 import type {Surroundings} from '../../context/surroundings.js'
-import {isMarkable} from '../highlight/mark.js'
+import type {Report} from '../../messages/report.js'
+import {isMarkable, marksOf} from '../highlight/mark.js'
 import {isLogic, type Occurrence, type Placeholder} from './placeholders.js'
+import type {RestoreOptions} from './types.js'
 
 /** Gives what goes before and after a command. */
 export type Formatter = (
@@ -9,12 +11,17 @@ export type Formatter = (
   around: Surroundings
 ) => [before: string, after: string] | undefined
 
-export function markVariables(marks: [string, string]): Formatter {
+export function formattersOf(text: string, options: RestoreOptions, report: Report): Formatter[] {
+  const marks = options.markVariables && marksOf(options.markVariables, report)
+  return [...(marks ? [markVariables(marks)] : []), ...(options.logicLines ? [logicOnOwnLines(text)] : [])]
+}
+
+function markVariables(marks: [string, string]): Formatter {
   return ({node}, _, {context}) => (isMarkable(node) && context === 'text' ? marks : undefined)
 }
 
 /** Leaves commands in a tag or a URL alone, which a line break would damage. */
-export function logicOnOwnLines(text: string): Formatter {
+function logicOnOwnLines(text: string): Formatter {
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
   let brokenAt = -1
 

@@ -1,4 +1,3 @@
-import type {Plugin} from 'unified'
 import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {createReport, stopOnErrors} from '../../messages/report.js'
@@ -10,7 +9,6 @@ import {rangeOf} from '../../tree/locate.js'
 import type {Root} from '../../tree/nodes.js'
 import {requireValid} from '../../validate/index.js'
 import {contextsOf} from '../highlight/paint.js'
-import {printTree} from '../stringify/index.js'
 import {findContacts} from './emphasis.js'
 import {
   delimiterProblem,
@@ -60,53 +58,6 @@ export function safeguard(input: Input, options: SafeguardOptions = {}): Safegua
   return guard(parseFile(file, options), file, options)
 }
 
-/** Writes the text with placeholders, and leaves the safeguard in `file.data.safeguard`. */
-export const mailcodeSafeguard: Plugin<[SafeguardOptions?], Root, string> = function (options = {}) {
-  this.compiler = (node, file) => {
-    const tree = node as Root
-    const printed = printTree(tree, requireValid(tree, file, options))
-    // The state is the source, so a tree that a plugin has changed gets a new one.
-    const source = String(file)
-    const unchanged = printed === printTree(parseFile(new VFile(source), options), createReport(new VFile()))
-    file.data.safeguard = safeguard({value: unchanged ? source : printed, path: file.path}, options)
-    stopOnErrors(file)
-    return file.data.safeguard.text
-  }
-}
-
-/** Opens a stored safeguard, as JSON text or parsed. */
-export function loadSafeguard(state: SafeguardState | string, options: ParseOptions = {}): Safeguard {
-  const stored = readState(state)
-  const file = toFile({value: stored?.source ?? '', path: stored?.path})
-  const tree = parseFile(file, options)
-  const report = requireValid(tree, file, options)
-  const tags = segmentsOf(tree, true).filter(isTag)
-  const fits = (entry: SafeguardState['placeholders'][0] | undefined, index: number): boolean =>
-    entry?.offset === tags[index]!.position?.start.offset &&
-    /^([\w.-]{2,})\d{10}\1$/.test(String(entry?.text)) &&
-    [undefined, 'before', 'after', 'both'].includes(entry?.padding)
-  if (stored?.placeholders.length !== tags.length || !stored.placeholders.every(fits)) {
-    report('invalid-tree', undefined, {why: 'it is not the state of a safeguard in version 1'})
-    stopOnErrors(file)
-  }
-  return assemble(tree, file, (index) => ({
-    text: stored!.placeholders[index]!.text,
-    comment: stored!.placeholders[index]!.comment === true,
-    padding: stored!.placeholders[index]!.padding
-  }))
-}
-
-function readState(state: SafeguardState | string): SafeguardState | undefined {
-  try {
-    const stored = (typeof state === 'string' ? JSON.parse(state) : state) as SafeguardState
-    return stored.version === 1 && typeof stored.source === 'string' && Array.isArray(stored.placeholders)
-      ? stored
-      : undefined
-  } catch {
-    return undefined
-  }
-}
-
 /** Safeguards the tree of `file`, which holds its source. */
 export function guard(tree: Root, file: VFile, options: SafeguardOptions): Safeguard & Guarded {
   const {delimiter = '999'} = options
@@ -140,7 +91,8 @@ export function guard(tree: Root, file: VFile, options: SafeguardOptions): Safeg
   return stopOnErrors(file) as never
 }
 
-function assemble(
+/** A safeguard whose placeholders have the texts that `name` gives. */
+export function assemble(
   tree: Root,
   file: VFile,
   name: (index: number) => {text: string; comment: boolean; padding?: Padding | undefined}
@@ -197,11 +149,4 @@ function assemble(
   }
   // The tree is for the hosts, and no part of the API.
   return Object.defineProperty(result, 'tree', {value: tree}) as Safeguard & Guarded
-}
-
-declare module 'vfile' {
-  interface DataMap {
-    /** Set by `mailcodeSafeguard`. */
-    safeguard: Safeguard
-  }
 }

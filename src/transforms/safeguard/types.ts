@@ -1,0 +1,29 @@
+import type {TargetOptions} from '../../options/types.js'
+import type {CompileOptions} from '../../targets/index.js'
+import type {Root} from '../../tree/nodes.js'
+import type {MarkOptions} from '../highlight/mark.js'
+import type {Placeholder} from './placeholders.js'
+
+export interface RestoreOptions extends TargetOptions {
+  /** What each command becomes: normal form (the default), its original text, highlighted HTML, or nothing. */
+  output?: 'mailcode' | 'original' | 'highlight' | 'none' | undefined
+  /** Compile the result for this target. */
+  target?: CompileOptions['target'] | undefined
+  /** Allow commands, and the content of blocks, to be lost. */
+  partial?: boolean | undefined
+  /** Put markup round commands that show a variable. */
+  markVariables?: boolean | MarkOptions | undefined
+  /** Put logic commands on lines of their own. */
+  logicLines?: boolean | undefined
+  /** Tags in which, at any depth, nothing is highlighted or marked. */
+  excludeTags?: readonly string[] | undefined
+}
+
+export interface Guarded {
+  tree: Root
+  /** What the tool was given. */
+  text: string
+  placeholders: readonly Placeholder[]
+  /** The texts of placeholders that may show in any block. */
+  portable?: ReadonlySet<string>
+}
