@@ -3,6 +3,12 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 import {importsPointDown} from './scripts/layers.js'
 
+// Node.js has some of a page's globals only in its later releases.
+const pageGlobals = Object.keys(globals.browser)
+  .filter((name) => !(name in globals['shared-node-browser']) || /^(?:navigator|\w+Storage)$/.test(name))
+  .map((name) => ({name, message: 'Only src/playground/ knows the DOM.'}))
+const pageLibraries = {group: ['@codemirror/*', '@lezer/*'], message: 'Only src/playground/ knows CodeMirror.'}
+
 export default ts.config(
   {ignores: ['generated/', 'dist/']},
   js.configs.recommended,
@@ -19,12 +25,20 @@ export default ts.config(
     }
   },
   {
+    files: ['src/**/*.ts'],
+    ignores: ['src/playground/**'],
+    rules: {
+      'no-restricted-imports': ['error', {patterns: [pageLibraries]}],
+      'no-restricted-globals': ['error', ...pageGlobals]
+    }
+  },
+  {
     // The library runs in browsers and on servers alike.
     files: ['src/**/*.ts'],
     ignores: ['src/cli/**', 'src/playground/**'],
     rules: {
-      'no-restricted-imports': ['error', {patterns: ['node:*']}],
-      'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document']
+      'no-restricted-imports': ['error', {patterns: [pageLibraries, {group: ['node:*']}]}],
+      'no-restricted-globals': ['error', 'process', 'Buffer', ...pageGlobals]
     }
   }
 )

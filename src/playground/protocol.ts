@@ -1,5 +1,6 @@
 // What the page and its worker say to each other. Offsets count in the editors' texts, whose lines end in LF.
-import type {Level} from '../messages/rule.js'
+import type {Problem} from '../editor/problems.js'
+import type {Token} from '../editor/tokens.js'
 import {targetNames, type TargetName} from '../targets/names.js'
 
 export const documentNames = ['template', 'data', 'options'] as const
@@ -13,28 +14,20 @@ export interface Job extends Documents {
   path: string
 }
 
-export interface Problem {
+export interface DocumentProblem extends Problem {
   document: DocumentName
-  from: number
-  to: number
-  level: Level
-  reason: string
-  ruleId?: string
 }
-
-/** `kind` completes the name of a class: `mailcode-…`. */
-export type Token = [from: number, to: number, kind: string]
 
 export interface Output {
   /** Missing where an error stopped the work. */
   text?: string
-  problems: Problem[]
+  problems: DocumentProblem[]
 }
 
 export interface Analysis {
   tokens: Token[]
   /** Of the three documents, and of rendering them. */
-  problems: Problem[]
+  problems: DocumentProblem[]
   variables: string[]
   mail?: string
   /** What the preview made up. */

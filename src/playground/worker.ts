@@ -1,16 +1,6 @@
 // All compiling happens here, so that typing never waits for it.
-import {format} from '../index.js'
-import {analyse} from './analysis/analyse.js'
-import {readOptions} from './analysis/documents.js'
-import {fillData} from './analysis/fill.js'
-import {attempt} from './analysis/problems.js'
-import type {Answer, Question, Tasks} from './protocol.js'
-
-const tasks: Tasks = {
-  analyse,
-  format: ({template, options}) => attempt(() => format(template, {rules: readOptions(options).value?.rules})),
-  fill: fillData
-}
+import {tasks} from './analysis/tasks.js'
+import type {Answer, Question} from './protocol.js'
 
 addEventListener('message', ({data: {id, task, job}}: MessageEvent<Question>) => {
   try {

@@ -1,12 +1,10 @@
-import {check, compile, highlight, listVariables, parse, render, type Root} from '../../index.js'
-import {isRecord} from '../../language/json.js'
-import {isVariableName} from '../../language/names.js'
-import type {JsonObject} from '../json.js'
+import {attempt, findProblems, hasErrors, without} from '../../editor/problems.js'
+import {tokensOf} from '../../editor/tokens.js'
+import {variableNames} from '../../editor/variables.js'
+import {compile, highlight, parse, render} from '../../index.js'
 import {targetNames, type Analysis, type Job, type Output} from '../protocol.js'
-import {readJson, readOptions} from './documents.js'
-import {attempt, hasErrors, toProblem, without} from './problems.js'
+import {inDocuments, readJson, readOptions} from './documents.js'
 import {withStandIns} from './stand-ins.js'
-import {tokensOf} from './tokens.js'
 
 /** Lower than the renderer's own, since the page has to lay out the result. */
 const previewLimits = {outputSize: 4 * 2 ** 20, loopTurns: 1_000_000}
@@ -17,11 +15,11 @@ export function analyse(job: Job): Analysis {
   const data = readJson('data', job.data)
   const {value: options, problems: optionProblems} = readOptions(job.options)
   const tree = parse(file, options)
-  const own = check(file, options).messages.map(toProblem)
+  const own = findProblems(file, options)
   const analysis: Analysis = {
     tokens: tokensOf(tree, job.template),
-    problems: [...own, ...data.problems, ...optionProblems],
-    variables: variableNames(tree, data.value ?? {}),
+    problems: [...inDocuments(own), ...data.problems, ...optionProblems],
+    variables: variableNames(tree, data.value),
     standIns: []
   }
   if (hasErrors(own)) return analysis
@@ -31,22 +29,13 @@ export function analyse(job: Job): Analysis {
 
   const outputs = targetNames.map((target): [string, Output] => {
     const {text, problems} = attempt(() => compile(file, {...options, target}))
-    return [target, {text, problems: without(problems, own)}]
+    return [target, {text, problems: inDocuments(without(problems, own))}]
   })
   analysis.targets = Object.fromEntries(outputs) as Analysis['targets']
   if (!data.value) return analysis
 
   const preview = withStandIns(tree, {...options, limits: {...previewLimits, ...options.limits}})
   const mail = attempt(() => render(file, data.value, preview.options))
-  analysis.problems.push(...without(mail.problems, own))
+  analysis.problems.push(...inDocuments(without(mail.problems, own)))
   return {...analysis, mail: mail.text, standIns: preview.standIns}
-}
-
-/** The template's variables, and those that the data offers. */
-function variableNames(tree: Root, data: JsonObject): string[] {
-  const used = listVariables(tree).map(({name}) => name)
-  const offered = Object.entries(data).flatMap(([root, value]) =>
-    isRecord(value) ? Object.keys(value).map((key) => `$${root}.${key}`) : `$${root}`
-  )
-  return [...new Set([...used, ...offered])].filter((name) => isVariableName(name))
 }

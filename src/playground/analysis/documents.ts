@@ -1,14 +1,21 @@
 import {parser} from '@lezer/json'
-import {check} from '../../index.js'
-import {readObject, type JsonObject} from '../json.js'
+import {readObject, type JsonObject} from '../../editor/json.js'
+import {findProblems, hasErrors, type Problem} from '../../editor/problems.js'
 import {optionGuide, type Options} from '../options.js'
-import type {Problem} from '../protocol.js'
-import {hasErrors, toProblem} from './problems.js'
+import type {DocumentProblem} from '../protocol.js'
 
 export interface Read<Value> {
   /** Missing where the document has an error. */
   value?: Value
-  problems: Problem[]
+  problems: DocumentProblem[]
+}
+
+/** Says which document each of the library's problems is about. */
+export function inDocuments(problems: readonly Problem[]): DocumentProblem[] {
+  return problems.map((problem) => ({
+    ...problem,
+    document: problem.ruleId === 'invalid-option' ? 'options' : 'template'
+  }))
 }
 
 export function readJson(document: 'data' | 'options', text: string): Read<JsonObject> {
@@ -43,8 +50,8 @@ export function readOptions(text: string): Read<Options> {
     const name = JSON.parse(text.slice(from, to)) as string
     if (Object.hasOwn(optionGuide, name)) {
       value[name] = given[name]
-      const faults = check('', {[name]: given[name]}).messages.filter(({ruleId}) => ruleId === 'invalid-option')
-      problems.push(...faults.map((message) => ({...toProblem(message), from, to})))
+      const faults = findProblems('', {[name]: given[name]}).filter(({ruleId}) => ruleId === 'invalid-option')
+      problems.push(...inDocuments(faults).map((fault) => ({...fault, from, to})))
     } else {
       const reason = `The playground has no option \`${name}\`, and ignores it`
       problems.push({document: 'options', from, to, level: 'warning', reason})

@@ -1,7 +1,7 @@
 import {visit} from 'unist-util-visit'
+import type {JsonObject} from '../../editor/json.js'
 import type {Root} from '../../index.js'
 import {isRecord} from '../../language/json.js'
-import type {JsonObject} from '../json.js'
 import type {Options} from '../options.js'
 
 /** Makes up what only a mail server has, and says what of it this template uses. */

@@ -1,6 +1,6 @@
 import type {EditorView} from '@codemirror/view'
-import {select, setText} from '../editor/base.js'
-import {editObject} from '../json.js'
+import {editObject} from '../../editor/json.js'
+import {select, setText} from '../codemirror/base.js'
 import {optionGuide} from '../options.js'
 import {button, byId} from './dom.js'
 import {toast} from './notices.js'

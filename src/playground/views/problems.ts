@@ -1,17 +1,17 @@
 import type {Level} from '../../messages/rule.js'
-import type {Problem} from '../protocol.js'
+import type {DocumentProblem} from '../protocol.js'
 import {button, element, prose} from './dom.js'
 
 export interface Places {
-  describe: (problem: Problem) => string
-  jump: (problem: Problem) => void
+  describe: (problem: DocumentProblem) => string
+  jump: (problem: DocumentProblem) => void
 }
 
 /** More would slow typing down, and nobody reads them; the editor underlines them all. */
 const most = 100
 const worstFirst: readonly Level[] = ['error', 'warning', 'note']
 
-export function listProblems(list: HTMLElement, problems: readonly Problem[], places: Places): void {
+export function listProblems(list: HTMLElement, problems: readonly DocumentProblem[], places: Places): void {
   const sorted = problems.toSorted((a, b) => worstFirst.indexOf(a.level) - worstFirst.indexOf(b.level))
   const rows = sorted.slice(0, most).map((problem) => {
     const parts = [
@@ -27,7 +27,7 @@ export function listProblems(list: HTMLElement, problems: readonly Problem[], pl
   list.replaceChildren(...rows)
 }
 
-export function summarise(problems: readonly Problem[]): string {
+export function summarise(problems: readonly DocumentProblem[]): string {
   const counts = worstFirst.flatMap((level) => {
     const count = problems.filter((problem) => problem.level === level).length
     return count > 0 ? `${count} ${level}${count > 1 ? 's' : ''}` : []
@@ -35,12 +35,12 @@ export function summarise(problems: readonly Problem[]): string {
   return counts.join(', ') || 'No problems'
 }
 
-export function worstOf(problems: readonly Problem[]): Level | 'fine' {
+export function worstOf(problems: readonly DocumentProblem[]): Level | 'fine' {
   return worstFirst.find((level) => problems.some((problem) => problem.level === level)) ?? 'fine'
 }
 
 /** Puts the number of problems on a tab. */
-export function badge(tab: HTMLElement, problems: readonly Problem[]): void {
+export function badge(tab: HTMLElement, problems: readonly DocumentProblem[]): void {
   tab.querySelector('.badge')?.remove()
   tab.title = problems.length > 0 ? summarise(problems) : ''
   if (problems.length > 0) tab.append(element('span', `badge ${worstOf(problems)}`, String(problems.length)))

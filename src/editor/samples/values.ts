@@ -1,7 +1,8 @@
 import {DateTime} from 'luxon'
-import {listPhoneCountries} from '../../index.js'
-import type {Options} from '../options.js'
+import {listPhoneCountries, type RenderOptions} from '../../index.js'
 import type {Hint} from './hints.js'
+
+export type SampleOptions = Pick<RenderOptions, 'dateInputFormat'>
 
 /** For a variable that no command says anything about, its name is the only clue. The first match counts. */
 const byName: ReadonlyArray<[words: RegExp, sample: Hint | ((count: number) => string)]> = [
@@ -18,7 +19,7 @@ const byName: ReadonlyArray<[words: RegExp, sample: Hint | ((count: number) => s
 ]
 
 /** A value for the variable `name`; `index` counts the items of its list, so that they differ. */
-export function sampleOf(name: string, hints: readonly Hint[], index: number, options: Options): unknown {
+export function sampleOf(name: string, hints: readonly Hint[], index: number, options: SampleOptions): unknown {
   const words = name
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replaceAll('_', ' ')
@@ -39,7 +40,7 @@ export function sampleOf(name: string, hints: readonly Hint[], index: number, op
   return sample ? valueOf(sample, index, options) : `Sample ${words}${index > 0 ? ` ${index + 1}` : ''}`
 }
 
-function valueOf(hint: Hint, index: number, {dateInputFormat}: Options): unknown {
+function valueOf(hint: Hint, index: number, {dateInputFormat}: SampleOptions): unknown {
   switch (hint.kind) {
     case 'date': {
       const date = DateTime.utc(2026, 3, 15, 14, 30, {locale: 'en-US'}).plus({days: index})

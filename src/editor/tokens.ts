@@ -1,10 +1,12 @@
 import type {Position} from 'unist'
 import {visit} from 'unist-util-visit'
-import type {Nodes, Root} from '../../index.js'
-import type {Token} from '../protocol.js'
+import type {Nodes, Root} from '../index.js'
+import {isCommandName} from '../language/commands.js'
 import {eachPart} from './parts.js'
 
-/** The classes are those of `highlight`, so that one stylesheet colours both. */
+/** `kind` is a class of `highlight` without its `mailcode-`, so that one stylesheet colours both; or `tag` or `markup`. */
+export type Token = [from: number, to: number, kind: string]
+
 const kinds: Readonly<Record<string, string>> = {
   variable: 'token-variable',
   string: 'token-stringliteral',
@@ -46,7 +48,7 @@ export function tokensOf(tree: Root, source: string): Token[] {
 }
 
 function tagsOf(node: Nodes): Position[] {
-  if (node.type === 'root' || node.type === 'text' || node.type === 'escape' || node.type === 'invalid') return []
+  if (node.type !== 'branch' && !isCommandName(node.type)) return []
   const {opener, closer} = node as {opener?: Position; closer?: Position}
   const tags = opener || node.type === 'if' ? [opener, closer] : [node.position]
   return tags.filter((tag) => tag !== undefined)
@@ -68,10 +70,10 @@ function wordsBetween(parts: readonly Token[], start: number, end: number, sourc
 
 /** HTML tags and styles are toned down, so that the wording and the commands stand out. */
 function markupAround(commands: readonly Token[], source: string): Token[] {
-  let masked = ''
-  for (const [from, to] of commands) masked += source.slice(masked.length, from) + ' '.repeat(to - from)
-  masked += source.slice(masked.length)
-  return [...masked.matchAll(/<style[^<>]*>[^<]*|<[/!]?[a-z][^<>]*>/gi)].map(({0: tag, index}) => [
+  let blanked = ''
+  for (const [from, to] of commands) blanked += source.slice(blanked.length, from) + ' '.repeat(to - from)
+  blanked += source.slice(blanked.length)
+  return [...blanked.matchAll(/<style[^<>]*>[^<]*|<[/!]?[a-z][^<>]*>/gi)].map(({0: tag, index}) => [
     index,
     index + tag.length,
     'markup'

@@ -1,7 +1,8 @@
 import {setDiagnostics} from '@codemirror/lint'
 import {StateEffect, StateField} from '@codemirror/state'
 import {Decoration, EditorView, type DecorationSet} from '@codemirror/view'
-import type {Problem, Token} from '../protocol.js'
+import type {Problem} from '../../editor/problems.js'
+import type {Token} from '../../editor/tokens.js'
 import {prose} from '../views/dom.js'
 
 const setTokens = StateEffect.define<readonly Token[]>()

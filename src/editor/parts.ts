@@ -1,5 +1,5 @@
 import type {Node} from 'unist'
-import {isRecord} from '../../language/json.js'
+import {isRecord} from '../language/json.js'
 
 /** Enters the nodes inside a command's own tags, at any depth; `unist-util-visit` reaches only `children`. */
 export function eachPart(node: Node, enter: (part: Node, parent: Node) => void): void {

@@ -1,7 +1,9 @@
 import type {Node} from 'unist'
 import {visit} from 'unist-util-visit'
 import type {Condition, Expression, Nodes, Root} from '../../index.js'
-import {eachPart} from './parts.js'
+import {commands, isCommandName} from '../../language/commands.js'
+import {eachVariable} from '../../language/variables.js'
+import {eachPart} from '../parts.js'
 
 /** What a command says about the value that a variable should have. */
 export type Hint =
@@ -10,6 +12,14 @@ export type Hint =
   | {kind: 'value'; value: string | number | boolean}
 
 type Give = (node: Node | undefined, hint: Hint) => void
+
+/** A parameter means the same in every command that takes it. */
+const byParameter: Readonly<Record<string, Hint>> = {
+  timezone: {kind: 'zone'},
+  currency: {kind: 'currency'},
+  region: {kind: 'region'},
+  'break-at': {kind: 'count'}
+}
 
 /** The hints of a template, by the offset of the variable that each is about. */
 export function hintsOf(tree: Root): Map<number | undefined, Hint> {
@@ -25,21 +35,21 @@ export function hintsOf(tree: Root): Map<number | undefined, Hint> {
 }
 
 function fromCommand(node: Nodes, give: Give): void {
-  switch (node.type) {
-    case 'showdate':
-      give(node.timezone, {kind: 'zone'})
-      return give(node.variable, {kind: 'date'})
-    case 'showprice':
-      give(node.currency, {kind: 'currency'})
-      give(node.region, {kind: 'region'})
-      return give(node.variable, {kind: 'price'})
-    case 'shownumber':
-      return give(node.variable, {kind: 'number'})
-    case 'showphone':
-      return give(node.variable, {kind: 'phone', country: node.country.value.toUpperCase()})
-    case 'for':
-      return give(node.breakAt, {kind: 'count'})
+  if (!isCommandName(node.type)) return
+  const shown = shownBy(node)
+  if (shown) eachVariable(node, (variable, role) => role === 'shown' && give(variable, shown))
+  for (const [name, {field}] of commands[node.type].parameters ?? []) {
+    const hint = byParameter[name]
+    if (hint) give(Reflect.get(node, field) as Node | undefined, hint)
   }
+}
+
+/** For the commands that cannot show just any text. */
+function shownBy(node: Nodes): Hint | undefined {
+  if (node.type === 'showdate') return {kind: 'date'}
+  if (node.type === 'showprice') return {kind: 'price'}
+  if (node.type === 'shownumber') return {kind: 'number'}
+  return node.type === 'showphone' ? {kind: 'phone', country: node.country.value.toUpperCase()} : undefined
 }
 
 function fromPart(part: Condition | Expression, give: Give): void {

@@ -1,19 +1,16 @@
 import {parse} from '../../index.js'
 import {isRecord} from '../../language/json.js'
 import {editObject} from '../json.js'
-import type {Options} from '../options.js'
-import type {Job, Output} from '../protocol.js'
-import {readJson, readOptions} from './documents.js'
 import {needsOf, type Need} from './needs.js'
-import {sampleOf} from './samples.js'
+import {sampleOf, type SampleOptions} from './values.js'
 
-/** The data with a sample for all that the template needs and it lacks. No value of the author's is changed. */
-export function fillData(job: Job): Output {
-  const {value, problems} = readJson('data', job.data)
-  if (!value) return {problems}
-  const options = readOptions(job.options).value ?? {}
-  const needs = needsOf(parse(job.template))
-  return {text: editObject(job.data, (data) => fill(data, needs, {name: '', index: 0, lists: 0, options})), problems}
+/**
+ * The JSON text `data`, with a sample for all that the template needs and it lacks. No value of the author's is changed.
+ * Throws where `data` is not an object.
+ */
+export function fillSamples(template: string, data: string, options: SampleOptions = {}): string {
+  const needs = needsOf(parse(template))
+  return editObject(data, (object) => fill(object, needs, {name: '', index: 0, lists: 0, options}))
 }
 
 interface Place {
@@ -21,7 +18,7 @@ interface Place {
   index: number
   /** How many lists lie round it. */
   lists: number
-  options: Options
+  options: SampleOptions
 }
 
 function fill(value: unknown, need: Need, place: Place): unknown {

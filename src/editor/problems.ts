@@ -1,17 +1,35 @@
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {MailcodeError} from '../../index.js'
-import {levelOf} from '../../messages/levels.js'
-import type {Output, Problem} from '../protocol.js'
+import {check, MailcodeError, type CheckOptions, type Input} from '../index.js'
+import {levelOf} from '../messages/levels.js'
+import type {Level} from '../messages/rule.js'
 
-export function toProblem({place, fatal, reason, ruleId}: VFileMessage): Problem {
+/** A message as plain data. One without a place stands at the start. */
+export interface Problem {
+  from: number
+  to: number
+  level: Level
+  reason: string
+  ruleId?: string
+}
+
+export interface Attempt {
+  /** Missing where an error stopped the work. */
+  text?: string
+  problems: Problem[]
+}
+
+export function findProblems(input: Input, options?: CheckOptions): Problem[] {
+  return check(input, options).messages.map(toProblem)
+}
+
+function toProblem({place, fatal, reason, ruleId}: VFileMessage): Problem {
   const {start, end} = place && 'start' in place ? place : {start: place, end: place}
-  const document = ruleId === 'invalid-option' ? 'options' : 'template'
-  return {document, from: start?.offset ?? 0, to: end?.offset ?? 0, level: levelOf({fatal}), reason, ruleId}
+  return {from: start?.offset ?? 0, to: end?.offset ?? 0, level: levelOf({fatal}), reason, ruleId}
 }
 
 /** Runs a function of the API, and gives what it says whether it fails or not. */
-export function attempt(produce: () => VFile): Output {
+export function attempt(produce: () => VFile): Attempt {
   try {
     const file = produce()
     return {text: String(file), problems: file.messages.map(toProblem)}
