@@ -13,7 +13,7 @@ import {failure} from './support.js'
 const purifier = createPurifier(new JSDOM('').window)
 const purify = (text) => purifier.sanitize(text)
 const toHtml = async (text, options) => (await mjml(text, {validationLevel: 'skip', ...options})).html
-const including = (text) => toHtml(text, {ignoreIncludes: false, filePath: 'test/hosts/parts'})
+const including = (text) => toHtml(text, {ignoreIncludes: false, filePath: 'test/integrations/parts'})
 const parsers = {marked: (text) => marked.parse(text), 'markdown-it': (text) => markdownIt().render(text)}
 
 const body = (content) => `<mjml><mj-body>${content}</mj-body></mjml>`

@@ -37,7 +37,7 @@ test('rules given to the safeguard hold for restore', () => {
 })
 
 function remarkCli(input, ...flags) {
-  const plugin = `${resolve('dist/src/integrations/remark.js')}=target:"liquid"`
+  const plugin = `${resolve('dist/src/integrations/remark/index.js')}=target:"liquid"`
   const flagged = ['node_modules/remark-cli/cli.js', '--no-config', '--no-color', '--use', plugin, ...flags]
   return spawnSync(process.execPath, flagged, {input, encoding: 'utf8'})
 }

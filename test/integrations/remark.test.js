@@ -176,7 +176,7 @@ test('an escaped brace, or an entity for one, starts no command', () => {
   }
 })
 
-test('text that looks like a mask stays', () => {
+test('text that looks like a placeholder stays', () => {
   assert.is(markdownToHtml(`mc0000000001mc ${V}`), `<p>mc0000000001mc ${V}</p>`)
 })
 
@@ -200,7 +200,7 @@ test('a plugin may copy commands, as into a slug', () => {
   assert.is(withPlugin(slugs)(`# Hi ${V} ${IF}A{end}`), `<h1 id="hi-${V}-${IF}a{end}">Hi ${V} ${IF}A{end}</h1>`)
 })
 
-test('a copy of half a block or half a mask is an error', () => {
+test('a copy of half a block or half a placeholder is an error', () => {
   const preheader = (length) => () => (tree) => {
     tree.children.unshift({type: 'text', value: `${tree.children[0].children[0].value.slice(0, length)}…`})
   }
@@ -300,7 +300,7 @@ test('`parse`, `run` and `stringify` work apart, for many files at once', async 
   )
 })
 
-test('a tree that lost its commands is refused, and one without masks is written', () => {
+test('a tree that lost its commands is refused, and one without placeholders is written', () => {
   const processor = markdown().use(remarkStringify)
   assert.equal(
     failure((source) => processor.stringify({...processor.parse(source), data: {}}), V),
