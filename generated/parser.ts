@@ -1,11 +1,11 @@
-// Generated from grammar/mailcode.peggy by `npm run generate`. Do not edit.
+// Generated from grammar/ by `npm run generate`. Do not edit.
 // @ts-nocheck
 /* eslint-disable */
 
-import {finder} from '../src/context/finder.js'
-import {followStyleElements} from '../src/context/styles.js'
 import {isCommandName} from '../src/language/commands.js'
 import {decodeEntities, decodeString} from '../src/language/strings.js'
+import {chain, clause, interruptedName, interruption, logic, withBody} from '../src/parse/actions.js'
+import {endOfRun, letters, nameCharacters, plainName, quoteKind, spaces, wordCharacters} from '../src/parse/characters.js'
 
 
 
@@ -14,38 +14,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // https://peggyjs.org/
 (function() {
   "use strict";
-
-
-  // A token that does not end up in the tree. Only a message needs its position, so that is worked out on demand.
-  class Passing {
-    constructor(type, value, start, end, locate) {
-      this.type = type
-      this.value = value
-      this.start = start
-      this.end = end
-      this.locate = locate
-    }
-    get position() {
-      return this.locate(this.start, this.end)
-    }
-  }
-  function quoteFamily(quote) {
-    if (quote === '"') return 'straight'
-    const decoded = decodeEntities(quote)
-    return decoded === '"' ? 'entity' : /^[“”„]$/.test(decoded) ? 'curly' : undefined
-  }
-
-  // A code block of the grammar cannot hold a brace without its partner.
-  const [openingBrace, closingBrace] = '{}'
-  // What each ASCII character may be part of, as bits.
-  const [letters, nameParts, wordParts, spaces] = [1, 2, 4, 8]
-  const classes = Uint8Array.from({length: 161}, (_, code) =>
-    [/[A-Za-z]/, /\w/, /[\w-]/, /[ \t\r\n\f\u00A0]/].reduce(
-      (bits, pattern, index) => bits | (pattern.test(String.fromCharCode(code)) << index),
-      0
-    )
-  )
-  const stringStop = /\\(?:["{}]|&(?:quot|#0*34|#[xX]0*22);)|["“”„{}]|&#?\w+;/g
 function peg$subclass(child, parent) {
   function C() { this.constructor = child; }
   C.prototype = parent.prototype;
@@ -186,34 +154,149 @@ peg$SyntaxError.buildMessage = function(expected, found) {
   }
   return "Expected " + describeExpected(expected) + " but " + describeFound(found) + " found.";
 };
+const peg$inClass0 = (code) => code === 123 || code === 125;
+const peg$inClass1 = (code) => code >= 0 && !(code === 123 || code === 125);
+const peg$inClass2 = (code) => code >= 0 && !(code === 34 || code === 60 || code === 123 || code === 13 || code === 10);
+const peg$inClass3 = (code) => code === 40 || code === 41 || code === 33;
+const peg$inClass4 = (code) => code >= 0 && !(code === 39 || code === 123 || code === 125);
+const peg$inClass5 = (code) => (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || (code >= 48 && code <= 57);
+const peg$inClass6 = (code) => (code >= 48 && code <= 57);
+const peg$inClass7 = (code) => code === 46 || code === 44;
+const peg$inClass8 = (code) => (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || (code >= 48 && code <= 57) || code === 95 || code === 46;
+const peg$inClass9 = (code) => (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || (code >= 48 && code <= 57) || code === 95;
+const peg$inClass10 = (code) => (code >= 48 && code <= 57) || code === 95 || code === 59 || code === 45;
+const peg$inClass11 = (code) => code === 32 || code === 9;
+const peg$inClass12 = (code) => code === 60 || code === 123;
+const peg$inClass13 = (code) => (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || (code >= 48 && code <= 57) || code === 95 || code === 46 || code === 45;
+const peg$inClass14 = (code) => (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 45;
+const peg$inClass15 = (code) => (code >= 48 && code <= 57) || code === 95 || code === 45;
+const peg$inClass16 = (code) => (code >= 65 && code <= 90) || (code >= 97 && code <= 122);
+const peg$inClass17 = (code) => (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || (code >= 48 && code <= 57) || code === 58 || code === 45;
+const peg$inClass18 = (code) => code === 32 || code === 9 || code === 13 || code === 10;
+const peg$inClass19 = (code) => code >= 0 && !(code === 60 || code === 62 || code === 123 || code === 125);
+const peg$inClass20 = (code) => code === 32 || code === 47;
+const peg$inClass21 = (code) => code === 173 || (code >= 8203 && code <= 8207) || code === 8288 || code === 65279;
+const peg$inClass22 = (code) => code === 97 || code === 65;
+const peg$inClass23 = (code) => code === 111 || code === 79;
+const peg$inClass24 = (code) => code === 105 || code === 73;
+const peg$inClass25 = (code) => (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || (code >= 48 && code <= 57) || code === 95 || code === 45;
+const peg$inClass26 = (code) => (code >= 192 && code <= 591);
+const peg$inClass27 = (code) => code === 60 || code === 62;
+const peg$inClass28 = (code) => code === 42 || code === 47 || code === 37;
+const peg$inClass29 = (code) => code === 8220 || code === 8221 || code === 8222;
+const peg$inClass30 = (code) => code === 32 || code === 9 || code === 13 || code === 10 || code === 12 || code === 160;
+const peg$inClass31 = (code) => (code >= 8192 && code <= 8202) || code === 8239 || code === 8287 || code === 12288;
+const peg$startsOutsideStyle = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000');
+const peg$startsForeignTag = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000');
+const peg$startsInsideStyle = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000');
+const peg$startsSpace = Uint8Array.from('00000000011011000000000000000000100000100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsLetters = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000111111111111111111111111110000001111111111111111111111111100000');
+const peg$startsMistypedCommand = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000');
+const peg$startsCodeEnd = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000');
+const peg$startsBraces = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000');
+const peg$startsCommandName = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000111111111111111111111111110000001111111111111111111111111100000');
+const peg$startsConditions = Uint8Array.from('00000000000000000000000000000000000000100000000000000000001000000111111111111111111111111110000001111111111111111111111111100000');
+const peg$startsComment = Uint8Array.from('00000000000000000000000000000000000000100000000000000000001000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsAssignment = Uint8Array.from('00000000000000000000000000000000000000100000000000000000001000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsArgumentList = Uint8Array.from('00000000011011000000000000000000100000100000000000000000001000000111111111111111111111111110000001111111111111111111111111100000');
+const peg$startsName = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000111111111111111111111111110000001111111111111111111111111100000');
+const peg$startsWord = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000111111111111111111111111110000001111111111111111111111111100000');
+const peg$startsColon = Uint8Array.from('00000000000000000000000000000000000000100000000000000000001000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsVariable = Uint8Array.from('00000000000000000000000000000000000010100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsEquals = Uint8Array.from('00000000000000000000000000000000000000100000000000000000000001000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsSum = Uint8Array.from('00000000000000000000000000000000011010101000010011111111110000000000000000000000000000000000000000000010000000000000100000000000');
+const peg$startsCondition = Uint8Array.from('00000000000000000000000000000000000000100000000000000000001000000111111111111111111111111110000001111111111111111111111111100000');
+const peg$startsJoinedCondition = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000100000000000001000000000000000001000000000000010000000000000000');
+const peg$startsJoin = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000100000000000001000000000000000001000000000000010000000000000000');
+const peg$startsArgument = Uint8Array.from('11111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111101011');
+const peg$startsFreeform = Uint8Array.from('11111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111101011');
+const peg$startsAndWord = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000100000000000000000000000000000001000000000000000000000000000000');
+const peg$startsOrWord = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000001000000000000000000000000000000010000000000000000');
+const peg$startsString = Uint8Array.from('00000000000000000000000000000000001000100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsPairedBraces = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000');
+const peg$startsNumber = Uint8Array.from('00000000000000000000000000000000000000100000010011111111110000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsParameter = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000111111111111111111111111110000001111111111111111111111111100000');
+const peg$startsFlag = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000111111111111111111111111110000001111111111111111111111111100000');
+const peg$startsOperator = Uint8Array.from('00000000000000000000000000000000010001101111010100000000000011100000000000000000000000000000000000000000000000000000000000001000');
+const peg$startsInWord = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000001000000000000000000000000000000010000000000000000000000');
+const peg$startsStrayArgument = Uint8Array.from('11111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111101011');
+const peg$startsStrayValue = Uint8Array.from('11111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111101011');
+const peg$startsMarkup = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000010000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsComparator = Uint8Array.from('00000000000000000000000000000000010000100000000000000000000011100000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsEqualsSign = Uint8Array.from('00000000000000000000000000000000000000100000000000000000000001000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsPlus = Uint8Array.from('00000000000000000000000000000000000000100001000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsMinus = Uint8Array.from('00000000000000000000000000000000000000100000010000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsProductSign = Uint8Array.from('00000000000000000000000000000000000001100010000100000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsOr = Uint8Array.from('00000000000000000000000000000000011010101000010011111111110000000000000000000010000000000000000000000010000000100000100000000000');
+const peg$startsConditionEnd = Uint8Array.from('00000000011011000000000000000000100000100000000000000000000000000100000000000001000000000000000001000000000000010000000000000100');
+const peg$startsOpaque = Uint8Array.from('11111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111101011');
+const peg$startsAnd = Uint8Array.from('00000000000000000000000000000000011010101000010011111111110000000000000000000010000000000000000000000010000000100000100000000000');
+const peg$startsOrSign = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000001000000000000000000000000000000010000000000001000');
+const peg$startsNot = Uint8Array.from('00000000000000000000000000000000011010101000010011111111110000000000000000000010000000000000000000000010000000100000100000000000');
+const peg$startsAndSign = Uint8Array.from('00000000000000000000000000000000000000100000000000000000000000000100000000000000000000000000000001000000000000000000000000000000');
+const peg$startsAmpersand = Uint8Array.from('00000000000000000000000000000000000000100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsNotWord = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000010000000000000000000000000000000100000000000000000');
+const peg$startsComparison = Uint8Array.from('00000000000000000000000000000000011010101000010011111111110000000000000000000000000000000000000000000010000000000000100000000000');
+const peg$startsProduct = Uint8Array.from('00000000000000000000000000000000011010101000010011111111110000000000000000000000000000000000000000000010000000000000100000000000');
+const peg$startsOperand = Uint8Array.from('00000000000000000000000000000000011010101000010011111111110000000000000000000000000000000000000000000010000000000000100000000000');
+const peg$startsBoolean = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000000000000100000000000');
+const peg$startsOpaqueVariable = Uint8Array.from('00000000000000000000000000000000000010100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsVerbatim = Uint8Array.from('11111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111101011');
+const peg$startsVariableName = Uint8Array.from('00000000000000000000000000000000000010100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsVerbatimPart = Uint8Array.from('11111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111101011');
+const peg$startsIdentifier = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000111111111111111111111111110000001111111111111111111111111100000');
+const peg$startsQuote = Uint8Array.from('00000000000000000000000000000000001000100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsEntity = Uint8Array.from('00000000000000000000000000000000000000100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsDot = Uint8Array.from('00000000000000000000000000000000000000100000001000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsAccentedLetter = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsDollar = Uint8Array.from('00000000000000000000000000000000000010100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsQuotedText = Uint8Array.from('00000000000000000000000000000000001000100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsUnreadableArguments = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000');
+const peg$startsUnclosedArguments = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000');
+const peg$startsUnclosedName = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000');
+const peg$startsUnreadablePart = Uint8Array.from('11111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111101011');
+const peg$startsUnclosedString = Uint8Array.from('00000000000000000000000000000000001000100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsInvisible = Uint8Array.from('00000000000000000000000000000000000000100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsBadVariable = Uint8Array.from('00000000000000000000000000000000000010100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsJunk = Uint8Array.from('11111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111101011');
+const peg$startsInterruptedName = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000');
+const peg$startsSplitName = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000');
+const peg$startsSplitSubtype = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000');
+const peg$startsMissingColon = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000');
+const peg$startsUnknownCommand = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000');
+const peg$startsRest = Uint8Array.from('11111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111101111');
+const peg$startsWords = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000111111111111111111111111110000001111111111111111111111111100000');
+const peg$startsUnknownName = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000111111111111111111111111110000001111111111111111111111111100000');
+const peg$startsAngleSign = Uint8Array.from('00000000000000000000000000000000000000100000000000000000000010100000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100000100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
 function peg$parse(input, options) {
   options = options !== undefined ? options : {};
   var peg$FAILED = {};
   var peg$source = options.grammarSource;
   var peg$startRuleFunctions = { Template: peg$parseTemplate };
   var peg$startRuleFunction = peg$parseTemplate;
-  var peg$c0 = "{";
-  var peg$c1 = "\\";
-  var peg$c2 = "{{";
-  var peg$c3 = "}}";
+  var peg$c0 = "\\";
+  var peg$c1 = "{{";
+  var peg$c2 = "}}";
+  var peg$c3 = "{";
   var peg$c4 = "code";
   var peg$c5 = "}";
-  var peg$c6 = "\"";
-  var peg$c7 = "&&";
-  var peg$c8 = "||";
-  var peg$c9 = "<";
-  var peg$c10 = "/";
-  var peg$c11 = ">";
-  var peg$c12 = "<!--";
-  var peg$c13 = " ";
-  var peg$c14 = "$";
-  var peg$c15 = "!";
-  var peg$c16 = "'";
-  var peg$c17 = "ot";
-  var peg$c18 = "true";
-  var peg$c19 = "false";
-  var peg$c20 = "(";
-  var peg$c21 = ")";
+  var peg$c6 = " \"";
+  var peg$c7 = "\"";
+  var peg$c8 = "&&";
+  var peg$c9 = "||";
+  var peg$c10 = "(";
+  var peg$c11 = ")";
+  var peg$c12 = "!";
+  var peg$c13 = "$";
+  var peg$c14 = "'";
+  var peg$c15 = "true";
+  var peg$c16 = "false";
+  var peg$c17 = "<";
+  var peg$c18 = "/";
+  var peg$c19 = ">";
+  var peg$c20 = "<!--";
+  var peg$c21 = "not";
   var peg$c22 = "=";
   var peg$c23 = "+";
   var peg$c24 = "-";
@@ -223,521 +306,392 @@ function peg$parse(input, options) {
   var peg$c28 = "#";
   var peg$c29 = ";";
 
-  var peg$r0 = /^[{}]/;
-  var peg$r1 = /^[aoAO]/;
-  var peg$r2 = /^[0-9_;\-]/;
-  var peg$r3 = /^[ \t]/;
-  var peg$r4 = /^[<{]/;
-  var peg$r5 = /^[^{}]/;
-  var peg$r6 = /^[A-Za-z\-]/;
-  var peg$r7 = /^[\xAD\u200B-\u200F\u2060\uFEFF]/;
-  var peg$r8 = /^[0-9_\-]/;
-  var peg$r9 = /^[\xC0-\u024F]/;
-  var peg$r10 = /^[A-Za-z0-9_.]/;
-  var peg$r11 = /^[A-Za-z0-9_.\xC0-\u024F\-]/;
-  var peg$r12 = /^[0-9]/;
-  var peg$r13 = /^[.,]/;
-  var peg$r14 = /^[A-Za-z0-9]/;
-  var peg$r15 = /^[\u201C\u201D\u201E]/;
-  var peg$r16 = /^[()!]/;
-  var peg$r17 = /^[A-Za-z]/;
-  var peg$r18 = /^[A-Za-z0-9:\-]/;
-  var peg$r19 = /^[ \t\r\n]/;
-  var peg$r20 = /^[^<>{}]/;
-  var peg$r21 = /^[ \/]/;
-  var peg$r22 = /^[^"<{\r\n]/;
-  var peg$r23 = /^[^'{}]/;
-  var peg$r24 = /^[oO]/;
-  var peg$r25 = /^[aA]/;
-  var peg$r26 = /^[nN]/;
-  var peg$r27 = /^[A-Za-z0-9_\-]/;
-  var peg$r28 = /^[A-Za-z0-9_]/;
-  var peg$r29 = /^[<>]/;
-  var peg$r30 = /^[*\/%]/;
-  var peg$r31 = /^[\u2000-\u200A\u202F\u205F\u3000]/;
 
-  var peg$e0 = peg$literalExpectation("{", false);
-  var peg$e1 = peg$literalExpectation("\\", false);
-  var peg$e2 = peg$classExpectation(["{", "}"], false, false);
-  var peg$e3 = peg$literalExpectation("{{", false);
-  var peg$e4 = peg$literalExpectation("}}", false);
-  var peg$e5 = peg$literalExpectation("code", true);
-  var peg$e6 = peg$literalExpectation("}", false);
-  var peg$e7 = peg$classExpectation(["a", "o", "A", "O"], false, false);
-  var peg$e8 = peg$classExpectation([["0", "9"], "_", ";", "-"], false, false);
-  var peg$e9 = peg$classExpectation([" ", "\t"], false, false);
-  var peg$e10 = peg$classExpectation(["<", "{"], false, false);
-  var peg$e11 = peg$anyExpectation();
-  var peg$e12 = peg$classExpectation(["{", "}"], true, false);
-  var peg$e13 = peg$classExpectation([["A", "Z"], ["a", "z"], "-"], false, false);
-  var peg$e14 = peg$classExpectation(["\xAD", ["\u200B", "\u200F"], "\u2060", "\uFEFF"], false, false);
-  var peg$e15 = peg$classExpectation([["0", "9"], "_", "-"], false, false);
-  var peg$e16 = peg$classExpectation([["\xC0", "\u024F"]], false, false);
-  var peg$e17 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_", "."], false, false);
-  var peg$e18 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_", ".", ["\xC0", "\u024F"], "-"], false, false);
-  var peg$e19 = peg$classExpectation([["0", "9"]], false, false);
-  var peg$e20 = peg$classExpectation([".", ","], false, false);
-  var peg$e21 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"]], false, false);
-  var peg$e22 = peg$literalExpectation("\"", false);
-  var peg$e23 = peg$classExpectation(["\u201C", "\u201D", "\u201E"], false, false);
-  var peg$e24 = peg$literalExpectation("&&", false);
-  var peg$e25 = peg$literalExpectation("||", false);
-  var peg$e26 = peg$classExpectation(["(", ")", "!"], false, false);
-  var peg$e27 = peg$literalExpectation("<", false);
-  var peg$e28 = peg$literalExpectation("/", false);
-  var peg$e29 = peg$classExpectation([["A", "Z"], ["a", "z"]], false, false);
-  var peg$e30 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], ":", "-"], false, false);
-  var peg$e31 = peg$classExpectation([" ", "\t", "\r", "\n"], false, false);
-  var peg$e32 = peg$classExpectation(["<", ">", "{", "}"], true, false);
-  var peg$e33 = peg$classExpectation([" ", "/"], false, false);
-  var peg$e34 = peg$literalExpectation(">", false);
-  var peg$e35 = peg$literalExpectation("<!--", false);
-  var peg$e36 = peg$literalExpectation(" ", false);
-  var peg$e37 = peg$classExpectation(["\"", "<", "{", "\r", "\n"], true, false);
-  var peg$e38 = peg$literalExpectation("$", false);
-  var peg$e39 = peg$literalExpectation("!", false);
-  var peg$e40 = peg$literalExpectation("'", false);
-  var peg$e41 = peg$classExpectation(["'", "{", "}"], true, false);
-  var peg$e42 = peg$classExpectation(["o", "O"], false, false);
-  var peg$e43 = peg$classExpectation(["a", "A"], false, false);
-  var peg$e44 = peg$classExpectation(["n", "N"], false, false);
-  var peg$e45 = peg$literalExpectation("ot", true);
-  var peg$e46 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_", "-"], false, false);
-  var peg$e47 = peg$literalExpectation("true", false);
-  var peg$e48 = peg$literalExpectation("false", false);
-  var peg$e49 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_"], false, false);
-  var peg$e50 = peg$literalExpectation("(", false);
-  var peg$e51 = peg$literalExpectation(")", false);
-  var peg$e52 = peg$classExpectation(["<", ">"], false, false);
-  var peg$e53 = peg$classExpectation(["*", "/", "%"], false, false);
-  var peg$e54 = peg$literalExpectation("=", false);
-  var peg$e55 = peg$literalExpectation("+", false);
-  var peg$e56 = peg$literalExpectation("-", false);
-  var peg$e57 = peg$literalExpectation(".", false);
-  var peg$e58 = peg$literalExpectation(":", false);
-  var peg$e59 = peg$literalExpectation("&", false);
-  var peg$e60 = peg$literalExpectation("#", false);
-  var peg$e61 = peg$literalExpectation(";", false);
-  var peg$e62 = peg$classExpectation([["\u2000", "\u200A"], "\u202F", "\u205F", "\u3000"], false, false);
 
-  var peg$f0 = function() {// @ts-ignore
- return undefined };// @ts-ignore
-
-  var peg$f1 = function() {// @ts-ignore
- return !styles.holds(peg$currPos) };// @ts-ignore
-
-  var peg$f2 = function(tag) {// @ts-ignore
+  var peg$f0 = function(tag) {// @ts-ignore
  emit(tag) };// @ts-ignore
 
-  var peg$f3 = function(tag) {// @ts-ignore
- emit({type: 'inert', position: tag.position}) };// @ts-ignore
+  var peg$f1 = function(command) {// @ts-ignore
+ emit({type: 'inert', position: command.position}) };// @ts-ignore
 
-  var peg$f4 = function(value) {// @ts-ignore
+  var peg$f2 = function(value) {// @ts-ignore
  emit({type: 'escape', value, position: here()}) };// @ts-ignore
 
-  var peg$f5 = function() {// @ts-ignore
- return skipText() };// @ts-ignore
-
-  var peg$f6 = function() {// @ts-ignore
- styles.read(peg$savedPos, peg$currPos) };// @ts-ignore
-
-  var peg$f7 = function() {// @ts-ignore
- return skip(letters, letters) };// @ts-ignore
-
-  var peg$f8 = function(tag) {// @ts-ignore
+  var peg$f3 = function(tag) {// @ts-ignore
  return tag.name.value === 'code' };// @ts-ignore
 
-  var peg$f9 = function(tag, body) {// @ts-ignore
- tag.body = body };// @ts-ignore
+  var peg$f4 = function(tag, body) {// @ts-ignore
+ return withBody(tag, body) };// @ts-ignore
 
-  var peg$f10 = function() {// @ts-ignore
- return noCodeEnd };// @ts-ignore
-
-  var peg$f11 = function() {// @ts-ignore
- return skipText() };// @ts-ignore
-
-  var peg$f12 = function(value, closer) {// @ts-ignore
+  var peg$f5 = function(value, closer) {// @ts-ignore
  return {value, closer} };// @ts-ignore
 
-  var peg$f13 = function() {// @ts-ignore
- noCodeEnd = true; return false };// @ts-ignore
-
-  var peg$f14 = function() {// @ts-ignore
+  var peg$f6 = function() {// @ts-ignore
  return here() };// @ts-ignore
 
-  var peg$f15 = function(head) {// @ts-ignore
+  var peg$f7 = function(name) {// @ts-ignore
  return [] };// @ts-ignore
 
-  var peg$f16 = function(head) {// @ts-ignore
- return quoting = 'matched' };// @ts-ignore
+  var peg$f8 = function(name) {// @ts-ignore
+ return name.value === 'if' || name.value === 'elseif' };// @ts-ignore
 
-  var peg$f17 = function(head) {// @ts-ignore
- return quoting = 'mixed' };// @ts-ignore
+  var peg$f9 = function(name) {// @ts-ignore
+ return name.value === 'comment' };// @ts-ignore
 
-  var peg$f18 = function(head, clauses) {// @ts-ignore
- return tag(head, clauses) };// @ts-ignore
+  var peg$f10 = function(name) {// @ts-ignore
+ return name.value === 'setvar' };// @ts-ignore
 
-  var peg$f19 = function(head) {// @ts-ignore
- return isCommandName(name = head.value) };// @ts-ignore
+  var peg$f11 = function(name) {// @ts-ignore
+ return name.value !== 'comment' };// @ts-ignore
 
-  var peg$f20 = function() {// @ts-ignore
- return skip(letters, letters) };// @ts-ignore
+  var peg$f12 = function(name, clauses) {// @ts-ignore
+ return makeTag(name, clauses) };// @ts-ignore
 
-  var peg$f21 = function(value) {// @ts-ignore
- return passing('word', value.toLowerCase()) };// @ts-ignore
+  var peg$f13 = function(name) {// @ts-ignore
+ return isCommandName(name.value) };// @ts-ignore
 
-  var peg$f22 = function() {// @ts-ignore
- return name === 'if' || name === 'elseif' };// @ts-ignore
+  var peg$f14 = function(subtype, tokens) {// @ts-ignore
+ return [clause(tokens, subtype)] };// @ts-ignore
 
-  var peg$f23 = function(head, tail) {// @ts-ignore
+  var peg$f15 = function(variable, equals, value, rest) {
+  return [clause(equals ? [variable, equals, value, ...rest] : [variable, value, ...rest])]
+};// @ts-ignore
+
+  var peg$f16 = function(head, tail) {// @ts-ignore
  return tail.length > 0 ? [head, ...tail] : [head] };// @ts-ignore
 
-  var peg$f24 = function() {// @ts-ignore
- return name === 'comment' };// @ts-ignore
+  var peg$f17 = function(subtype, tokens) {// @ts-ignore
+ return clause(tokens, subtype, here()) };// @ts-ignore
 
-  var peg$f25 = function(token) {// @ts-ignore
- return [{tokens: token ? [token] : []}] };// @ts-ignore
+  var peg$f18 = function(token) {// @ts-ignore
+ return clause(token ? [token] : [], null, here()) };// @ts-ignore
 
-  var peg$f26 = function() {// @ts-ignore
- return name === 'setvar' };// @ts-ignore
-
-  var peg$f27 = function(tokens) {// @ts-ignore
- return [{tokens}] };// @ts-ignore
-
-  var peg$f28 = function() {// @ts-ignore
- return name !== 'comment' };// @ts-ignore
-
-  var peg$f29 = function(subtype, tokens) {// @ts-ignore
- return [{subtype, tokens}] };// @ts-ignore
-
-  var peg$f30 = function(subtype, tokens) {// @ts-ignore
- return {subtype, tokens, position: here()} };// @ts-ignore
-
-  var peg$f31 = function(token) {// @ts-ignore
- return {tokens: token ? [token] : [], position: here()} };// @ts-ignore
-
-  var peg$f32 = function(join, condition) {// @ts-ignore
+  var peg$f19 = function(join, condition) {// @ts-ignore
  return {...condition, join} };// @ts-ignore
 
-  var peg$f33 = function(join) {// @ts-ignore
- return join.value === 'and' || join.value === 'or' };// @ts-ignore
+  var peg$f20 = function(token) {// @ts-ignore
+ return [clause(token ? [token] : [])] };// @ts-ignore
 
-  var peg$f34 = function(variable, equals, value, rest) {
-  return [variable, ...(equals ? [equals] : []), value, ...rest]
+  var peg$f21 = function(value) {
+  return {type: 'verbatim', value: decodeString(value).trim(), position: here()}
 };// @ts-ignore
 
-  var peg$f35 = function(head) {// @ts-ignore
- return quoting = 'short' };// @ts-ignore
+  var peg$f22 = function(name) {// @ts-ignore
+ return ['timezone', 'count', 'break-at'].includes(name.value) };// @ts-ignore
 
-  var peg$f36 = function(head, clauses) {// @ts-ignore
- return tag(head, clauses) };// @ts-ignore
-
-  var peg$f37 = function(head, faults) {
-      const fault = faults.find((token) => token.type === 'markup' || token.type === 'unclosed-string')
-      return tag(head, [{tokens: []}], fault ?? {type: 'unclosed', position: here()})
-    };// @ts-ignore
-
-  var peg$f38 = function(head) {
-      return tag(head, [{tokens: []}], {type: 'unclosed', position: here()})
-    };// @ts-ignore
-
-  var peg$f39 = function(head) {
-      return /^(?:end|else|showurl)$/.test(name) ? input[nextBrace(peg$currPos)] !== closingBrace : name === 'break'
-    };// @ts-ignore
-
-  var peg$f40 = function(head) {// @ts-ignore
- return name !== 'break' };// @ts-ignore
-
-  var peg$f41 = function(head) {
-      return tag(head, [], {type: 'unclosed', position: here()})
-    };// @ts-ignore
-
-  var peg$f42 = function() {// @ts-ignore
- return {} };// @ts-ignore
-
-  var peg$f43 = function() {// @ts-ignore
- return {type: 'unclosed-string', position: here()} };// @ts-ignore
-
-  var peg$f44 = function() {// @ts-ignore
- return ' ' };// @ts-ignore
-
-  var peg$f45 = function(parts, more) {
-  name = parts.filter((part) => typeof part === 'string').join('').trim().toLowerCase()
-  return !parts.some((part) => part.type) || !isCommandName(more ? (name = name.split(' ')[0]) : name)
-};// @ts-ignore
-
-  var peg$f46 = function(parts, more) {
-  return tag(passing('word', name), more ? [{tokens: []}] : [], parts.find((part) => part.type))
-};// @ts-ignore
-
-  var peg$f47 = function(sign) {// @ts-ignore
- return /^\p{Cf}$/u.test(sign) };// @ts-ignore
-
-  var peg$f48 = function(value) {
-  return {type: 'invisible', value, position: here()}
-};// @ts-ignore
-
-  var peg$f49 = function(head, word) {// @ts-ignore
- return /^(?:else if|end (?:if|for|mono))$/.test(`${name} ${word.value}`) };// @ts-ignore
-
-  var peg$f50 = function(head, word) {
-      return tag(head, [{tokens: []}], {type: 'split-subtype', value: word.value, position: word.position})
-    };// @ts-ignore
-
-  var peg$f51 = function(head, words) {
-      return tag(head, [{tokens: []}], {...words, type: name === 'for' ? 'missing-colon' : 'split-subtype'})
-    };// @ts-ignore
-
-  var peg$f52 = function(head, subtype) {// @ts-ignore
- return /^(?:show|setvar|elseif)/.test(name) || subtype?.value === 'multiline' };// @ts-ignore
-
-  var peg$f53 = function(head, subtype) {
-      return tag(head, [{tokens: []}], {type: 'missing-colon', position: ((/if$/.test(name) && subtype) || head).position})
-    };// @ts-ignore
-
-  var peg$f54 = function(first, second, third) {
-  return {value: [first, second, third].flatMap((word) => word?.value ?? []).join(' '), position: here()}
-};// @ts-ignore
-
-  var peg$f55 = function(head) {// @ts-ignore
- return tag(head, []) };// @ts-ignore
-
-  var peg$f56 = function(head, subtype) {// @ts-ignore
- return nextBrace(peg$currPos) < input.length };// @ts-ignore
-
-  var peg$f57 = function(head, subtype) {
-      return tag(head, [{subtype, tokens: []}])
-    };// @ts-ignore
-
-  var peg$f58 = function(head) {
-  return !isCommandName(head.value) && (/^[a-z]+$/.test(head.value) || isCommandName(head.value.replace(/[_-]/g, '')))
-};// @ts-ignore
-
-  var peg$f59 = function(token) {// @ts-ignore
- return token.value === 'in' || quoting === 'short' };// @ts-ignore
-
-  var peg$f60 = function() {// @ts-ignore
- return quoting === 'short' };// @ts-ignore
-
-  var peg$f61 = function(name) {// @ts-ignore
- return /^(?:timezone|count|break-at)$/.test(name.value) };// @ts-ignore
-
-  var peg$f62 = function(name) {// @ts-ignore
- return quoting === 'short' };// @ts-ignore
-
-  var peg$f63 = function(name, value) {
+  var peg$f23 = function(name, value) {
   return {type: 'parameter', name, value: value ?? undefined, position: here()}
 };// @ts-ignore
 
-  var peg$f64 = function(name) {// @ts-ignore
+  var peg$f24 = function(name) {// @ts-ignore
  return {type: 'flag', name: name.value, position: here()} };// @ts-ignore
 
-  var peg$f65 = function() {// @ts-ignore
- return skip(letters, wordParts) };// @ts-ignore
+  var peg$f25 = function(sign) {// @ts-ignore
+ return operator(sign) };// @ts-ignore
 
-  var peg$f66 = function(value) {// @ts-ignore
- return passing('word', value.toLowerCase()) };// @ts-ignore
+  var peg$f26 = function() {// @ts-ignore
+ return operator('=') };// @ts-ignore
 
-  var peg$f67 = function(name) {// @ts-ignore
+  var peg$f27 = function(head, word, operand) {// @ts-ignore
+ return ['||', operand, word] };// @ts-ignore
+
+  var peg$f28 = function(head, tail) {// @ts-ignore
+ return logic(head, tail, here) };// @ts-ignore
+
+  var peg$f29 = function(head, word, operand) {// @ts-ignore
+ return ['&&', operand, word] };// @ts-ignore
+
+  var peg$f30 = function(head, tail) {// @ts-ignore
+ return logic(head, tail, here) };// @ts-ignore
+
+  var peg$f31 = function() {// @ts-ignore
+ return false };// @ts-ignore
+
+  var peg$f32 = function() {// @ts-ignore
+ return true };// @ts-ignore
+
+  var peg$f33 = function() {// @ts-ignore
+ return false };// @ts-ignore
+
+  var peg$f34 = function() {// @ts-ignore
+ return true };// @ts-ignore
+
+  var peg$f35 = function(operand) {// @ts-ignore
+ return {type: 'unary', operator: '!', operand, word: true, position: here()} };// @ts-ignore
+
+  var peg$f36 = function(head, tail) {// @ts-ignore
+ return chain(head, tail ? [tail] : [], here) };// @ts-ignore
+
+  var peg$f37 = function(head, tail) {// @ts-ignore
+ return chain(head, tail, here) };// @ts-ignore
+
+  var peg$f38 = function(head, tail) {// @ts-ignore
+ return chain(head, tail, here) };// @ts-ignore
+
+  var peg$f39 = function(expression) {// @ts-ignore
+ return {type: 'group', expression, position: here()} };// @ts-ignore
+
+  var peg$f40 = function(operator, operand) {// @ts-ignore
+ return {type: 'unary', operator, operand, position: here()} };// @ts-ignore
+
+  var peg$f41 = function(parts) {// @ts-ignore
+ return {type: 'opaque', parts, position: here()} };// @ts-ignore
+
+  var peg$f42 = function(name) {// @ts-ignore
  return {type: 'variable', name, position: here()} };// @ts-ignore
 
-  var peg$f68 = function(path, key) {// @ts-ignore
- return key ? `$${path}.${key}` : `$${path}` };// @ts-ignore
+  var peg$f43 = function(parts) {// @ts-ignore
+ return {type: 'verbatim', value: parts.join(''), position: here()} };// @ts-ignore
 
-  var peg$f69 = function() {// @ts-ignore
- return skip(letters, nameParts) };// @ts-ignore
+  var peg$f44 = function() {// @ts-ignore
+ return decodeEntities(text()) };// @ts-ignore
 
-  var peg$f70 = function() {// @ts-ignore
- return {type: 'bad-variable', value: text(), position: here()} };// @ts-ignore
+  var peg$f45 = function() {// @ts-ignore
+ return ' ' };// @ts-ignore
 
-  var peg$f71 = function(minus, digits) {
+  var peg$f46 = function(name) {// @ts-ignore
+ return {type: 'variable', name, position: here()} };// @ts-ignore
+
+  var peg$f47 = function() {// @ts-ignore
+ return plainName(text()) };// @ts-ignore
+
+  var peg$f48 = function(value) {// @ts-ignore
+ return {type: 'string', value, position: here()} };// @ts-ignore
+
+  var peg$f49 = function(minus, digits) {
   return {type: 'number', value: minus ? `-${digits}` : digits, position: here()}
 };// @ts-ignore
 
-  var peg$f72 = function(value) {// @ts-ignore
- return quoting === 'short' };// @ts-ignore
+  var peg$f50 = function(value) {// @ts-ignore
+ return {type: 'boolean', value: value === 'true', position: here()} };// @ts-ignore
 
-  var peg$f73 = function(value) {
-  return {type: 'string', value, position: here()}
+  var peg$f51 = function(name, faults) {
+  return makeTag(name, [clause([])], faults.find(Boolean) ?? {type: 'unclosed', position: here()})
 };// @ts-ignore
 
-  var peg$f74 = function(family) {// @ts-ignore
- return skipString(family) };// @ts-ignore
+  var peg$f52 = function() {// @ts-ignore
+ return null };// @ts-ignore
 
-  var peg$f75 = function(family) {// @ts-ignore
- return decodeString(stringSource) };// @ts-ignore
+  var peg$f53 = function() {// @ts-ignore
+ return null };// @ts-ignore
 
-  var peg$f76 = function() {// @ts-ignore
- return 'straight' };// @ts-ignore
+  var peg$f54 = function() {// @ts-ignore
+ return {type: 'unclosed-string', position: here()} };// @ts-ignore
 
-  var peg$f77 = function(quote) {// @ts-ignore
- return quoteFamily(quote) };// @ts-ignore
+  var peg$f55 = function(name) {
+  return makeTag(name, [clause([])], {type: 'unclosed', position: here()})
+};// @ts-ignore
 
-  var peg$f78 = function(quote) {// @ts-ignore
- return quoteFamily(quote) };// @ts-ignore
+  var peg$f56 = function(name) {// @ts-ignore
+ return ['end', 'else', 'showurl'].includes(name.value) };// @ts-ignore
 
-  var peg$f79 = function(value) {// @ts-ignore
- return passing('operator', value) };// @ts-ignore
+  var peg$f57 = function(name) {// @ts-ignore
+ return name.value === 'break' };// @ts-ignore
 
-  var peg$f80 = function() {// @ts-ignore
- return passing('operator', '=') };// @ts-ignore
+  var peg$f58 = function(name) {// @ts-ignore
+ return makeTag(name, [], {type: 'unclosed', position: here()}) };// @ts-ignore
 
-  var peg$f81 = function() {// @ts-ignore
+  var peg$f59 = function() {
+  return {type: 'bad-variable', value: text(), position: here()}
+};// @ts-ignore
+
+  var peg$f60 = function() {// @ts-ignore
  return {type: 'junk', value: text(), position: here()} };// @ts-ignore
 
-  var peg$f82 = function() {
+  var peg$f61 = function() {// @ts-ignore
+ return ' ' };// @ts-ignore
+
+  var peg$f62 = function(parts, hasArguments) {// @ts-ignore
+ return interruption(parts) && isCommandName(interruptedName(parts, hasArguments)) };// @ts-ignore
+
+  var peg$f63 = function(parts, hasArguments) {
+  return makeTag(word(interruptedName(parts, hasArguments)), hasArguments ? [clause([])] : [], interruption(parts))
+};// @ts-ignore
+
+  var peg$f64 = function(name, second) {// @ts-ignore
+ return /^(?:else if|end (?:if|for|mono))$/.test(`${name.value} ${second.value}`) };// @ts-ignore
+
+  var peg$f65 = function(name, second) {
+  return makeTag(name, [clause([])], {type: 'split-subtype', value: second.value, position: second.position})
+};// @ts-ignore
+
+  var peg$f66 = function(name, words) {
+  return makeTag(name, [clause([])], {...words, type: name.value === 'for' ? 'missing-colon' : 'split-subtype'})
+};// @ts-ignore
+
+  var peg$f67 = function(name, subtype) {// @ts-ignore
+ return /^(?:show|setvar|elseif)/.test(name.value) || subtype?.value === 'multiline' };// @ts-ignore
+
+  var peg$f68 = function(name, subtype) {
+  const {position} = (name.value.endsWith('if') && subtype) || name
+  return makeTag(name, [clause([])], {type: 'missing-colon', position})
+};// @ts-ignore
+
+  var peg$f69 = function(name) {// @ts-ignore
+ return makeTag(name, []) };// @ts-ignore
+
+  var peg$f70 = function(name, subtype) {// @ts-ignore
+ return makeTag(name, [clause([], subtype)]) };// @ts-ignore
+
+  var peg$f71 = function(name) {
+  return !isCommandName(name.value) && (/^[a-z]+$/.test(name.value) || isCommandName(name.value.replace(/[_-]/g, '')))
+};// @ts-ignore
+
+  var peg$f72 = function(first, second, third) {
+  return {value: [first, second, third].flatMap((found) => found?.value ?? []).join(' '), position: here()}
+};// @ts-ignore
+
+  var peg$f73 = function() {
   return {type: 'markup', value: text(), position: here()}
 };// @ts-ignore
 
-  var peg$f83 = function(value) {// @ts-ignore
- return {type: 'verbatim', value: decodeString(value).trim(), position: here()} };// @ts-ignore
+  var peg$f74 = function(sign) {// @ts-ignore
+ return /^\p{Cf}$/u.test(sign) };// @ts-ignore
 
-  var peg$f84 = function() {// @ts-ignore
- return quoting === 'matched' && patience > 0 };// @ts-ignore
+  var peg$f75 = function(value) {
+  return {type: 'invisible', value, position: here()}
+};// @ts-ignore
 
-  var peg$f85 = function() {// @ts-ignore
- patience-- };// @ts-ignore
+  var peg$f76 = function() {// @ts-ignore
+ return word() };// @ts-ignore
 
-  var peg$f86 = function() {// @ts-ignore
- return patience-- > 0 };// @ts-ignore
+  var peg$f77 = function() {// @ts-ignore
+ return word() };// @ts-ignore
 
-  var peg$f87 = function() {// @ts-ignore
- patience-- };// @ts-ignore
+  var peg$f78 = function(found) {// @ts-ignore
+ return found.value === 'and' };// @ts-ignore
 
-  var peg$f88 = function(parts) {// @ts-ignore
- return {type: 'opaque', parts, position: here()} };// @ts-ignore
+  var peg$f79 = function(found) {// @ts-ignore
+ return found.value === 'or' };// @ts-ignore
 
-  var peg$f89 = function(name) {// @ts-ignore
- return {type: 'variable', name, position: here()} };// @ts-ignore
+  var peg$f80 = function(found) {// @ts-ignore
+ return found.value === 'in' };// @ts-ignore
 
-  var peg$f90 = function(value) {// @ts-ignore
- return decodeEntities(value) };// @ts-ignore
+  var peg$f81 = function() {// @ts-ignore
+ return '==' };// @ts-ignore
 
-  var peg$f91 = function() {// @ts-ignore
- return ' ' };// @ts-ignore
+  var peg$f82 = function() {// @ts-ignore
+ return '!=' };// @ts-ignore
 
-  var peg$f92 = function() {// @ts-ignore
- return skip(letters, nameParts) };// @ts-ignore
-
-  var peg$f93 = function(parts) {// @ts-ignore
- return {type: 'verbatim', value: parts.join(''), position: here()} };// @ts-ignore
-
-  var peg$f94 = function(head, word, operand) {// @ts-ignore
- return ['||', operand, word] };// @ts-ignore
-
-  var peg$f95 = function(head, tail) {// @ts-ignore
- return logic(head, tail) };// @ts-ignore
-
-  var peg$f96 = function(head, word, operand) {// @ts-ignore
- return ['&&', operand, word] };// @ts-ignore
-
-  var peg$f97 = function(head, tail) {// @ts-ignore
- return logic(head, tail) };// @ts-ignore
-
-  var peg$f98 = function() {// @ts-ignore
- return false };// @ts-ignore
-
-  var peg$f99 = function(word) {// @ts-ignore
- return word.value === 'or' };// @ts-ignore
-
-  var peg$f100 = function(word) {// @ts-ignore
- return true };// @ts-ignore
-
-  var peg$f101 = function() {// @ts-ignore
- return false };// @ts-ignore
-
-  var peg$f102 = function(word) {// @ts-ignore
- return word.value === 'and' };// @ts-ignore
-
-  var peg$f103 = function(word) {// @ts-ignore
- return true };// @ts-ignore
-
-  var peg$f104 = function() {// @ts-ignore
- return deeper() };// @ts-ignore
-
-  var peg$f105 = function(operand) {// @ts-ignore
- depth--; return operand };// @ts-ignore
-
-  var peg$f106 = function(operand) {
-      return {type: 'unary', operator: '!', operand, word: true, position: here()}
-    };// @ts-ignore
-
-  var peg$f107 = function(head, tail) {// @ts-ignore
- return chain(head, tail ? [tail] : []) };// @ts-ignore
-
-  var peg$f108 = function(head, tail) {// @ts-ignore
- return chain(head, tail) };// @ts-ignore
-
-  var peg$f109 = function(head, tail) {// @ts-ignore
- return chain(head, tail) };// @ts-ignore
-
-  var peg$f110 = function(value) {// @ts-ignore
- return {type: 'boolean', value: value === 'true', position: here()} };// @ts-ignore
-
-  var peg$f111 = function() {// @ts-ignore
- return deeper() };// @ts-ignore
-
-  var peg$f112 = function(expression) {// @ts-ignore
- depth--; return expression };// @ts-ignore
-
-  var peg$f113 = function(expression) {
-      return {type: 'group', expression, position: here()}
-    };// @ts-ignore
-
-  var peg$f114 = function(operator) {// @ts-ignore
- return deeper() };// @ts-ignore
-
-  var peg$f115 = function(operator, operand) {// @ts-ignore
- depth--; return operand };// @ts-ignore
-
-  var peg$f116 = function(operator, operand) {
-      return {type: 'unary', operator, operand, position: here()}
-    };// @ts-ignore
-
-  var peg$f117 = function(first, second) {// @ts-ignore
+  var peg$f83 = function(first, second) {// @ts-ignore
  return second ? `${first}=` : first };// @ts-ignore
 
-  var peg$f118 = function(first) {// @ts-ignore
- return `${first}=` };// @ts-ignore
-
-  var peg$f119 = function(sign) {// @ts-ignore
+  var peg$f84 = function(sign) {// @ts-ignore
  return sign === '<' || sign === '>' };// @ts-ignore
 
-  var peg$f120 = function(sign) {// @ts-ignore
- return /^[*/%]$/.test(sign) };// @ts-ignore
+  var peg$f85 = function(sign) {// @ts-ignore
+ return sign === '*' || sign === '/' || sign === '%' };// @ts-ignore
 
-  var peg$f121 = function(sign) {// @ts-ignore
+  var peg$f86 = function(sign) {// @ts-ignore
  return sign === '=' };// @ts-ignore
 
-  var peg$f122 = function(sign) {// @ts-ignore
+  var peg$f87 = function(sign) {// @ts-ignore
  return sign === '+' };// @ts-ignore
 
-  var peg$f123 = function(sign) {// @ts-ignore
+  var peg$f88 = function(sign) {// @ts-ignore
  return sign === '-' };// @ts-ignore
 
-  var peg$f124 = function(sign) {// @ts-ignore
+  var peg$f89 = function(sign) {// @ts-ignore
  return sign === '$' };// @ts-ignore
 
-  var peg$f125 = function(sign) {// @ts-ignore
+  var peg$f90 = function(sign) {// @ts-ignore
  return sign === '.' };// @ts-ignore
 
-  var peg$f126 = function(sign) {// @ts-ignore
+  var peg$f91 = function(sign) {// @ts-ignore
  return sign === ':' };// @ts-ignore
 
-  var peg$f127 = function(sign) {// @ts-ignore
+  var peg$f92 = function(sign) {// @ts-ignore
  return sign === '&' };// @ts-ignore
 
-  var peg$f128 = function() {// @ts-ignore
+  var peg$f93 = function() {// @ts-ignore
+ return 'straight' };// @ts-ignore
+
+  var peg$f94 = function(quote) {// @ts-ignore
+ return quoteKind(quote) };// @ts-ignore
+
+  var peg$f95 = function(quote) {// @ts-ignore
+ return quoteKind(quote) };// @ts-ignore
+
+  var peg$f96 = function() {// @ts-ignore
  return decodeEntities(text()) };// @ts-ignore
 
-  var peg$f129 = function() {// @ts-ignore
- return skip(spaces, spaces) };// @ts-ignore
-
-  var peg$f130 = function(sign) {// @ts-ignore
+  var peg$f97 = function(sign) {// @ts-ignore
  return /^\s$/.test(sign) };// @ts-ignore
 
-  var peg$f131 = function() {// @ts-ignore
- skip(spaces, spaces); const next = input.charCodeAt(peg$currPos); return next !== 38 && next < 256 };
+  var peg$f98 = function() {// @ts-ignore
+ return moveTo(endOfRun(input, peg$currPos, letters)) };// @ts-ignore
+
+  var peg$f99 = function() {// @ts-ignore
+ return moveTo(endOfRun(input, peg$currPos, nameCharacters)) };// @ts-ignore
+
+  var peg$f100 = function() {// @ts-ignore
+ return moveTo(endOfRun(input, peg$currPos, wordCharacters)) };// @ts-ignore
+
+  var peg$f101 = function() {// @ts-ignore
+ return moveTo(endOfRun(input, peg$currPos, spaces)) };// @ts-ignore
+
+  var peg$f102 = function() {// @ts-ignore
+ return moveTo(scanner.endOfText(peg$currPos)) };// @ts-ignore
+
+  var peg$f103 = function(kind) {// @ts-ignore
+ return moveTo(scanner.readString(peg$currPos, kind)) };// @ts-ignore
+
+  var peg$f104 = function(kind) {// @ts-ignore
+ return decodeString(scanner.stringSource) };// @ts-ignore
+
+  var peg$f105 = function() {// @ts-ignore
+ return scanner.nextBrace(peg$currPos) < input.length };// @ts-ignore
+
+  var peg$f106 = function() {// @ts-ignore
+ return scanner.closingBraceIsNext(peg$currPos) };// @ts-ignore
+
+  var peg$f107 = function() {// @ts-ignore
+ scanner.styles.read(peg$savedPos, peg$currPos) };// @ts-ignore
+
+  var peg$f108 = function() {// @ts-ignore
+ return scanner.styles.holds(peg$currPos) };// @ts-ignore
+
+  var peg$f109 = function() {// @ts-ignore
+ return scanner.styles.holds(peg$currPos) };// @ts-ignore
+
+  var peg$f110 = function() {// @ts-ignore
+ return scanner.quoting = 'matched' };// @ts-ignore
+
+  var peg$f111 = function() {// @ts-ignore
+ return scanner.quoting = 'mixed' };// @ts-ignore
+
+  var peg$f112 = function() {// @ts-ignore
+ return scanner.quoting = 'short' };// @ts-ignore
+
+  var peg$f113 = function() {// @ts-ignore
+ return scanner.quoting === 'short' };// @ts-ignore
+
+  var peg$f114 = function() {// @ts-ignore
+ return scanner.budget-- > 0 };// @ts-ignore
+
+  var peg$f115 = function() {// @ts-ignore
+ scanner.budget--; return true };// @ts-ignore
+
+  var peg$f116 = function() {// @ts-ignore
+ return scanner.quoting === 'matched' && scanner.budget > 0 };// @ts-ignore
+
+  var peg$f117 = function() {// @ts-ignore
+ return scanner.lacksCodeEnd };// @ts-ignore
+
+  var peg$f118 = function() {// @ts-ignore
+ scanner.lacksCodeEnd = true; return false };// @ts-ignore
+
+  var peg$f119 = function(inner) {// @ts-ignore
+ scanner.ascend(); return inner };// @ts-ignore
+
+  var peg$f120 = function(inner) {// @ts-ignore
+ scanner.ascend(); return inner };// @ts-ignore
+
+  var peg$f121 = function(inner) {// @ts-ignore
+ scanner.ascend(); return inner };// @ts-ignore
+
+  var peg$f122 = function() {// @ts-ignore
+ return scanner.descend(peg$currPos) };
   var peg$currPos = 0;
   var peg$savedPos = 0;
   var peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -869,65 +823,34 @@ function peg$parse(input, options) {
   }
   function // @ts-ignore
 peg$parseTemplate() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = [];
-    s2 = peg$parsePiece();
-    while (s2 !== peg$FAILED) {
-      s1.push(s2);
-      s2 = peg$parsePiece();
+    var s0, s1;
+    s0 = [];
+    s1 = peg$parsePiece();
+    while (s1 !== peg$FAILED) {
+      s0.push(s1);
+      s1 = peg$parsePiece();
     }
-    peg$savedPos = s0;
-    s1 = peg$f0();
-    s0 = s1;
     return s0;
   }
   function // @ts-ignore
 peg$parsePiece() {
-    var s0, s1, s2, s3, s4;
+    var s0, s1, s2, s3;
     s0 = peg$currPos;
-    s1 = peg$currPos;
-    peg$silentFails++;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s2 = peg$c0;
-      peg$currPos++;
-    } else {
-      s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e0); }
-    }
-    peg$silentFails--;
-    if (s2 !== peg$FAILED) {
-      peg$currPos = s1;
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
+    s1 = peg$startsOutsideStyle[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOutsideStyle();
     if (s1 !== peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s2 = peg$f1();
-      if (s2) {
-        s2 = undefined;
-      } else {
-        s2 = peg$FAILED;
+      s2 = peg$startsForeignTag[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseForeignTag();
+      if (s2 === peg$FAILED) {
+        s2 = peg$currPos;
+        s3 = peg$parseTag();
+        if (s3 !== peg$FAILED) {
+          peg$savedPos = s2;
+          s3 = peg$f0(s3);
+        }
+        s2 = s3;
       }
       if (s2 !== peg$FAILED) {
-        s3 = peg$parseForeignTag();
-        if (s3 === peg$FAILED) {
-          s3 = peg$currPos;
-          s4 = peg$parseTag();
-          if (s4 !== peg$FAILED) {
-            peg$savedPos = s3;
-            s4 = peg$f2(s4);
-          }
-          s3 = s4;
-        }
-        if (s3 !== peg$FAILED) {
-          s1 = [s1, s2, s3];
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
+        s1 = [s1, s2];
+        s0 = s1;
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -938,27 +861,12 @@ peg$parsePiece() {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      s1 = peg$currPos;
-      peg$silentFails++;
-      if (input.charCodeAt(peg$currPos) === 123) {
-        s2 = peg$c0;
-        peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e0); }
-      }
-      peg$silentFails--;
-      if (s2 !== peg$FAILED) {
-        peg$currPos = s1;
-        s1 = undefined;
-      } else {
-        s1 = peg$FAILED;
-      }
+      s1 = peg$startsInsideStyle[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseInsideStyle();
       if (s1 !== peg$FAILED) {
-        s2 = peg$parseIntact();
+        s2 = peg$parseCommand();
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f3(s2);
+          s0 = peg$f1(s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -970,23 +878,21 @@ peg$parsePiece() {
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 92) {
-          s1 = peg$c1;
+          s1 = peg$c0;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e1); }
         }
         if (s1 !== peg$FAILED) {
-          if (peg$r0.test(input.charAt(peg$currPos))) {
+          if (peg$inClass0(input.charCodeAt(peg$currPos))) {
             s2 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e2); }
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f4(s2);
+            s0 = peg$f2(s2);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -996,19 +902,7 @@ peg$parsePiece() {
           s0 = peg$FAILED;
         }
         if (s0 === peg$FAILED) {
-          s0 = peg$currPos;
-          peg$savedPos = peg$currPos;
-          s1 = peg$f5();
-          if (s1) {
-            s1 = undefined;
-          } else {
-            s1 = peg$FAILED;
-          }
-          if (s1 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s1 = peg$f6();
-          }
-          s0 = s1;
+          s0 = peg$parseText();
         }
       }
     }
@@ -1018,44 +912,32 @@ peg$parsePiece() {
 peg$parseForeignTag() {
     var s0, s1, s2, s3, s4, s5;
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c2) {
-      s1 = peg$c2;
+    if (input.substr(peg$currPos, 2) === peg$c1) {
+      s1 = peg$c1;
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e3); }
     }
     if (s1 !== peg$FAILED) {
-      s2 = peg$parse_();
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s3 = peg$f7();
-        if (s3) {
-          s3 = undefined;
-        } else {
-          s3 = peg$FAILED;
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsLetters[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseLetters();
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s4 === peg$FAILED) {
+          s4 = null;
         }
-        if (s3 !== peg$FAILED) {
-          s4 = peg$parse_();
-          if (s4 !== peg$FAILED) {
-            if (input.substr(peg$currPos, 2) === peg$c3) {
-              s5 = peg$c3;
-              peg$currPos += 2;
-            } else {
-              s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e4); }
-            }
-            if (s5 !== peg$FAILED) {
-              s1 = [s1, s2, s3, s4, s5];
-              s0 = s1;
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
+        if (input.substr(peg$currPos, 2) === peg$c2) {
+          s5 = peg$c2;
+          peg$currPos += 2;
+        } else {
+          s5 = peg$FAILED;
+        }
+        if (s5 !== peg$FAILED) {
+          s1 = [s1, s2, s3, s4, s5];
+          s0 = s1;
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -1074,24 +956,23 @@ peg$parseForeignTag() {
 peg$parseTag() {
     var s0, s1, s2, s3, s4;
     s0 = peg$currPos;
-    s1 = peg$parseIntact();
+    s1 = peg$parseCommand();
     if (s1 === peg$FAILED) {
-      s1 = peg$parseDamaged();
+      s1 = peg$parseDamagedCommand();
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s3 = peg$f8(s1);
+      s3 = peg$f3(s1);
       if (s3) {
         s3 = undefined;
       } else {
         s3 = peg$FAILED;
       }
       if (s3 !== peg$FAILED) {
-        s4 = peg$parseCodeBody();
+        s4 = peg$parseBoundedCodeBody();
         if (s4 !== peg$FAILED) {
-          peg$savedPos = s2;
-          s2 = peg$f9(s1, s4);
+          s2 = s4;
         } else {
           peg$currPos = s2;
           s2 = peg$FAILED;
@@ -1103,120 +984,78 @@ peg$parseTag() {
       if (s2 === peg$FAILED) {
         s2 = null;
       }
-      s0 = s1;
+      peg$savedPos = s0;
+      s0 = peg$f4(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
     }
     if (s0 === peg$FAILED) {
-      s0 = peg$parseInterrupted();
-      if (s0 === peg$FAILED) {
-        s0 = peg$parseMisshapen();
-        if (s0 === peg$FAILED) {
-          s0 = peg$parseUnknown();
-        }
-      }
+      s0 = peg$startsMistypedCommand[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMistypedCommand();
     }
     return s0;
   }
   function // @ts-ignore
 peg$parseCodeBody() {
-    var s0, s1, s2, s3, s4, s5, s6;
+    var s0, s1, s2, s3, s4, s5;
     s0 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s1 = peg$f10();
-    if (s1) {
-      s1 = peg$FAILED;
+    s1 = peg$currPos;
+    s2 = [];
+    s3 = peg$currPos;
+    s4 = peg$currPos;
+    s5 = peg$startsCodeEnd[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCodeEnd();
+    if (s5 === peg$FAILED) {
+      s4 = undefined;
     } else {
-      s1 = undefined;
+      peg$currPos = s4;
+      s4 = peg$FAILED;
     }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$currPos;
-      s3 = [];
-      s4 = peg$currPos;
-      s5 = peg$currPos;
-      peg$silentFails++;
-      s6 = peg$parseCodeEnd();
-      peg$silentFails--;
-      if (s6 === peg$FAILED) {
-        s5 = undefined;
-      } else {
-        peg$currPos = s5;
-        s5 = peg$FAILED;
-      }
+    if (s4 !== peg$FAILED) {
+      s5 = peg$parseUpToBrace();
       if (s5 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s6 = peg$f11();
-        if (s6) {
-          s6 = undefined;
-        } else {
-          s6 = peg$FAILED;
-        }
-        if (s6 !== peg$FAILED) {
-          s5 = [s5, s6];
-          s4 = s5;
-        } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
-        }
+        s4 = [s4, s5];
+        s3 = s4;
+      } else {
+        peg$currPos = s3;
+        s3 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s3;
+      s3 = peg$FAILED;
+    }
+    while (s3 !== peg$FAILED) {
+      s2.push(s3);
+      s3 = peg$currPos;
+      s4 = peg$currPos;
+      s5 = peg$startsCodeEnd[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCodeEnd();
+      if (s5 === peg$FAILED) {
+        s4 = undefined;
       } else {
         peg$currPos = s4;
         s4 = peg$FAILED;
       }
-      while (s4 !== peg$FAILED) {
-        s3.push(s4);
-        s4 = peg$currPos;
-        s5 = peg$currPos;
-        peg$silentFails++;
-        s6 = peg$parseCodeEnd();
-        peg$silentFails--;
-        if (s6 === peg$FAILED) {
-          s5 = undefined;
-        } else {
-          peg$currPos = s5;
-          s5 = peg$FAILED;
-        }
+      if (s4 !== peg$FAILED) {
+        s5 = peg$parseUpToBrace();
         if (s5 !== peg$FAILED) {
-          peg$savedPos = peg$currPos;
-          s6 = peg$f11();
-          if (s6) {
-            s6 = undefined;
-          } else {
-            s6 = peg$FAILED;
-          }
-          if (s6 !== peg$FAILED) {
-            s5 = [s5, s6];
-            s4 = s5;
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
+          s4 = [s4, s5];
+          s3 = s4;
         } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
+          peg$currPos = s3;
+          s3 = peg$FAILED;
         }
-      }
-      s2 = input.substring(s2, peg$currPos);
-      s3 = peg$parseCodeEnd();
-      if (s3 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f12(s2, s3);
       } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
+        peg$currPos = s3;
+        s3 = peg$FAILED;
       }
+    }
+    s1 = input.substring(s1, peg$currPos);
+    s2 = peg$startsCodeEnd[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCodeEnd();
+    if (s2 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s0 = peg$f5(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s0 = peg$f13();
-      if (s0) {
-        s0 = undefined;
-      } else {
-        s0 = peg$FAILED;
-      }
     }
     return s0;
   }
@@ -1225,43 +1064,36 @@ peg$parseCodeEnd() {
     var s0, s1, s2, s3, s4, s5;
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c0;
+      s1 = peg$c3;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e0); }
     }
     if (s1 !== peg$FAILED) {
-      s2 = peg$parse_();
-      if (s2 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 4).toLowerCase() === peg$c4) {
-          s3 = input.substr(peg$currPos, 4);
-          peg$currPos += 4;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e5); }
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      if (input.substr(peg$currPos, 4).toLowerCase() === peg$c4) {
+        s3 = input.substr(peg$currPos, 4);
+        peg$currPos += 4;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s4 === peg$FAILED) {
+          s4 = null;
         }
-        if (s3 !== peg$FAILED) {
-          s4 = peg$parse_();
-          if (s4 !== peg$FAILED) {
-            if (input.charCodeAt(peg$currPos) === 125) {
-              s5 = peg$c5;
-              peg$currPos++;
-            } else {
-              s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e6); }
-            }
-            if (s5 !== peg$FAILED) {
-              peg$savedPos = s0;
-              s0 = peg$f14();
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
+        if (input.charCodeAt(peg$currPos) === 125) {
+          s5 = peg$c5;
+          peg$currPos++;
+        } else {
+          s5 = peg$FAILED;
+        }
+        if (s5 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f6();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -1277,85 +1109,135 @@ peg$parseCodeEnd() {
     return s0;
   }
   function // @ts-ignore
-peg$parseIntact() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
+peg$parseCommand() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    s1 = peg$parseWithMatchedQuotes();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsBraces[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseBraces();
+      if (s2 !== peg$FAILED) {
+        s0 = s2;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$parseWithMixedQuotes();
+      if (s1 !== peg$FAILED) {
+        s2 = peg$startsBraces[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseBraces();
+        if (s2 !== peg$FAILED) {
+          s0 = s2;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseBraces() {
+    var s0, s1, s2, s3, s4, s5, s6, s7;
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c0;
+      s1 = peg$c3;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e0); }
     }
     if (s1 !== peg$FAILED) {
-      s2 = peg$parse_();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parseKnownName();
-        if (s3 !== peg$FAILED) {
-          s4 = peg$parse_();
-          if (s4 !== peg$FAILED) {
-            s5 = peg$currPos;
-            s6 = peg$currPos;
-            peg$silentFails++;
-            if (input.charCodeAt(peg$currPos) === 125) {
-              s7 = peg$c5;
-              peg$currPos++;
-            } else {
-              s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e6); }
-            }
-            peg$silentFails--;
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsCommandName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCommandName();
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = peg$currPos;
+        s6 = peg$currPos;
+        if (input.charCodeAt(peg$currPos) === 125) {
+          s7 = peg$c5;
+          peg$currPos++;
+        } else {
+          s7 = peg$FAILED;
+        }
+        if (s7 !== peg$FAILED) {
+          peg$currPos = s6;
+          s6 = undefined;
+        } else {
+          s6 = peg$FAILED;
+        }
+        if (s6 !== peg$FAILED) {
+          peg$savedPos = s5;
+          s6 = peg$f7(s3);
+        }
+        s5 = s6;
+        if (s5 === peg$FAILED) {
+          s5 = peg$currPos;
+          peg$savedPos = peg$currPos;
+          s6 = peg$f8(s3);
+          if (s6) {
+            s6 = undefined;
+          } else {
+            s6 = peg$FAILED;
+          }
+          if (s6 !== peg$FAILED) {
+            s7 = peg$startsConditions[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseConditions();
             if (s7 !== peg$FAILED) {
-              peg$currPos = s6;
+              s5 = s7;
+            } else {
+              peg$currPos = s5;
+              s5 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s5;
+            s5 = peg$FAILED;
+          }
+          if (s5 === peg$FAILED) {
+            s5 = peg$currPos;
+            peg$savedPos = peg$currPos;
+            s6 = peg$f9(s3);
+            if (s6) {
               s6 = undefined;
             } else {
               s6 = peg$FAILED;
             }
             if (s6 !== peg$FAILED) {
-              peg$savedPos = s5;
-              s6 = peg$f15(s3);
+              s7 = peg$startsComment[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseComment();
+              if (s7 !== peg$FAILED) {
+                s5 = s7;
+              } else {
+                peg$currPos = s5;
+                s5 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s5;
+              s5 = peg$FAILED;
             }
-            s5 = s6;
             if (s5 === peg$FAILED) {
               s5 = peg$currPos;
               peg$savedPos = peg$currPos;
-              s6 = peg$f16(s3);
+              s6 = peg$f10(s3);
               if (s6) {
                 s6 = undefined;
               } else {
                 s6 = peg$FAILED;
               }
               if (s6 !== peg$FAILED) {
-                s7 = peg$parseClauses();
+                s7 = peg$startsAssignment[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAssignment();
                 if (s7 !== peg$FAILED) {
-                  s8 = peg$parse_();
-                  if (s8 !== peg$FAILED) {
-                    s9 = peg$currPos;
-                    peg$silentFails++;
-                    if (input.charCodeAt(peg$currPos) === 125) {
-                      s10 = peg$c5;
-                      peg$currPos++;
-                    } else {
-                      s10 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e6); }
-                    }
-                    peg$silentFails--;
-                    if (s10 !== peg$FAILED) {
-                      peg$currPos = s9;
-                      s9 = undefined;
-                    } else {
-                      s9 = peg$FAILED;
-                    }
-                    if (s9 !== peg$FAILED) {
-                      s5 = s7;
-                    } else {
-                      peg$currPos = s5;
-                      s5 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s5;
-                    s5 = peg$FAILED;
-                  }
+                  s5 = s7;
                 } else {
                   peg$currPos = s5;
                   s5 = peg$FAILED;
@@ -1367,43 +1249,16 @@ peg$parseIntact() {
               if (s5 === peg$FAILED) {
                 s5 = peg$currPos;
                 peg$savedPos = peg$currPos;
-                s6 = peg$f17(s3);
+                s6 = peg$f11(s3);
                 if (s6) {
                   s6 = undefined;
                 } else {
                   s6 = peg$FAILED;
                 }
                 if (s6 !== peg$FAILED) {
-                  s7 = peg$parseClauses();
+                  s7 = peg$startsArgumentList[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseArgumentList();
                   if (s7 !== peg$FAILED) {
-                    s8 = peg$parse_();
-                    if (s8 !== peg$FAILED) {
-                      s9 = peg$currPos;
-                      peg$silentFails++;
-                      if (input.charCodeAt(peg$currPos) === 125) {
-                        s10 = peg$c5;
-                        peg$currPos++;
-                      } else {
-                        s10 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e6); }
-                      }
-                      peg$silentFails--;
-                      if (s10 !== peg$FAILED) {
-                        peg$currPos = s9;
-                        s9 = undefined;
-                      } else {
-                        s9 = peg$FAILED;
-                      }
-                      if (s9 !== peg$FAILED) {
-                        s5 = s7;
-                      } else {
-                        peg$currPos = s5;
-                        s5 = peg$FAILED;
-                      }
-                    } else {
-                      peg$currPos = s5;
-                      s5 = peg$FAILED;
-                    }
+                    s5 = s7;
                   } else {
                     peg$currPos = s5;
                     s5 = peg$FAILED;
@@ -1414,25 +1269,22 @@ peg$parseIntact() {
                 }
               }
             }
-            if (s5 !== peg$FAILED) {
-              if (input.charCodeAt(peg$currPos) === 125) {
-                s6 = peg$c5;
-                peg$currPos++;
-              } else {
-                s6 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e6); }
-              }
-              if (s6 !== peg$FAILED) {
-                peg$savedPos = s0;
-                s0 = peg$f18(s3, s5);
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
+          }
+        }
+        if (s5 !== peg$FAILED) {
+          s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+          if (s6 === peg$FAILED) {
+            s6 = null;
+          }
+          if (input.charCodeAt(peg$currPos) === 125) {
+            s7 = peg$c5;
+            peg$currPos++;
+          } else {
+            s7 = peg$FAILED;
+          }
+          if (s7 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f12(s3, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -1452,13 +1304,13 @@ peg$parseIntact() {
     return s0;
   }
   function // @ts-ignore
-peg$parseKnownName() {
+peg$parseCommandName() {
     var s0, s1, s2;
     s0 = peg$currPos;
-    s1 = peg$parseName();
+    s1 = peg$startsName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f19(s1);
+      s2 = peg$f13(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -1477,119 +1329,68 @@ peg$parseKnownName() {
     return s0;
   }
   function // @ts-ignore
-peg$parseName() {
-    var s0, s1, s2;
+peg$parseArgumentList() {
+    var s0, s1, s2, s3, s4;
     s0 = peg$currPos;
-    s1 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s2 = peg$f20();
-    if (s2) {
-      s2 = undefined;
-    } else {
-      s2 = peg$FAILED;
+    s1 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
+    if (s1 === peg$FAILED) {
+      s1 = null;
     }
-    if (s2 !== peg$FAILED) {
-      s1 = input.substring(s1, peg$currPos);
-    } else {
-      s1 = s2;
+    s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+    if (s2 === peg$FAILED) {
+      s2 = null;
     }
-    if (s1 !== peg$FAILED) {
+    s3 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
+    if (s3 !== peg$FAILED) {
+      s4 = peg$parseArguments();
       peg$savedPos = s0;
-      s1 = peg$f21(s1);
+      s0 = peg$f14(s1, s4);
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
     }
-    s0 = s1;
     return s0;
   }
   function // @ts-ignore
-peg$parseClauses() {
+peg$parseAssignment() {
     var s0, s1, s2, s3, s4, s5, s6, s7;
     s0 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s1 = peg$f22();
-    if (s1) {
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
+    s1 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
     if (s1 !== peg$FAILED) {
-      s2 = peg$parseCondition();
-      if (s2 !== peg$FAILED) {
-        s3 = [];
-        s4 = peg$currPos;
-        s5 = peg$parse_();
-        if (s5 !== peg$FAILED) {
-          s6 = peg$currPos;
-          peg$silentFails++;
-          if (input.charCodeAt(peg$currPos) === 125) {
-            s7 = peg$c5;
-            peg$currPos++;
-          } else {
-            s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e6); }
-          }
-          peg$silentFails--;
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariable();
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = peg$currPos;
+        s6 = peg$startsEquals[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEquals();
+        if (s6 !== peg$FAILED) {
+          s7 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
           if (s7 === peg$FAILED) {
-            s6 = undefined;
-          } else {
-            peg$currPos = s6;
-            s6 = peg$FAILED;
+            s7 = null;
           }
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parseJoined();
-            if (s7 !== peg$FAILED) {
-              s4 = s7;
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
+          s5 = s6;
         } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
+          peg$currPos = s5;
+          s5 = peg$FAILED;
         }
-        while (s4 !== peg$FAILED) {
-          s3.push(s4);
-          s4 = peg$currPos;
-          s5 = peg$parse_();
-          if (s5 !== peg$FAILED) {
-            s6 = peg$currPos;
-            peg$silentFails++;
-            if (input.charCodeAt(peg$currPos) === 125) {
-              s7 = peg$c5;
-              peg$currPos++;
-            } else {
-              s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e6); }
-            }
-            peg$silentFails--;
-            if (s7 === peg$FAILED) {
-              s6 = undefined;
-            } else {
-              peg$currPos = s6;
-              s6 = peg$FAILED;
-            }
-            if (s6 !== peg$FAILED) {
-              s7 = peg$parseJoined();
-              if (s7 !== peg$FAILED) {
-                s4 = s7;
-              } else {
-                peg$currPos = s4;
-                s4 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
+        if (s5 === peg$FAILED) {
+          s5 = null;
         }
-        peg$savedPos = s0;
-        s0 = peg$f23(s2, s3);
+        s6 = peg$startsSum[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSum();
+        if (s6 !== peg$FAILED) {
+          s7 = peg$parseArguments();
+          peg$savedPos = s0;
+          s0 = peg$f15(s3, s5, s6, s7);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1598,107 +1399,47 @@ peg$parseClauses() {
       peg$currPos = s0;
       s0 = peg$FAILED;
     }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      peg$savedPos = peg$currPos;
-      s1 = peg$f24();
-      if (s1) {
-        s1 = undefined;
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseConditions() {
+    var s0, s1, s2, s3, s4, s5;
+    s0 = peg$currPos;
+    s1 = peg$startsCondition[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCondition();
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      s3 = peg$currPos;
+      s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s4 === peg$FAILED) {
+        s4 = null;
+      }
+      s5 = peg$startsJoinedCondition[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoinedCondition();
+      if (s5 !== peg$FAILED) {
+        s3 = s5;
       } else {
-        s1 = peg$FAILED;
+        peg$currPos = s3;
+        s3 = peg$FAILED;
       }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parseColon();
-        if (s2 !== peg$FAILED) {
-          s3 = peg$parse_();
-          if (s3 !== peg$FAILED) {
-            s4 = peg$parseCommentText();
-            if (s4 === peg$FAILED) {
-              s4 = null;
-            }
-            peg$savedPos = s0;
-            s0 = peg$f25(s4);
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        s3 = peg$currPos;
+        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s4 === peg$FAILED) {
+          s4 = null;
         }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$currPos;
-        peg$savedPos = peg$currPos;
-        s1 = peg$f26();
-        if (s1) {
-          s1 = undefined;
+        s5 = peg$startsJoinedCondition[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoinedCondition();
+        if (s5 !== peg$FAILED) {
+          s3 = s5;
         } else {
-          s1 = peg$FAILED;
-        }
-        if (s1 !== peg$FAILED) {
-          s2 = peg$parseColon();
-          if (s2 !== peg$FAILED) {
-            s3 = peg$parse_();
-            if (s3 !== peg$FAILED) {
-              s4 = peg$parseAssignment();
-              if (s4 !== peg$FAILED) {
-                peg$savedPos = s0;
-                s0 = peg$f27(s4);
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$currPos;
-          peg$savedPos = peg$currPos;
-          s1 = peg$f28();
-          if (s1) {
-            s1 = undefined;
-          } else {
-            s1 = peg$FAILED;
-          }
-          if (s1 !== peg$FAILED) {
-            s2 = peg$parseWord();
-            if (s2 === peg$FAILED) {
-              s2 = null;
-            }
-            s3 = peg$parse_();
-            if (s3 !== peg$FAILED) {
-              s4 = peg$parseColon();
-              if (s4 !== peg$FAILED) {
-                s5 = peg$parseTokens();
-                peg$savedPos = s0;
-                s0 = peg$f29(s2, s5);
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
+          peg$currPos = s3;
+          s3 = peg$FAILED;
         }
       }
+      peg$savedPos = s0;
+      s0 = peg$f16(s1, s2);
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
     }
     return s0;
   }
@@ -1706,34 +1447,59 @@ peg$parseClauses() {
 peg$parseCondition() {
     var s0, s1, s2, s3, s4, s5, s6, s7, s8;
     s0 = peg$currPos;
-    s1 = peg$parseWord();
+    s1 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
     if (s1 !== peg$FAILED) {
-      s2 = peg$parse_();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parseColon();
-        if (s3 !== peg$FAILED) {
-          s4 = [];
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
+      if (s3 !== peg$FAILED) {
+        s4 = [];
+        s5 = peg$currPos;
+        s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s6 === peg$FAILED) {
+          s6 = null;
+        }
+        s7 = peg$currPos;
+        s8 = peg$startsJoin[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoin();
+        if (s8 === peg$FAILED) {
+          s7 = undefined;
+        } else {
+          peg$currPos = s7;
+          s7 = peg$FAILED;
+        }
+        if (s7 !== peg$FAILED) {
+          s8 = peg$startsArgument[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseArgument();
+          if (s8 !== peg$FAILED) {
+            s5 = s8;
+          } else {
+            peg$currPos = s5;
+            s5 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s5;
+          s5 = peg$FAILED;
+        }
+        while (s5 !== peg$FAILED) {
+          s4.push(s5);
           s5 = peg$currPos;
-          s6 = peg$parse_();
-          if (s6 !== peg$FAILED) {
-            s7 = peg$currPos;
-            peg$silentFails++;
-            s8 = peg$parseJoin();
-            peg$silentFails--;
-            if (s8 === peg$FAILED) {
-              s7 = undefined;
-            } else {
-              peg$currPos = s7;
-              s7 = peg$FAILED;
-            }
-            if (s7 !== peg$FAILED) {
-              s8 = peg$parseToken();
-              if (s8 !== peg$FAILED) {
-                s5 = s8;
-              } else {
-                peg$currPos = s5;
-                s5 = peg$FAILED;
-              }
+          s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+          if (s6 === peg$FAILED) {
+            s6 = null;
+          }
+          s7 = peg$currPos;
+          s8 = peg$startsJoin[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoin();
+          if (s8 === peg$FAILED) {
+            s7 = undefined;
+          } else {
+            peg$currPos = s7;
+            s7 = peg$FAILED;
+          }
+          if (s7 !== peg$FAILED) {
+            s8 = peg$startsArgument[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseArgument();
+            if (s8 !== peg$FAILED) {
+              s5 = s8;
             } else {
               peg$currPos = s5;
               s5 = peg$FAILED;
@@ -1742,44 +1508,9 @@ peg$parseCondition() {
             peg$currPos = s5;
             s5 = peg$FAILED;
           }
-          while (s5 !== peg$FAILED) {
-            s4.push(s5);
-            s5 = peg$currPos;
-            s6 = peg$parse_();
-            if (s6 !== peg$FAILED) {
-              s7 = peg$currPos;
-              peg$silentFails++;
-              s8 = peg$parseJoin();
-              peg$silentFails--;
-              if (s8 === peg$FAILED) {
-                s7 = undefined;
-              } else {
-                peg$currPos = s7;
-                s7 = peg$FAILED;
-              }
-              if (s7 !== peg$FAILED) {
-                s8 = peg$parseToken();
-                if (s8 !== peg$FAILED) {
-                  s5 = s8;
-                } else {
-                  peg$currPos = s5;
-                  s5 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s5;
-                s5 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
-            }
-          }
-          peg$savedPos = s0;
-          s0 = peg$f30(s1, s4);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
         }
+        peg$savedPos = s0;
+        s0 = peg$f17(s1, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1790,18 +1521,16 @@ peg$parseCondition() {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      s1 = peg$parseColon();
+      s1 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
       if (s1 !== peg$FAILED) {
         s2 = peg$currPos;
-        s3 = peg$parse_();
-        if (s3 !== peg$FAILED) {
-          s4 = peg$parseFreeform();
-          if (s4 !== peg$FAILED) {
-            s2 = s4;
-          } else {
-            peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
+        s3 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s3 === peg$FAILED) {
+          s3 = null;
+        }
+        s4 = peg$startsFreeform[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseFreeform();
+        if (s4 !== peg$FAILED) {
+          s2 = s4;
         } else {
           peg$currPos = s2;
           s2 = peg$FAILED;
@@ -1810,7 +1539,7 @@ peg$parseCondition() {
           s2 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f31(s2);
+        s0 = peg$f18(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1819,21 +1548,22 @@ peg$parseCondition() {
     return s0;
   }
   function // @ts-ignore
-peg$parseJoined() {
+peg$parseJoinedCondition() {
     var s0, s1, s2, s3;
     s0 = peg$currPos;
-    s1 = peg$parseJoinWord();
+    s1 = peg$startsAndWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAndWord();
+    if (s1 === peg$FAILED) {
+      s1 = peg$startsOrWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOrWord();
+    }
     if (s1 !== peg$FAILED) {
-      s2 = peg$parse_();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parseCondition();
-        if (s3 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f32(s1, s3);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsCondition[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCondition();
+      if (s3 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s0 = peg$f19(s1, s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1848,14 +1578,167 @@ peg$parseJoined() {
 peg$parseJoin() {
     var s0, s1, s2, s3, s4, s5;
     s0 = peg$currPos;
-    s1 = peg$parseJoinWord();
+    s1 = peg$startsAndWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAndWord();
+    if (s1 === peg$FAILED) {
+      s1 = peg$startsOrWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOrWord();
+    }
     if (s1 !== peg$FAILED) {
-      s2 = peg$parse_();
-      if (s2 !== peg$FAILED) {
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$currPos;
+      s4 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
+      if (s4 !== peg$FAILED) {
+        s5 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s5 === peg$FAILED) {
+          s5 = null;
+        }
+        s4 = [s4, s5];
+        s3 = s4;
+      } else {
+        peg$currPos = s3;
+        s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
+        s3 = null;
+      }
+      s4 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
+      if (s4 !== peg$FAILED) {
+        s1 = [s1, s2, s3, s4];
+        s0 = s1;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseComment() {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
+    s0 = peg$currPos;
+    s1 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$currPos;
+      s4 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
+      if (s4 !== peg$FAILED) {
+        s5 = peg$currPos;
+        s6 = peg$currPos;
+        s7 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s7 === peg$FAILED) {
+          s7 = null;
+        }
+        if (input.charCodeAt(peg$currPos) === 125) {
+          s8 = peg$c5;
+          peg$currPos++;
+        } else {
+          s8 = peg$FAILED;
+        }
+        if (s8 !== peg$FAILED) {
+          s7 = [s7, s8];
+          s6 = s7;
+        } else {
+          peg$currPos = s6;
+          s6 = peg$FAILED;
+        }
+        if (s6 !== peg$FAILED) {
+          peg$currPos = s5;
+          s5 = undefined;
+        } else {
+          s5 = peg$FAILED;
+        }
+        if (s5 !== peg$FAILED) {
+          s3 = s4;
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s3;
+        s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
+        s3 = peg$parseBareComment();
+      }
+      if (s3 === peg$FAILED) {
+        s3 = null;
+      }
+      peg$savedPos = s0;
+      s0 = peg$f20(s3);
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseBareComment() {
+    var s0, s1, s2, s3, s4, s5, s6, s7;
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    s2 = [];
+    s3 = peg$parseQuotation();
+    if (s3 === peg$FAILED) {
+      s3 = peg$currPos;
+      s4 = peg$parseStep();
+      if (s4 !== peg$FAILED) {
+        s5 = peg$currPos;
+        if (input.charCodeAt(peg$currPos) === 92) {
+          s6 = peg$c0;
+          peg$currPos++;
+        } else {
+          s6 = peg$FAILED;
+        }
+        if (s6 !== peg$FAILED) {
+          if (peg$inClass0(input.charCodeAt(peg$currPos))) {
+            s7 = input.charAt(peg$currPos);
+            peg$currPos++;
+          } else {
+            s7 = peg$FAILED;
+          }
+          if (s7 !== peg$FAILED) {
+            s6 = [s6, s7];
+            s5 = s6;
+          } else {
+            peg$currPos = s5;
+            s5 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s5;
+          s5 = peg$FAILED;
+        }
+        if (s5 === peg$FAILED) {
+          s5 = peg$startsPairedBraces[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parsePairedBraces();
+        }
+        if (s5 !== peg$FAILED) {
+          s4 = [s4, s5];
+          s3 = s4;
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s3;
+        s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
         s3 = peg$currPos;
-        s4 = peg$parseWord();
+        if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+          s4 = input.charAt(peg$currPos);
+          peg$currPos++;
+        } else {
+          s4 = peg$FAILED;
+        }
         if (s4 !== peg$FAILED) {
-          s5 = peg$parse_();
+          s5 = peg$parseSpend();
           if (s5 !== peg$FAILED) {
             s4 = [s4, s5];
             s3 = s4;
@@ -1867,10 +1750,177 @@ peg$parseJoin() {
           peg$currPos = s3;
           s3 = peg$FAILED;
         }
+      }
+    }
+    if (s3 !== peg$FAILED) {
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        s3 = peg$parseQuotation();
         if (s3 === peg$FAILED) {
-          s3 = null;
+          s3 = peg$currPos;
+          s4 = peg$parseStep();
+          if (s4 !== peg$FAILED) {
+            s5 = peg$currPos;
+            if (input.charCodeAt(peg$currPos) === 92) {
+              s6 = peg$c0;
+              peg$currPos++;
+            } else {
+              s6 = peg$FAILED;
+            }
+            if (s6 !== peg$FAILED) {
+              if (peg$inClass0(input.charCodeAt(peg$currPos))) {
+                s7 = input.charAt(peg$currPos);
+                peg$currPos++;
+              } else {
+                s7 = peg$FAILED;
+              }
+              if (s7 !== peg$FAILED) {
+                s6 = [s6, s7];
+                s5 = s6;
+              } else {
+                peg$currPos = s5;
+                s5 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s5;
+              s5 = peg$FAILED;
+            }
+            if (s5 === peg$FAILED) {
+              s5 = peg$startsPairedBraces[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parsePairedBraces();
+            }
+            if (s5 !== peg$FAILED) {
+              s4 = [s4, s5];
+              s3 = s4;
+            } else {
+              peg$currPos = s3;
+              s3 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s3;
+            s3 = peg$FAILED;
+          }
+          if (s3 === peg$FAILED) {
+            s3 = peg$currPos;
+            if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+              s4 = input.charAt(peg$currPos);
+              peg$currPos++;
+            } else {
+              s4 = peg$FAILED;
+            }
+            if (s4 !== peg$FAILED) {
+              s5 = peg$parseSpend();
+              if (s5 !== peg$FAILED) {
+                s4 = [s4, s5];
+                s3 = s4;
+              } else {
+                peg$currPos = s3;
+                s3 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s3;
+              s3 = peg$FAILED;
+            }
+          }
         }
-        s4 = peg$parseColon();
+      }
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      s1 = input.substring(s1, peg$currPos);
+    } else {
+      s1 = s2;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$currPos;
+      if (input.charCodeAt(peg$currPos) === 125) {
+        s3 = peg$c5;
+        peg$currPos++;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 !== peg$FAILED) {
+        peg$currPos = s2;
+        s2 = undefined;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s0 = peg$f21(s1);
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseQuotation() {
+    var s0, s1, s2, s3, s4, s5, s6;
+    s0 = peg$currPos;
+    s1 = peg$parseWhileQuotesMatch();
+    if (s1 !== peg$FAILED) {
+      if (input.substr(peg$currPos, 2) === peg$c6) {
+        s2 = peg$c6;
+        peg$currPos += 2;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s3 = [];
+        s4 = peg$currPos;
+        if (peg$inClass2(input.charCodeAt(peg$currPos))) {
+          s5 = input.charAt(peg$currPos);
+          peg$currPos++;
+        } else {
+          s5 = peg$FAILED;
+        }
+        if (s5 !== peg$FAILED) {
+          s6 = peg$parseSpend();
+          if (s6 !== peg$FAILED) {
+            s5 = [s5, s6];
+            s4 = s5;
+          } else {
+            peg$currPos = s4;
+            s4 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s4;
+          s4 = peg$FAILED;
+        }
+        while (s4 !== peg$FAILED) {
+          s3.push(s4);
+          s4 = peg$currPos;
+          if (peg$inClass2(input.charCodeAt(peg$currPos))) {
+            s5 = input.charAt(peg$currPos);
+            peg$currPos++;
+          } else {
+            s5 = peg$FAILED;
+          }
+          if (s5 !== peg$FAILED) {
+            s6 = peg$parseSpend();
+            if (s6 !== peg$FAILED) {
+              s5 = [s5, s6];
+              s4 = s5;
+            } else {
+              peg$currPos = s4;
+              s4 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s4;
+            s4 = peg$FAILED;
+          }
+        }
+        if (input.charCodeAt(peg$currPos) === 34) {
+          s4 = peg$c7;
+          peg$currPos++;
+        } else {
+          s4 = peg$FAILED;
+        }
         if (s4 !== peg$FAILED) {
           s1 = [s1, s2, s3, s4];
           s0 = s1;
@@ -1889,64 +1939,56 @@ peg$parseJoin() {
     return s0;
   }
   function // @ts-ignore
-peg$parseJoinWord() {
-    var s0, s1, s2, s3;
+peg$parsePairedBraces() {
+    var s0, s1, s2, s3, s4, s5, s6;
     s0 = peg$currPos;
-    s1 = peg$currPos;
-    peg$silentFails++;
-    if (peg$r1.test(input.charAt(peg$currPos))) {
-      s2 = input.charAt(peg$currPos);
+    if (input.charCodeAt(peg$currPos) === 123) {
+      s1 = peg$c3;
       peg$currPos++;
-    } else {
-      s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e7); }
-    }
-    peg$silentFails--;
-    if (s2 !== peg$FAILED) {
-      peg$currPos = s1;
-      s1 = undefined;
     } else {
       s1 = peg$FAILED;
     }
     if (s1 !== peg$FAILED) {
-      s2 = peg$parseWord();
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s3 = peg$f33(s2);
-        if (s3) {
-          s3 = undefined;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          s0 = s2;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
+      s2 = [];
+      if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+        s3 = input.charAt(peg$currPos);
+        peg$currPos++;
       } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
+        s3 = peg$FAILED;
       }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseAssignment() {
-    var s0, s1, s2, s3, s4, s5;
-    s0 = peg$currPos;
-    s1 = peg$parseVariable();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parse_();
-      if (s2 !== peg$FAILED) {
+      if (s3 === peg$FAILED) {
         s3 = peg$currPos;
-        s4 = peg$parseEquals();
+        if (input.charCodeAt(peg$currPos) === 123) {
+          s4 = peg$c3;
+          peg$currPos++;
+        } else {
+          s4 = peg$FAILED;
+        }
         if (s4 !== peg$FAILED) {
-          s5 = peg$parse_();
-          if (s5 !== peg$FAILED) {
+          s5 = [];
+          if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+            s6 = input.charAt(peg$currPos);
+            peg$currPos++;
+          } else {
+            s6 = peg$FAILED;
+          }
+          while (s6 !== peg$FAILED) {
+            s5.push(s6);
+            if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+              s6 = input.charAt(peg$currPos);
+              peg$currPos++;
+            } else {
+              s6 = peg$FAILED;
+            }
+          }
+          if (input.charCodeAt(peg$currPos) === 125) {
+            s6 = peg$c5;
+            peg$currPos++;
+          } else {
+            s6 = peg$FAILED;
+          }
+          if (s6 !== peg$FAILED) {
+            s4 = [s4, s5, s6];
             s3 = s4;
           } else {
             peg$currPos = s3;
@@ -1956,1435 +1998,67 @@ peg$parseAssignment() {
           peg$currPos = s3;
           s3 = peg$FAILED;
         }
-        if (s3 === peg$FAILED) {
-          s3 = null;
-        }
-        s4 = peg$parseSum();
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parseTokens();
-          peg$savedPos = s0;
-          s0 = peg$f34(s1, s3, s4, s5);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseDamaged() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c0;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e0); }
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parse_();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parseKnownName();
-        if (s3 !== peg$FAILED) {
-          s4 = peg$parse_();
-          if (s4 !== peg$FAILED) {
-            peg$savedPos = peg$currPos;
-            s5 = peg$f35(s3);
-            if (s5) {
-              s5 = undefined;
-            } else {
-              s5 = peg$FAILED;
-            }
-            if (s5 !== peg$FAILED) {
-              s6 = peg$currPos;
-              s7 = peg$parseClauses();
-              if (s7 !== peg$FAILED) {
-                s8 = peg$parse_();
-                if (s8 !== peg$FAILED) {
-                  s9 = peg$currPos;
-                  peg$silentFails++;
-                  if (input.charCodeAt(peg$currPos) === 125) {
-                    s10 = peg$c5;
-                    peg$currPos++;
-                  } else {
-                    s10 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e6); }
-                  }
-                  peg$silentFails--;
-                  if (s10 !== peg$FAILED) {
-                    peg$currPos = s9;
-                    s9 = undefined;
-                  } else {
-                    s9 = peg$FAILED;
-                  }
-                  if (s9 !== peg$FAILED) {
-                    s6 = s7;
-                  } else {
-                    peg$currPos = s6;
-                    s6 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s6;
-                  s6 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s6;
-                s6 = peg$FAILED;
-              }
-              if (s6 !== peg$FAILED) {
-                if (input.charCodeAt(peg$currPos) === 125) {
-                  s7 = peg$c5;
-                  peg$currPos++;
-                } else {
-                  s7 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e6); }
-                }
-                if (s7 !== peg$FAILED) {
-                  peg$savedPos = s0;
-                  s0 = peg$f36(s3, s6);
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 123) {
-        s1 = peg$c0;
-        peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e0); }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parse_();
-        if (s2 !== peg$FAILED) {
-          s3 = peg$parseKnownName();
-          if (s3 !== peg$FAILED) {
-            s4 = peg$parse_();
-            if (s4 !== peg$FAILED) {
-              s5 = peg$currPos;
-              s6 = peg$parseWord();
-              if (s6 !== peg$FAILED) {
-                s7 = peg$parse_();
-                if (s7 !== peg$FAILED) {
-                  s6 = [s6, s7];
-                  s5 = s6;
-                } else {
-                  peg$currPos = s5;
-                  s5 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s5;
-                s5 = peg$FAILED;
-              }
-              if (s5 === peg$FAILED) {
-                s5 = null;
-              }
-              s6 = peg$parseColon();
-              if (s6 !== peg$FAILED) {
-                s7 = [];
-                s8 = peg$currPos;
-                s9 = peg$parse_();
-                if (s9 !== peg$FAILED) {
-                  s10 = peg$parseWreck();
-                  if (s10 !== peg$FAILED) {
-                    s8 = s10;
-                  } else {
-                    peg$currPos = s8;
-                    s8 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s8;
-                  s8 = peg$FAILED;
-                }
-                while (s8 !== peg$FAILED) {
-                  s7.push(s8);
-                  s8 = peg$currPos;
-                  s9 = peg$parse_();
-                  if (s9 !== peg$FAILED) {
-                    s10 = peg$parseWreck();
-                    if (s10 !== peg$FAILED) {
-                      s8 = s10;
-                    } else {
-                      peg$currPos = s8;
-                      s8 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s8;
-                    s8 = peg$FAILED;
-                  }
-                }
-                s8 = peg$parse_();
-                if (s8 !== peg$FAILED) {
-                  if (input.charCodeAt(peg$currPos) === 125) {
-                    s9 = peg$c5;
-                    peg$currPos++;
-                  } else {
-                    s9 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e6); }
-                  }
-                  if (s9 !== peg$FAILED) {
-                    peg$savedPos = s0;
-                    s0 = peg$f37(s3, s7);
-                  } else {
-                    peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 123) {
-          s1 = peg$c0;
-          peg$currPos++;
-        } else {
-          s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e0); }
-        }
-        if (s1 !== peg$FAILED) {
-          s2 = peg$parse_();
-          if (s2 !== peg$FAILED) {
-            s3 = peg$parseKnownName();
-            if (s3 !== peg$FAILED) {
-              s4 = peg$parse_();
-              if (s4 !== peg$FAILED) {
-                s5 = peg$currPos;
-                s6 = peg$parseWord();
-                if (s6 !== peg$FAILED) {
-                  s7 = peg$parse_();
-                  if (s7 !== peg$FAILED) {
-                    s6 = [s6, s7];
-                    s5 = s6;
-                  } else {
-                    peg$currPos = s5;
-                    s5 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s5;
-                  s5 = peg$FAILED;
-                }
-                if (s5 === peg$FAILED) {
-                  s5 = null;
-                }
-                s6 = peg$parseColon();
-                if (s6 !== peg$FAILED) {
-                  s7 = [];
-                  s8 = peg$currPos;
-                  s9 = peg$parse_();
-                  if (s9 !== peg$FAILED) {
-                    s10 = peg$parseVariable();
-                    if (s10 === peg$FAILED) {
-                      s10 = peg$parseString();
-                      if (s10 === peg$FAILED) {
-                        s10 = peg$parseNumber();
-                        if (s10 === peg$FAILED) {
-                          s10 = peg$parseFlag();
-                          if (s10 === peg$FAILED) {
-                            s10 = peg$currPos;
-                            s11 = peg$currPos;
-                            peg$silentFails++;
-                            s12 = peg$parseMarkup();
-                            peg$silentFails--;
-                            if (s12 === peg$FAILED) {
-                              s11 = undefined;
-                            } else {
-                              peg$currPos = s11;
-                              s11 = peg$FAILED;
-                            }
-                            if (s11 !== peg$FAILED) {
-                              s12 = peg$parseOperator();
-                              if (s12 !== peg$FAILED) {
-                                s11 = [s11, s12];
-                                s10 = s11;
-                              } else {
-                                peg$currPos = s10;
-                                s10 = peg$FAILED;
-                              }
-                            } else {
-                              peg$currPos = s10;
-                              s10 = peg$FAILED;
-                            }
-                          }
-                        }
-                      }
-                    }
-                    if (s10 !== peg$FAILED) {
-                      s9 = [s9, s10];
-                      s8 = s9;
-                    } else {
-                      peg$currPos = s8;
-                      s8 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s8;
-                    s8 = peg$FAILED;
-                  }
-                  while (s8 !== peg$FAILED) {
-                    s7.push(s8);
-                    s8 = peg$currPos;
-                    s9 = peg$parse_();
-                    if (s9 !== peg$FAILED) {
-                      s10 = peg$parseVariable();
-                      if (s10 === peg$FAILED) {
-                        s10 = peg$parseString();
-                        if (s10 === peg$FAILED) {
-                          s10 = peg$parseNumber();
-                          if (s10 === peg$FAILED) {
-                            s10 = peg$parseFlag();
-                            if (s10 === peg$FAILED) {
-                              s10 = peg$currPos;
-                              s11 = peg$currPos;
-                              peg$silentFails++;
-                              s12 = peg$parseMarkup();
-                              peg$silentFails--;
-                              if (s12 === peg$FAILED) {
-                                s11 = undefined;
-                              } else {
-                                peg$currPos = s11;
-                                s11 = peg$FAILED;
-                              }
-                              if (s11 !== peg$FAILED) {
-                                s12 = peg$parseOperator();
-                                if (s12 !== peg$FAILED) {
-                                  s11 = [s11, s12];
-                                  s10 = s11;
-                                } else {
-                                  peg$currPos = s10;
-                                  s10 = peg$FAILED;
-                                }
-                              } else {
-                                peg$currPos = s10;
-                                s10 = peg$FAILED;
-                              }
-                            }
-                          }
-                        }
-                      }
-                      if (s10 !== peg$FAILED) {
-                        s9 = [s9, s10];
-                        s8 = s9;
-                      } else {
-                        peg$currPos = s8;
-                        s8 = peg$FAILED;
-                      }
-                    } else {
-                      peg$currPos = s8;
-                      s8 = peg$FAILED;
-                    }
-                  }
-                  peg$savedPos = s0;
-                  s0 = peg$f38(s3);
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$currPos;
-          if (input.charCodeAt(peg$currPos) === 123) {
-            s1 = peg$c0;
-            peg$currPos++;
-          } else {
-            s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e0); }
-          }
-          if (s1 !== peg$FAILED) {
-            s2 = peg$parse_();
-            if (s2 !== peg$FAILED) {
-              s3 = peg$parseKnownName();
-              if (s3 !== peg$FAILED) {
-                s4 = peg$currPos;
-                peg$silentFails++;
-                if (peg$r2.test(input.charAt(peg$currPos))) {
-                  s5 = input.charAt(peg$currPos);
-                  peg$currPos++;
-                } else {
-                  s5 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e8); }
-                }
-                peg$silentFails--;
-                if (s5 === peg$FAILED) {
-                  s4 = undefined;
-                } else {
-                  peg$currPos = s4;
-                  s4 = peg$FAILED;
-                }
-                if (s4 !== peg$FAILED) {
-                  s5 = peg$currPos;
-                  peg$silentFails++;
-                  s6 = peg$currPos;
-                  s7 = peg$parse_();
-                  if (s7 !== peg$FAILED) {
-                    s8 = [];
-                    s9 = peg$parseMarkup();
-                    if (s9 === peg$FAILED) {
-                      s9 = peg$parseInvisible();
-                    }
-                    if (s9 !== peg$FAILED) {
-                      while (s9 !== peg$FAILED) {
-                        s8.push(s9);
-                        s9 = peg$parseMarkup();
-                        if (s9 === peg$FAILED) {
-                          s9 = peg$parseInvisible();
-                        }
-                      }
-                    } else {
-                      s8 = peg$FAILED;
-                    }
-                    if (s8 !== peg$FAILED) {
-                      s9 = peg$parse_();
-                      if (s9 !== peg$FAILED) {
-                        if (input.charCodeAt(peg$currPos) === 125) {
-                          s10 = peg$c5;
-                          peg$currPos++;
-                        } else {
-                          s10 = peg$FAILED;
-                          if (peg$silentFails === 0) { peg$fail(peg$e6); }
-                        }
-                        if (s10 !== peg$FAILED) {
-                          s7 = [s7, s8, s9, s10];
-                          s6 = s7;
-                        } else {
-                          peg$currPos = s6;
-                          s6 = peg$FAILED;
-                        }
-                      } else {
-                        peg$currPos = s6;
-                        s6 = peg$FAILED;
-                      }
-                    } else {
-                      peg$currPos = s6;
-                      s6 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s6;
-                    s6 = peg$FAILED;
-                  }
-                  peg$silentFails--;
-                  if (s6 === peg$FAILED) {
-                    s5 = undefined;
-                  } else {
-                    peg$currPos = s5;
-                    s5 = peg$FAILED;
-                  }
-                  if (s5 !== peg$FAILED) {
-                    peg$savedPos = peg$currPos;
-                    s6 = peg$f39(s3);
-                    if (s6) {
-                      s6 = undefined;
-                    } else {
-                      s6 = peg$FAILED;
-                    }
-                    if (s6 !== peg$FAILED) {
-                      s7 = peg$currPos;
-                      peg$silentFails++;
-                      s8 = peg$currPos;
-                      s9 = [];
-                      if (peg$r3.test(input.charAt(peg$currPos))) {
-                        s10 = input.charAt(peg$currPos);
-                        peg$currPos++;
-                      } else {
-                        s10 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e9); }
-                      }
-                      while (s10 !== peg$FAILED) {
-                        s9.push(s10);
-                        if (peg$r3.test(input.charAt(peg$currPos))) {
-                          s10 = input.charAt(peg$currPos);
-                          peg$currPos++;
-                        } else {
-                          s10 = peg$FAILED;
-                          if (peg$silentFails === 0) { peg$fail(peg$e9); }
-                        }
-                      }
-                      if (peg$r4.test(input.charAt(peg$currPos))) {
-                        s10 = input.charAt(peg$currPos);
-                        peg$currPos++;
-                      } else {
-                        s10 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e10); }
-                      }
-                      if (s10 === peg$FAILED) {
-                        s10 = peg$currPos;
-                        peg$silentFails++;
-                        if (input.length > peg$currPos) {
-                          s11 = input.charAt(peg$currPos);
-                          peg$currPos++;
-                        } else {
-                          s11 = peg$FAILED;
-                          if (peg$silentFails === 0) { peg$fail(peg$e11); }
-                        }
-                        peg$silentFails--;
-                        if (s11 === peg$FAILED) {
-                          s10 = undefined;
-                        } else {
-                          peg$currPos = s10;
-                          s10 = peg$FAILED;
-                        }
-                      }
-                      if (s10 !== peg$FAILED) {
-                        s9 = [s9, s10];
-                        s8 = s9;
-                      } else {
-                        peg$currPos = s8;
-                        s8 = peg$FAILED;
-                      }
-                      if (s8 === peg$FAILED) {
-                        peg$savedPos = peg$currPos;
-                        s8 = peg$f40(s3);
-                        if (s8) {
-                          s8 = undefined;
-                        } else {
-                          s8 = peg$FAILED;
-                        }
-                      }
-                      peg$silentFails--;
-                      if (s8 !== peg$FAILED) {
-                        peg$currPos = s7;
-                        s7 = undefined;
-                      } else {
-                        s7 = peg$FAILED;
-                      }
-                      if (s7 !== peg$FAILED) {
-                        peg$savedPos = s0;
-                        s0 = peg$f41(s3);
-                      } else {
-                        peg$currPos = s0;
-                        s0 = peg$FAILED;
-                      }
-                    } else {
-                      peg$currPos = s0;
-                      s0 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        }
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseWreck() {
-    var s0, s1;
-    s0 = peg$parseMarkup();
-    if (s0 === peg$FAILED) {
-      s0 = peg$parseString();
-      if (s0 === peg$FAILED) {
-        s0 = peg$parseUnclosedString();
-        if (s0 === peg$FAILED) {
-          s0 = peg$currPos;
-          if (peg$r5.test(input.charAt(peg$currPos))) {
-            s1 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e12); }
-          }
-          if (s1 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s1 = peg$f42();
-          }
-          s0 = s1;
-        }
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseUnclosedString() {
-    var s0, s1, s2, s3;
-    s0 = peg$currPos;
-    s1 = peg$parseQuote();
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      if (peg$r5.test(input.charAt(peg$currPos))) {
-        s3 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e12); }
       }
       while (s3 !== peg$FAILED) {
         s2.push(s3);
-        if (peg$r5.test(input.charAt(peg$currPos))) {
+        if (peg$inClass1(input.charCodeAt(peg$currPos))) {
           s3 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e12); }
         }
-      }
-      peg$savedPos = s0;
-      s0 = peg$f43();
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseInterrupted() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c0;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e0); }
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      s3 = peg$parseMarkup();
-      if (s3 === peg$FAILED) {
-        s3 = peg$parseInvisible();
         if (s3 === peg$FAILED) {
           s3 = peg$currPos;
-          s4 = peg$parseSpace();
-          if (s4 !== peg$FAILED) {
-            peg$savedPos = s3;
-            s4 = peg$f44();
-          }
-          s3 = s4;
-          if (s3 === peg$FAILED) {
-            if (peg$r6.test(input.charAt(peg$currPos))) {
-              s3 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s3 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e13); }
-            }
-          }
-        }
-      }
-      if (s3 !== peg$FAILED) {
-        while (s3 !== peg$FAILED) {
-          s2.push(s3);
-          s3 = peg$parseMarkup();
-          if (s3 === peg$FAILED) {
-            s3 = peg$parseInvisible();
-            if (s3 === peg$FAILED) {
-              s3 = peg$currPos;
-              s4 = peg$parseSpace();
-              if (s4 !== peg$FAILED) {
-                peg$savedPos = s3;
-                s4 = peg$f44();
-              }
-              s3 = s4;
-              if (s3 === peg$FAILED) {
-                if (peg$r6.test(input.charAt(peg$currPos))) {
-                  s3 = input.charAt(peg$currPos);
-                  peg$currPos++;
-                } else {
-                  s3 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e13); }
-                }
-              }
-            }
-          }
-        }
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parseColon();
-        if (s3 === peg$FAILED) {
-          s3 = peg$parseDollar();
-          if (s3 === peg$FAILED) {
-            s3 = peg$currPos;
-            peg$silentFails++;
-            if (input.charCodeAt(peg$currPos) === 125) {
-              s4 = peg$c5;
-              peg$currPos++;
-            } else {
-              s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e6); }
-            }
-            peg$silentFails--;
-            if (s4 !== peg$FAILED) {
-              peg$currPos = s3;
-              s3 = undefined;
-            } else {
-              s3 = peg$FAILED;
-            }
-          }
-        }
-        if (s3 !== peg$FAILED) {
-          peg$savedPos = peg$currPos;
-          s4 = peg$f45(s2, s3);
-          if (s4) {
-            s4 = peg$FAILED;
+          if (input.charCodeAt(peg$currPos) === 123) {
+            s4 = peg$c3;
+            peg$currPos++;
           } else {
-            s4 = undefined;
+            s4 = peg$FAILED;
           }
           if (s4 !== peg$FAILED) {
-            s5 = peg$currPos;
-            s6 = [];
-            if (peg$r5.test(input.charAt(peg$currPos))) {
-              s7 = input.charAt(peg$currPos);
+            s5 = [];
+            if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+              s6 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
-              s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e12); }
+              s6 = peg$FAILED;
             }
-            while (s7 !== peg$FAILED) {
-              s6.push(s7);
-              if (peg$r5.test(input.charAt(peg$currPos))) {
-                s7 = input.charAt(peg$currPos);
+            while (s6 !== peg$FAILED) {
+              s5.push(s6);
+              if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+                s6 = input.charAt(peg$currPos);
                 peg$currPos++;
               } else {
-                s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e12); }
+                s6 = peg$FAILED;
               }
             }
             if (input.charCodeAt(peg$currPos) === 125) {
-              s7 = peg$c5;
+              s6 = peg$c5;
               peg$currPos++;
             } else {
-              s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e6); }
+              s6 = peg$FAILED;
             }
-            if (s7 !== peg$FAILED) {
-              s6 = [s6, s7];
-              s5 = s6;
-            } else {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
-            }
-            if (s5 === peg$FAILED) {
-              s5 = null;
-            }
-            peg$savedPos = s0;
-            s0 = peg$f46(s2, s3);
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseInvisible() {
-    var s0, s1, s2, s3;
-    s0 = peg$currPos;
-    if (peg$r7.test(input.charAt(peg$currPos))) {
-      s1 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e14); }
-    }
-    if (s1 === peg$FAILED) {
-      s1 = peg$currPos;
-      s2 = peg$parseEntity();
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s3 = peg$f47(s2);
-        if (s3) {
-          s3 = undefined;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          s1 = s2;
-        } else {
-          peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s1;
-        s1 = peg$FAILED;
-      }
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f48(s1);
-    }
-    s0 = s1;
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseMisshapen() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c0;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e0); }
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parse_();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parseKnownName();
-        if (s3 !== peg$FAILED) {
-          s4 = peg$parseSpace();
-          if (s4 !== peg$FAILED) {
-            s5 = peg$parse_();
-            if (s5 !== peg$FAILED) {
-              s6 = peg$parseWord();
-              if (s6 !== peg$FAILED) {
-                peg$savedPos = peg$currPos;
-                s7 = peg$f49(s3, s6);
-                if (s7) {
-                  s7 = undefined;
-                } else {
-                  s7 = peg$FAILED;
-                }
-                if (s7 !== peg$FAILED) {
-                  s8 = peg$currPos;
-                  peg$silentFails++;
-                  s9 = peg$currPos;
-                  s10 = peg$parse_();
-                  if (s10 !== peg$FAILED) {
-                    if (input.charCodeAt(peg$currPos) === 125) {
-                      s11 = peg$c5;
-                      peg$currPos++;
-                    } else {
-                      s11 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e6); }
-                    }
-                    if (s11 === peg$FAILED) {
-                      s11 = peg$parseDollar();
-                    }
-                    if (s11 !== peg$FAILED) {
-                      s10 = [s10, s11];
-                      s9 = s10;
-                    } else {
-                      peg$currPos = s9;
-                      s9 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s9;
-                    s9 = peg$FAILED;
-                  }
-                  peg$silentFails--;
-                  if (s9 !== peg$FAILED) {
-                    peg$currPos = s8;
-                    s8 = undefined;
-                  } else {
-                    s8 = peg$FAILED;
-                  }
-                  if (s8 !== peg$FAILED) {
-                    s9 = [];
-                    if (peg$r5.test(input.charAt(peg$currPos))) {
-                      s10 = input.charAt(peg$currPos);
-                      peg$currPos++;
-                    } else {
-                      s10 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e12); }
-                    }
-                    while (s10 !== peg$FAILED) {
-                      s9.push(s10);
-                      if (peg$r5.test(input.charAt(peg$currPos))) {
-                        s10 = input.charAt(peg$currPos);
-                        peg$currPos++;
-                      } else {
-                        s10 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e12); }
-                      }
-                    }
-                    if (input.charCodeAt(peg$currPos) === 125) {
-                      s10 = peg$c5;
-                      peg$currPos++;
-                    } else {
-                      s10 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e6); }
-                    }
-                    if (s10 !== peg$FAILED) {
-                      peg$savedPos = s0;
-                      s0 = peg$f50(s3, s6);
-                    } else {
-                      peg$currPos = s0;
-                      s0 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 123) {
-        s1 = peg$c0;
-        peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e0); }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parse_();
-        if (s2 !== peg$FAILED) {
-          s3 = peg$parseKnownName();
-          if (s3 !== peg$FAILED) {
-            s4 = peg$parseSpace();
-            if (s4 !== peg$FAILED) {
-              s5 = peg$parse_();
-              if (s5 !== peg$FAILED) {
-                s6 = peg$parseWords();
-                if (s6 !== peg$FAILED) {
-                  s7 = peg$parse_();
-                  if (s7 !== peg$FAILED) {
-                    s8 = peg$parseColon();
-                    if (s8 !== peg$FAILED) {
-                      s9 = [];
-                      if (peg$r5.test(input.charAt(peg$currPos))) {
-                        s10 = input.charAt(peg$currPos);
-                        peg$currPos++;
-                      } else {
-                        s10 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e12); }
-                      }
-                      while (s10 !== peg$FAILED) {
-                        s9.push(s10);
-                        if (peg$r5.test(input.charAt(peg$currPos))) {
-                          s10 = input.charAt(peg$currPos);
-                          peg$currPos++;
-                        } else {
-                          s10 = peg$FAILED;
-                          if (peg$silentFails === 0) { peg$fail(peg$e12); }
-                        }
-                      }
-                      if (input.charCodeAt(peg$currPos) === 125) {
-                        s10 = peg$c5;
-                        peg$currPos++;
-                      } else {
-                        s10 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e6); }
-                      }
-                      if (s10 !== peg$FAILED) {
-                        peg$savedPos = s0;
-                        s0 = peg$f51(s3, s6);
-                      } else {
-                        peg$currPos = s0;
-                        s0 = peg$FAILED;
-                      }
-                    } else {
-                      peg$currPos = s0;
-                      s0 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 123) {
-          s1 = peg$c0;
-          peg$currPos++;
-        } else {
-          s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e0); }
-        }
-        if (s1 !== peg$FAILED) {
-          s2 = peg$parse_();
-          if (s2 !== peg$FAILED) {
-            s3 = peg$parseKnownName();
-            if (s3 !== peg$FAILED) {
-              s4 = peg$currPos;
-              s5 = peg$parseSpace();
-              if (s5 !== peg$FAILED) {
-                s6 = peg$parse_();
-                if (s6 !== peg$FAILED) {
-                  s7 = peg$parseWords();
-                  if (s7 === peg$FAILED) {
-                    s7 = peg$parseWord();
-                  }
-                  if (s7 !== peg$FAILED) {
-                    s4 = s7;
-                  } else {
-                    peg$currPos = s4;
-                    s4 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s4;
-                  s4 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s4;
-                s4 = peg$FAILED;
-              }
-              if (s4 === peg$FAILED) {
-                s4 = null;
-              }
-              s5 = peg$parse_();
-              if (s5 !== peg$FAILED) {
-                s6 = peg$currPos;
-                peg$silentFails++;
-                s7 = peg$parseDollar();
-                if (s7 === peg$FAILED) {
-                  s7 = peg$parseQuote();
-                }
-                peg$silentFails--;
-                if (s7 !== peg$FAILED) {
-                  peg$currPos = s6;
-                  s6 = undefined;
-                } else {
-                  s6 = peg$FAILED;
-                }
-                if (s6 === peg$FAILED) {
-                  s6 = peg$currPos;
-                  s7 = peg$currPos;
-                  peg$silentFails++;
-                  if (peg$r8.test(input.charAt(peg$currPos))) {
-                    s8 = input.charAt(peg$currPos);
-                    peg$currPos++;
-                  } else {
-                    s8 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e15); }
-                  }
-                  peg$silentFails--;
-                  if (s8 === peg$FAILED) {
-                    s7 = undefined;
-                  } else {
-                    peg$currPos = s7;
-                    s7 = peg$FAILED;
-                  }
-                  if (s7 !== peg$FAILED) {
-                    peg$savedPos = peg$currPos;
-                    s8 = peg$f52(s3, s4);
-                    if (s8) {
-                      s8 = undefined;
-                    } else {
-                      s8 = peg$FAILED;
-                    }
-                    if (s8 !== peg$FAILED) {
-                      s7 = [s7, s8];
-                      s6 = s7;
-                    } else {
-                      peg$currPos = s6;
-                      s6 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s6;
-                    s6 = peg$FAILED;
-                  }
-                }
-                if (s6 !== peg$FAILED) {
-                  s7 = [];
-                  if (peg$r5.test(input.charAt(peg$currPos))) {
-                    s8 = input.charAt(peg$currPos);
-                    peg$currPos++;
-                  } else {
-                    s8 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e12); }
-                  }
-                  while (s8 !== peg$FAILED) {
-                    s7.push(s8);
-                    if (peg$r5.test(input.charAt(peg$currPos))) {
-                      s8 = input.charAt(peg$currPos);
-                      peg$currPos++;
-                    } else {
-                      s8 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e12); }
-                    }
-                  }
-                  if (input.charCodeAt(peg$currPos) === 125) {
-                    s8 = peg$c5;
-                    peg$currPos++;
-                  } else {
-                    s8 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e6); }
-                  }
-                  if (s8 !== peg$FAILED) {
-                    peg$savedPos = s0;
-                    s0 = peg$f53(s3, s4);
-                  } else {
-                    peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseWords() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
-    s0 = peg$currPos;
-    s1 = peg$parseWord();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseSpace();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parse_();
-        if (s3 !== peg$FAILED) {
-          s4 = peg$parseWord();
-          if (s4 !== peg$FAILED) {
-            s5 = peg$currPos;
-            s6 = peg$parseSpace();
             if (s6 !== peg$FAILED) {
-              s7 = peg$parse_();
-              if (s7 !== peg$FAILED) {
-                s8 = peg$parseWord();
-                if (s8 !== peg$FAILED) {
-                  s5 = s8;
-                } else {
-                  peg$currPos = s5;
-                  s5 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s5;
-                s5 = peg$FAILED;
-              }
+              s4 = [s4, s5, s6];
+              s3 = s4;
             } else {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
-            }
-            if (s5 === peg$FAILED) {
-              s5 = null;
-            }
-            peg$savedPos = s0;
-            s0 = peg$f54(s1, s4, s5);
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseUnknown() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c0;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e0); }
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parse_();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parseName();
-        if (s3 !== peg$FAILED) {
-          s4 = peg$parse_();
-          if (s4 !== peg$FAILED) {
-            if (input.charCodeAt(peg$currPos) === 125) {
-              s5 = peg$c5;
-              peg$currPos++;
-            } else {
-              s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e6); }
-            }
-            if (s5 !== peg$FAILED) {
-              peg$savedPos = s0;
-              s0 = peg$f55(s3);
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
+              peg$currPos = s3;
+              s3 = peg$FAILED;
             }
           } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
+            peg$currPos = s3;
+            s3 = peg$FAILED;
           }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
         }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
       }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 123) {
-        s1 = peg$c0;
+      if (input.charCodeAt(peg$currPos) === 125) {
+        s3 = peg$c5;
         peg$currPos++;
       } else {
-        s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e0); }
+        s3 = peg$FAILED;
       }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parse_();
-        if (s2 !== peg$FAILED) {
-          s3 = peg$parseUnknownName();
-          if (s3 !== peg$FAILED) {
-            s4 = peg$parse_();
-            if (s4 !== peg$FAILED) {
-              s5 = peg$parseWord();
-              if (s5 === peg$FAILED) {
-                s5 = null;
-              }
-              s6 = peg$parse_();
-              if (s6 !== peg$FAILED) {
-                s7 = peg$parseColon();
-                if (s7 !== peg$FAILED) {
-                  peg$savedPos = peg$currPos;
-                  s8 = peg$f56(s3, s5);
-                  if (s8) {
-                    s8 = undefined;
-                  } else {
-                    s8 = peg$FAILED;
-                  }
-                  if (s8 !== peg$FAILED) {
-                    s9 = peg$currPos;
-                    s10 = [];
-                    if (peg$r5.test(input.charAt(peg$currPos))) {
-                      s11 = input.charAt(peg$currPos);
-                      peg$currPos++;
-                    } else {
-                      s11 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e12); }
-                    }
-                    while (s11 !== peg$FAILED) {
-                      s10.push(s11);
-                      if (peg$r5.test(input.charAt(peg$currPos))) {
-                        s11 = input.charAt(peg$currPos);
-                        peg$currPos++;
-                      } else {
-                        s11 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e12); }
-                      }
-                    }
-                    if (input.charCodeAt(peg$currPos) === 125) {
-                      s11 = peg$c5;
-                      peg$currPos++;
-                    } else {
-                      s11 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e6); }
-                    }
-                    if (s11 !== peg$FAILED) {
-                      s10 = [s10, s11];
-                      s9 = s10;
-                    } else {
-                      peg$currPos = s9;
-                      s9 = peg$FAILED;
-                    }
-                    if (s9 === peg$FAILED) {
-                      s9 = null;
-                    }
-                    peg$savedPos = s0;
-                    s0 = peg$f57(s3, s5);
-                  } else {
-                    peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseUnknownName() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$parseWord();
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s2 = peg$f58(s1);
-      if (s2) {
-        s2 = undefined;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
+      if (s3 !== peg$FAILED) {
+        s1 = [s1, s2, s3];
         s0 = s1;
       } else {
         peg$currPos = s0;
@@ -3397,19 +2071,17 @@ peg$parseUnknownName() {
     return s0;
   }
   function // @ts-ignore
-peg$parseTokens() {
+peg$parseArguments() {
     var s0, s1, s2, s3;
     s0 = [];
     s1 = peg$currPos;
-    s2 = peg$parse_();
-    if (s2 !== peg$FAILED) {
-      s3 = peg$parseToken();
-      if (s3 !== peg$FAILED) {
-        s1 = s3;
-      } else {
-        peg$currPos = s1;
-        s1 = peg$FAILED;
-      }
+    s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+    if (s2 === peg$FAILED) {
+      s2 = null;
+    }
+    s3 = peg$startsArgument[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseArgument();
+    if (s3 !== peg$FAILED) {
+      s1 = s3;
     } else {
       peg$currPos = s1;
       s1 = peg$FAILED;
@@ -3417,15 +2089,13 @@ peg$parseTokens() {
     while (s1 !== peg$FAILED) {
       s0.push(s1);
       s1 = peg$currPos;
-      s2 = peg$parse_();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parseToken();
-        if (s3 !== peg$FAILED) {
-          s1 = s3;
-        } else {
-          peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsArgument[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseArgument();
+      if (s3 !== peg$FAILED) {
+        s1 = s3;
       } else {
         peg$currPos = s1;
         s1 = peg$FAILED;
@@ -3434,120 +2104,23 @@ peg$parseTokens() {
     return s0;
   }
   function // @ts-ignore
-peg$parseToken() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    peg$silentFails++;
-    if (input.charCodeAt(peg$currPos) === 125) {
-      s2 = peg$c5;
-      peg$currPos++;
-    } else {
-      s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e6); }
-    }
-    peg$silentFails--;
-    if (s2 === peg$FAILED) {
-      s1 = undefined;
-    } else {
-      peg$currPos = s1;
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseAnyToken();
-      if (s2 !== peg$FAILED) {
-        s0 = s2;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseAnyToken() {
-    var s0, s1, s2;
-    s0 = peg$parseVariable();
+peg$parseArgument() {
+    var s0;
+    s0 = peg$startsVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariable();
     if (s0 === peg$FAILED) {
-      s0 = peg$parseString();
+      s0 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
       if (s0 === peg$FAILED) {
-        s0 = peg$parseNumber();
+        s0 = peg$startsNumber[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNumber();
         if (s0 === peg$FAILED) {
-          s0 = peg$parseParameter();
+          s0 = peg$startsParameter[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseParameter();
           if (s0 === peg$FAILED) {
-            s0 = peg$parseFlag();
+            s0 = peg$startsFlag[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseFlag();
             if (s0 === peg$FAILED) {
-              s0 = peg$currPos;
-              s1 = peg$currPos;
-              peg$silentFails++;
-              s2 = peg$parseMarkup();
-              peg$silentFails--;
-              if (s2 === peg$FAILED) {
-                s1 = undefined;
-              } else {
-                peg$currPos = s1;
-                s1 = peg$FAILED;
-              }
-              if (s1 !== peg$FAILED) {
-                s2 = peg$parseOperator();
-                if (s2 !== peg$FAILED) {
-                  s0 = s2;
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
+              s0 = peg$startsOperator[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOperator();
               if (s0 === peg$FAILED) {
-                s0 = peg$currPos;
-                s1 = peg$parseWord();
-                if (s1 !== peg$FAILED) {
-                  peg$savedPos = peg$currPos;
-                  s2 = peg$f59(s1);
-                  if (s2) {
-                    s2 = undefined;
-                  } else {
-                    s2 = peg$FAILED;
-                  }
-                  if (s2 !== peg$FAILED) {
-                    s0 = s1;
-                  } else {
-                    peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
+                s0 = peg$startsInWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseInWord();
                 if (s0 === peg$FAILED) {
-                  s0 = peg$currPos;
-                  peg$savedPos = peg$currPos;
-                  s1 = peg$f60();
-                  if (s1) {
-                    s1 = undefined;
-                  } else {
-                    s1 = peg$FAILED;
-                  }
-                  if (s1 !== peg$FAILED) {
-                    s2 = peg$parseBadVariable();
-                    if (s2 === peg$FAILED) {
-                      s2 = peg$parseJunk();
-                    }
-                    if (s2 !== peg$FAILED) {
-                      s0 = s2;
-                    } else {
-                      peg$currPos = s0;
-                      s0 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
+                  s0 = peg$startsStrayArgument[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseStrayArgument();
                 }
               }
             }
@@ -3559,109 +2132,81 @@ peg$parseAnyToken() {
   }
   function // @ts-ignore
 peg$parseParameter() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
+    var s0, s1, s2, s3, s4, s5, s6, s7;
     s0 = peg$currPos;
-    s1 = peg$parseWord();
+    s1 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
     if (s1 !== peg$FAILED) {
-      s2 = peg$parse_();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parseEquals();
-        if (s3 === peg$FAILED) {
-          s3 = peg$currPos;
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsEquals[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEquals();
+      if (s3 === peg$FAILED) {
+        s3 = peg$currPos;
+        s4 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
+        if (s4 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s4 = peg$f61(s1);
-          if (s4) {
-            s4 = undefined;
+          s5 = peg$f22(s1);
+          if (s5) {
+            s5 = undefined;
           } else {
-            s4 = peg$FAILED;
+            s5 = peg$FAILED;
           }
-          if (s4 !== peg$FAILED) {
-            s5 = peg$parseColon();
-            if (s5 !== peg$FAILED) {
-              s4 = [s4, s5];
-              s3 = s4;
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
+          if (s5 !== peg$FAILED) {
+            s4 = [s4, s5];
+            s3 = s4;
           } else {
             peg$currPos = s3;
             s3 = peg$FAILED;
           }
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
         }
-        if (s3 !== peg$FAILED) {
-          s4 = peg$currPos;
-          s5 = peg$parse_();
-          if (s5 !== peg$FAILED) {
-            s6 = peg$currPos;
-            peg$silentFails++;
-            s7 = peg$parseJoin();
-            peg$silentFails--;
+      }
+      if (s3 !== peg$FAILED) {
+        s4 = peg$currPos;
+        s5 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s5 === peg$FAILED) {
+          s5 = null;
+        }
+        s6 = peg$currPos;
+        s7 = peg$startsJoin[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoin();
+        if (s7 === peg$FAILED) {
+          s6 = undefined;
+        } else {
+          peg$currPos = s6;
+          s6 = peg$FAILED;
+        }
+        if (s6 !== peg$FAILED) {
+          s7 = peg$startsVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariable();
+          if (s7 === peg$FAILED) {
+            s7 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
             if (s7 === peg$FAILED) {
-              s6 = undefined;
-            } else {
-              peg$currPos = s6;
-              s6 = peg$FAILED;
-            }
-            if (s6 !== peg$FAILED) {
-              s7 = peg$parseVariable();
+              s7 = peg$startsNumber[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNumber();
               if (s7 === peg$FAILED) {
-                s7 = peg$parseString();
+                s7 = peg$startsFlag[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseFlag();
                 if (s7 === peg$FAILED) {
-                  s7 = peg$parseNumber();
-                  if (s7 === peg$FAILED) {
-                    s7 = peg$parseFlag();
-                    if (s7 === peg$FAILED) {
-                      s7 = peg$currPos;
-                      peg$savedPos = peg$currPos;
-                      s8 = peg$f62(s1);
-                      if (s8) {
-                        s8 = undefined;
-                      } else {
-                        s8 = peg$FAILED;
-                      }
-                      if (s8 !== peg$FAILED) {
-                        s9 = peg$parseBadVariable();
-                        if (s9 === peg$FAILED) {
-                          s9 = peg$parseJunk();
-                        }
-                        if (s9 !== peg$FAILED) {
-                          s7 = s9;
-                        } else {
-                          peg$currPos = s7;
-                          s7 = peg$FAILED;
-                        }
-                      } else {
-                        peg$currPos = s7;
-                        s7 = peg$FAILED;
-                      }
-                    }
-                  }
+                  s7 = peg$startsStrayValue[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseStrayValue();
                 }
               }
-              if (s7 !== peg$FAILED) {
-                s4 = s7;
-              } else {
-                peg$currPos = s4;
-                s4 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
             }
+          }
+          if (s7 !== peg$FAILED) {
+            s4 = s7;
           } else {
             peg$currPos = s4;
             s4 = peg$FAILED;
           }
-          if (s4 === peg$FAILED) {
-            s4 = null;
-          }
-          peg$savedPos = s0;
-          s0 = peg$f63(s1, s4);
         } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
+          peg$currPos = s4;
+          s4 = peg$FAILED;
         }
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        peg$savedPos = s0;
+        s0 = peg$f23(s1, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3676,18 +2221,16 @@ peg$parseParameter() {
 peg$parseFlag() {
     var s0, s1, s2, s3;
     s0 = peg$currPos;
-    s1 = peg$parseWord();
+    s1 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
     if (s1 !== peg$FAILED) {
-      s2 = peg$parse_();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parseColon();
-        if (s3 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f64(s1);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
+      if (s3 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s0 = peg$f24(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3699,62 +2242,76 @@ peg$parseFlag() {
     return s0;
   }
   function // @ts-ignore
-peg$parseWord() {
+peg$parseOperator() {
     var s0, s1, s2;
     s0 = peg$currPos;
     s1 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s2 = peg$f65();
-    if (s2) {
-      s2 = undefined;
+    s2 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
+    if (s2 === peg$FAILED) {
+      s1 = undefined;
     } else {
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      s1 = input.substring(s1, peg$currPos);
-    } else {
-      s1 = s2;
+      peg$currPos = s1;
+      s1 = peg$FAILED;
     }
     if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f66(s1);
+      s2 = peg$startsComparator[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseComparator();
+      if (s2 === peg$FAILED) {
+        s2 = peg$startsEqualsSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEqualsSign();
+        if (s2 === peg$FAILED) {
+          s2 = peg$startsPlus[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parsePlus();
+          if (s2 === peg$FAILED) {
+            s2 = peg$startsMinus[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMinus();
+            if (s2 === peg$FAILED) {
+              s2 = peg$startsProductSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseProductSign();
+              if (s2 === peg$FAILED) {
+                if (input.substr(peg$currPos, 2) === peg$c8) {
+                  s2 = peg$c8;
+                  peg$currPos += 2;
+                } else {
+                  s2 = peg$FAILED;
+                }
+                if (s2 === peg$FAILED) {
+                  if (input.substr(peg$currPos, 2) === peg$c9) {
+                    s2 = peg$c9;
+                    peg$currPos += 2;
+                  } else {
+                    s2 = peg$FAILED;
+                  }
+                  if (s2 === peg$FAILED) {
+                    if (peg$inClass3(input.charCodeAt(peg$currPos))) {
+                      s2 = input.charAt(peg$currPos);
+                      peg$currPos++;
+                    } else {
+                      s2 = peg$FAILED;
+                    }
+                  }
+                }
+              }
+            }
+          }
+        }
+      }
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s0 = peg$f25(s2);
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
     }
-    s0 = s1;
     return s0;
   }
   function // @ts-ignore
-peg$parseVariable() {
-    var s0, s1, s2, s3, s4, s5;
+peg$parseEquals() {
+    var s0, s1, s2, s3;
     s0 = peg$currPos;
-    s1 = peg$parseVariableName();
+    s1 = peg$startsEqualsSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEqualsSign();
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
-      peg$silentFails++;
-      s3 = peg$currPos;
-      s4 = peg$parse_();
-      if (s4 !== peg$FAILED) {
-        s5 = peg$parseDot();
-        if (s5 !== peg$FAILED) {
-          s4 = [s4, s5];
-          s3 = s4;
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      if (s3 === peg$FAILED) {
-        if (peg$r9.test(input.charAt(peg$currPos))) {
-          s3 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e16); }
-        }
-      }
-      peg$silentFails--;
+      s3 = peg$startsEqualsSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEqualsSign();
       if (s3 === peg$FAILED) {
         s2 = undefined;
       } else {
@@ -3763,7 +2320,908 @@ peg$parseVariable() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f67(s1);
+        s0 = peg$f26();
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseFreeform() {
+    var s0, s1, s2, s3, s4, s5;
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    s2 = peg$startsJoin[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoin();
+    if (s2 === peg$FAILED) {
+      s1 = undefined;
+    } else {
+      peg$currPos = s1;
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$currPos;
+      s3 = peg$startsOr[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOr();
+      if (s3 !== peg$FAILED) {
+        s4 = peg$currPos;
+        s5 = peg$startsConditionEnd[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseConditionEnd();
+        if (s5 !== peg$FAILED) {
+          peg$currPos = s4;
+          s4 = undefined;
+        } else {
+          s4 = peg$FAILED;
+        }
+        if (s4 !== peg$FAILED) {
+          s2 = s3;
+        } else {
+          peg$currPos = s2;
+          s2 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s2;
+        s2 = peg$FAILED;
+      }
+      if (s2 === peg$FAILED) {
+        s2 = peg$startsOpaque[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOpaque();
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s2;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseConditionEnd() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    s1 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+    if (s1 === peg$FAILED) {
+      s1 = null;
+    }
+    if (input.charCodeAt(peg$currPos) === 125) {
+      s2 = peg$c5;
+      peg$currPos++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 === peg$FAILED) {
+      s2 = peg$startsJoin[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoin();
+    }
+    if (s2 !== peg$FAILED) {
+      s1 = [s1, s2];
+      s0 = s1;
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseOr() {
+    var s0, s1, s2, s3, s4, s5, s6, s7;
+    s0 = peg$currPos;
+    s1 = peg$startsAnd[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAnd();
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      s3 = peg$currPos;
+      s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s4 === peg$FAILED) {
+        s4 = null;
+      }
+      s5 = peg$startsOrSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOrSign();
+      if (s5 !== peg$FAILED) {
+        s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s6 === peg$FAILED) {
+          s6 = null;
+        }
+        s7 = peg$startsAnd[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAnd();
+        if (s7 !== peg$FAILED) {
+          peg$savedPos = s3;
+          s3 = peg$f27(s1, s5, s7);
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s3;
+        s3 = peg$FAILED;
+      }
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        s3 = peg$currPos;
+        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = peg$startsOrSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOrSign();
+        if (s5 !== peg$FAILED) {
+          s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+          if (s6 === peg$FAILED) {
+            s6 = null;
+          }
+          s7 = peg$startsAnd[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAnd();
+          if (s7 !== peg$FAILED) {
+            peg$savedPos = s3;
+            s3 = peg$f27(s1, s5, s7);
+          } else {
+            peg$currPos = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+      }
+      peg$savedPos = s0;
+      s0 = peg$f28(s1, s2);
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseAnd() {
+    var s0, s1, s2, s3, s4, s5, s6, s7;
+    s0 = peg$currPos;
+    s1 = peg$startsNot[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNot();
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      s3 = peg$currPos;
+      s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s4 === peg$FAILED) {
+        s4 = null;
+      }
+      s5 = peg$startsAndSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAndSign();
+      if (s5 !== peg$FAILED) {
+        s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s6 === peg$FAILED) {
+          s6 = null;
+        }
+        s7 = peg$startsNot[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNot();
+        if (s7 !== peg$FAILED) {
+          peg$savedPos = s3;
+          s3 = peg$f29(s1, s5, s7);
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s3;
+        s3 = peg$FAILED;
+      }
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        s3 = peg$currPos;
+        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = peg$startsAndSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAndSign();
+        if (s5 !== peg$FAILED) {
+          s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+          if (s6 === peg$FAILED) {
+            s6 = null;
+          }
+          s7 = peg$startsNot[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNot();
+          if (s7 !== peg$FAILED) {
+            peg$savedPos = s3;
+            s3 = peg$f29(s1, s5, s7);
+          } else {
+            peg$currPos = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+      }
+      peg$savedPos = s0;
+      s0 = peg$f30(s1, s2);
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseOrSign() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    if (input.substr(peg$currPos, 2) === peg$c9) {
+      s1 = peg$c9;
+      peg$currPos += 2;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s1 = peg$f31();
+    }
+    s0 = s1;
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$currPos;
+      s2 = peg$startsJoin[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoin();
+      if (s2 === peg$FAILED) {
+        s1 = undefined;
+      } else {
+        peg$currPos = s1;
+        s1 = peg$FAILED;
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = peg$startsOrWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOrWord();
+        if (s2 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f32();
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseAndSign() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    s1 = peg$startsAmpersand[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAmpersand();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsAmpersand[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAmpersand();
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s0 = peg$f33();
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$currPos;
+      s2 = peg$startsJoin[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoin();
+      if (s2 === peg$FAILED) {
+        s1 = undefined;
+      } else {
+        peg$currPos = s1;
+        s1 = peg$FAILED;
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = peg$startsAndWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAndWord();
+        if (s2 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f34();
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseNot() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    s1 = peg$startsNotWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNotWord();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseNestedNot();
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s0 = peg$f35(s2);
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$startsComparison[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseComparison();
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseComparison() {
+    var s0, s1, s2, s3, s4, s5, s6;
+    s0 = peg$currPos;
+    s1 = peg$startsSum[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSum();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$currPos;
+      s3 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s3 === peg$FAILED) {
+        s3 = null;
+      }
+      s4 = peg$startsComparator[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseComparator();
+      if (s4 !== peg$FAILED) {
+        s5 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s5 === peg$FAILED) {
+          s5 = null;
+        }
+        s6 = peg$startsSum[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSum();
+        if (s6 !== peg$FAILED) {
+          s2 = [ s4, s6 ];
+        } else {
+          peg$currPos = s2;
+          s2 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s2;
+        s2 = peg$FAILED;
+      }
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      peg$savedPos = s0;
+      s0 = peg$f36(s1, s2);
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseSum() {
+    var s0, s1, s2, s3, s4, s5, s6, s7;
+    s0 = peg$currPos;
+    s1 = peg$startsProduct[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseProduct();
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      s3 = peg$currPos;
+      s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s4 === peg$FAILED) {
+        s4 = null;
+      }
+      s5 = peg$startsPlus[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parsePlus();
+      if (s5 === peg$FAILED) {
+        s5 = peg$startsMinus[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMinus();
+      }
+      if (s5 !== peg$FAILED) {
+        s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s6 === peg$FAILED) {
+          s6 = null;
+        }
+        s7 = peg$startsProduct[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseProduct();
+        if (s7 !== peg$FAILED) {
+          s3 = [ s5, s7 ];
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s3;
+        s3 = peg$FAILED;
+      }
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        s3 = peg$currPos;
+        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = peg$startsPlus[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parsePlus();
+        if (s5 === peg$FAILED) {
+          s5 = peg$startsMinus[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMinus();
+        }
+        if (s5 !== peg$FAILED) {
+          s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+          if (s6 === peg$FAILED) {
+            s6 = null;
+          }
+          s7 = peg$startsProduct[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseProduct();
+          if (s7 !== peg$FAILED) {
+            s3 = [ s5, s7 ];
+          } else {
+            peg$currPos = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+      }
+      peg$savedPos = s0;
+      s0 = peg$f37(s1, s2);
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseProduct() {
+    var s0, s1, s2, s3, s4, s5, s6, s7;
+    s0 = peg$currPos;
+    s1 = peg$startsOperand[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOperand();
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      s3 = peg$currPos;
+      s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s4 === peg$FAILED) {
+        s4 = null;
+      }
+      s5 = peg$startsProductSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseProductSign();
+      if (s5 !== peg$FAILED) {
+        s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s6 === peg$FAILED) {
+          s6 = null;
+        }
+        s7 = peg$startsOperand[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOperand();
+        if (s7 !== peg$FAILED) {
+          s3 = [ s5, s7 ];
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s3;
+        s3 = peg$FAILED;
+      }
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        s3 = peg$currPos;
+        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = peg$startsProductSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseProductSign();
+        if (s5 !== peg$FAILED) {
+          s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+          if (s6 === peg$FAILED) {
+            s6 = null;
+          }
+          s7 = peg$startsOperand[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOperand();
+          if (s7 !== peg$FAILED) {
+            s3 = [ s5, s7 ];
+          } else {
+            peg$currPos = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+      }
+      peg$savedPos = s0;
+      s0 = peg$f38(s1, s2);
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseOperand() {
+    var s0, s1, s2, s3, s4;
+    s0 = peg$startsVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariable();
+    if (s0 === peg$FAILED) {
+      s0 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
+      if (s0 === peg$FAILED) {
+        s0 = peg$startsNumber[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNumber();
+        if (s0 === peg$FAILED) {
+          s0 = peg$startsBoolean[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseBoolean();
+          if (s0 === peg$FAILED) {
+            s0 = peg$currPos;
+            if (input.charCodeAt(peg$currPos) === 40) {
+              s1 = peg$c10;
+              peg$currPos++;
+            } else {
+              s1 = peg$FAILED;
+            }
+            if (s1 !== peg$FAILED) {
+              s2 = peg$parseNestedOr();
+              if (s2 !== peg$FAILED) {
+                s3 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+                if (s3 === peg$FAILED) {
+                  s3 = null;
+                }
+                if (input.charCodeAt(peg$currPos) === 41) {
+                  s4 = peg$c11;
+                  peg$currPos++;
+                } else {
+                  s4 = peg$FAILED;
+                }
+                if (s4 !== peg$FAILED) {
+                  peg$savedPos = s0;
+                  s0 = peg$f39(s2);
+                } else {
+                  peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+            if (s0 === peg$FAILED) {
+              s0 = peg$currPos;
+              if (input.charCodeAt(peg$currPos) === 33) {
+                s1 = peg$c12;
+                peg$currPos++;
+              } else {
+                s1 = peg$FAILED;
+              }
+              if (s1 === peg$FAILED) {
+                s1 = peg$startsMinus[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMinus();
+              }
+              if (s1 !== peg$FAILED) {
+                s2 = peg$parseNestedOperand();
+                if (s2 !== peg$FAILED) {
+                  peg$savedPos = s0;
+                  s0 = peg$f40(s1, s2);
+                } else {
+                  peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            }
+          }
+        }
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseOpaque() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    s1 = [];
+    s2 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
+    if (s2 === peg$FAILED) {
+      s2 = peg$startsOpaqueVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOpaqueVariable();
+      if (s2 === peg$FAILED) {
+        s2 = peg$startsVerbatim[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVerbatim();
+      }
+    }
+    if (s2 !== peg$FAILED) {
+      while (s2 !== peg$FAILED) {
+        s1.push(s2);
+        s2 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
+        if (s2 === peg$FAILED) {
+          s2 = peg$startsOpaqueVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOpaqueVariable();
+          if (s2 === peg$FAILED) {
+            s2 = peg$startsVerbatim[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVerbatim();
+          }
+        }
+      }
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s1 = peg$f41(s1);
+    }
+    s0 = s1;
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseOpaqueVariable() {
+    var s0, s1;
+    s0 = peg$currPos;
+    s1 = peg$startsVariableName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariableName();
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s1 = peg$f42(s1);
+    }
+    s0 = s1;
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseVerbatim() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    s1 = [];
+    s2 = peg$startsVerbatimPart[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVerbatimPart();
+    if (s2 !== peg$FAILED) {
+      while (s2 !== peg$FAILED) {
+        s1.push(s2);
+        s2 = peg$startsVerbatimPart[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVerbatimPart();
+      }
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s1 = peg$f43(s1);
+    }
+    s0 = s1;
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseVerbatimPart() {
+    var s0, s1, s2, s3, s4, s5, s6;
+    s0 = peg$currPos;
+    if (input.charCodeAt(peg$currPos) === 92) {
+      s1 = peg$c0;
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      if (peg$inClass0(input.charCodeAt(peg$currPos))) {
+        s2 = input.charAt(peg$currPos);
+        peg$currPos++;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s2;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$currPos;
+      if (input.charCodeAt(peg$currPos) === 36) {
+        s2 = peg$c13;
+        peg$currPos++;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        if (input.charCodeAt(peg$currPos) === 33) {
+          s3 = peg$c12;
+          peg$currPos++;
+        } else {
+          s3 = peg$FAILED;
+        }
+        if (s3 === peg$FAILED) {
+          s3 = null;
+        }
+        if (input.charCodeAt(peg$currPos) === 123) {
+          s4 = peg$c3;
+          peg$currPos++;
+        } else {
+          s4 = peg$FAILED;
+        }
+        if (s4 !== peg$FAILED) {
+          s5 = [];
+          if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+            s6 = input.charAt(peg$currPos);
+            peg$currPos++;
+          } else {
+            s6 = peg$FAILED;
+          }
+          while (s6 !== peg$FAILED) {
+            s5.push(s6);
+            if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+              s6 = input.charAt(peg$currPos);
+              peg$currPos++;
+            } else {
+              s6 = peg$FAILED;
+            }
+          }
+          if (input.charCodeAt(peg$currPos) === 125) {
+            s6 = peg$c5;
+            peg$currPos++;
+          } else {
+            s6 = peg$FAILED;
+          }
+          if (s6 !== peg$FAILED) {
+            s2 = [s2, s3, s4, s5, s6];
+            s1 = s2;
+          } else {
+            peg$currPos = s1;
+            s1 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s1;
+          s1 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s1;
+        s1 = peg$FAILED;
+      }
+      if (s1 !== peg$FAILED) {
+        s0 = input.substring(s0, peg$currPos);
+      } else {
+        s0 = s1;
+      }
+      if (s0 === peg$FAILED) {
+        s0 = peg$currPos;
+        if (input.charCodeAt(peg$currPos) === 39) {
+          s1 = peg$c14;
+          peg$currPos++;
+        } else {
+          s1 = peg$FAILED;
+        }
+        if (s1 !== peg$FAILED) {
+          s2 = [];
+          if (peg$inClass4(input.charCodeAt(peg$currPos))) {
+            s3 = input.charAt(peg$currPos);
+            peg$currPos++;
+          } else {
+            s3 = peg$FAILED;
+          }
+          while (s3 !== peg$FAILED) {
+            s2.push(s3);
+            if (peg$inClass4(input.charCodeAt(peg$currPos))) {
+              s3 = input.charAt(peg$currPos);
+              peg$currPos++;
+            } else {
+              s3 = peg$FAILED;
+            }
+          }
+          if (input.charCodeAt(peg$currPos) === 39) {
+            s3 = peg$c14;
+            peg$currPos++;
+          } else {
+            s3 = peg$FAILED;
+          }
+          if (s3 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f44();
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+        if (s0 === peg$FAILED) {
+          s0 = peg$currPos;
+          s1 = peg$currPos;
+          s2 = peg$startsConditionEnd[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseConditionEnd();
+          if (s2 === peg$FAILED) {
+            s1 = undefined;
+          } else {
+            peg$currPos = s1;
+            s1 = peg$FAILED;
+          }
+          if (s1 !== peg$FAILED) {
+            s2 = peg$currPos;
+            s3 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+            if (s3 !== peg$FAILED) {
+              peg$savedPos = s2;
+              s3 = peg$f45();
+            }
+            s2 = s3;
+            if (s2 === peg$FAILED) {
+              s2 = peg$currPos;
+              s3 = peg$startsIdentifier[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseIdentifier();
+              if (s3 !== peg$FAILED) {
+                s2 = input.substring(s2, peg$currPos);
+              } else {
+                s2 = s3;
+              }
+              if (s2 === peg$FAILED) {
+                s2 = peg$currPos;
+                s3 = peg$currPos;
+                s4 = peg$startsQuote[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseQuote();
+                if (s4 === peg$FAILED) {
+                  s3 = undefined;
+                } else {
+                  peg$currPos = s3;
+                  s3 = peg$FAILED;
+                }
+                if (s3 !== peg$FAILED) {
+                  s4 = peg$currPos;
+                  s5 = peg$startsVariableName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariableName();
+                  if (s5 === peg$FAILED) {
+                    s4 = undefined;
+                  } else {
+                    peg$currPos = s4;
+                    s4 = peg$FAILED;
+                  }
+                  if (s4 !== peg$FAILED) {
+                    s5 = peg$currPos;
+                    s6 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
+                    if (s6 === peg$FAILED) {
+                      s5 = undefined;
+                    } else {
+                      peg$currPos = s5;
+                      s5 = peg$FAILED;
+                    }
+                    if (s5 !== peg$FAILED) {
+                      s6 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
+                      if (s6 === peg$FAILED) {
+                        if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+                          s6 = input.charAt(peg$currPos);
+                          peg$currPos++;
+                        } else {
+                          s6 = peg$FAILED;
+                        }
+                      }
+                      if (s6 !== peg$FAILED) {
+                        s2 = s6;
+                      } else {
+                        peg$currPos = s2;
+                        s2 = peg$FAILED;
+                      }
+                    } else {
+                      peg$currPos = s2;
+                      s2 = peg$FAILED;
+                    }
+                  } else {
+                    peg$currPos = s2;
+                    s2 = peg$FAILED;
+                  }
+                } else {
+                  peg$currPos = s2;
+                  s2 = peg$FAILED;
+                }
+              }
+            }
+            if (s2 !== peg$FAILED) {
+              s0 = s2;
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        }
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseVariable() {
+    var s0, s1, s2, s3, s4, s5;
+    s0 = peg$currPos;
+    s1 = peg$startsVariableName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariableName();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$currPos;
+      s3 = peg$currPos;
+      s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s4 === peg$FAILED) {
+        s4 = null;
+      }
+      s5 = peg$startsDot[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseDot();
+      if (s5 !== peg$FAILED) {
+        s4 = [s4, s5];
+        s3 = s4;
+      } else {
+        peg$currPos = s3;
+        s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
+        s3 = peg$startsAccentedLetter[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAccentedLetter();
+      }
+      if (s3 === peg$FAILED) {
+        s2 = undefined;
+      } else {
+        peg$currPos = s2;
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s0 = peg$f46(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3778,155 +3236,42 @@ peg$parseVariable() {
 peg$parseVariableName() {
     var s0, s1, s2, s3, s4, s5, s6, s7, s8;
     s0 = peg$currPos;
-    s1 = peg$parseDollar();
+    s1 = peg$startsDollar[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseDollar();
     if (s1 !== peg$FAILED) {
-      s2 = peg$parse_();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parseIdentifier();
-        if (s3 !== peg$FAILED) {
-          s4 = peg$currPos;
-          s5 = peg$parse_();
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parseDot();
-            if (s6 !== peg$FAILED) {
-              s7 = peg$parse_();
-              if (s7 !== peg$FAILED) {
-                s8 = peg$parseIdentifier();
-                if (s8 !== peg$FAILED) {
-                  s4 = s8;
-                } else {
-                  peg$currPos = s4;
-                  s4 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s4;
-                s4 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsIdentifier[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseIdentifier();
+      if (s3 !== peg$FAILED) {
+        s4 = peg$currPos;
+        s5 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s5 === peg$FAILED) {
+          s5 = null;
+        }
+        s6 = peg$startsDot[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseDot();
+        if (s6 !== peg$FAILED) {
+          s7 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+          if (s7 === peg$FAILED) {
+            s7 = null;
+          }
+          s8 = peg$startsIdentifier[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseIdentifier();
+          if (s8 !== peg$FAILED) {
+            s5 = [s5, s6, s7, s8];
+            s4 = s5;
           } else {
             peg$currPos = s4;
             s4 = peg$FAILED;
           }
-          if (s4 === peg$FAILED) {
-            s4 = null;
-          }
-          peg$savedPos = s0;
-          s0 = peg$f68(s3, s4);
         } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseIdentifier() {
-    var s0, s1;
-    s0 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s1 = peg$f69();
-    if (s1) {
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s0 = input.substring(s0, peg$currPos);
-    } else {
-      s0 = s1;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseBadVariable() {
-    var s0, s1, s2, s3, s4, s5, s6;
-    s0 = peg$currPos;
-    s1 = peg$parseDollar();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parse_();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 123) {
-          s4 = peg$c0;
-          peg$currPos++;
-        } else {
+          peg$currPos = s4;
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e0); }
         }
-        if (s4 !== peg$FAILED) {
-          s5 = [];
-          if (peg$r10.test(input.charAt(peg$currPos))) {
-            s6 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e17); }
-          }
-          while (s6 !== peg$FAILED) {
-            s5.push(s6);
-            if (peg$r10.test(input.charAt(peg$currPos))) {
-              s6 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e17); }
-            }
-          }
-          if (input.charCodeAt(peg$currPos) === 125) {
-            s6 = peg$c5;
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e6); }
-          }
-          if (s6 !== peg$FAILED) {
-            s4 = [s4, s5, s6];
-            s3 = s4;
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
+        if (s4 === peg$FAILED) {
+          s4 = null;
         }
-        if (s3 === peg$FAILED) {
-          s3 = [];
-          if (peg$r11.test(input.charAt(peg$currPos))) {
-            s4 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e18); }
-          }
-          while (s4 !== peg$FAILED) {
-            s3.push(s4);
-            if (peg$r11.test(input.charAt(peg$currPos))) {
-              s4 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e18); }
-            }
-          }
-        }
-        if (s3 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f70();
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
+        peg$savedPos = s0;
+        s0 = peg$f47();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3934,6 +3279,63 @@ peg$parseBadVariable() {
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseString() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    s1 = peg$startsQuotedText[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseQuotedText();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseStringBoundary();
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s0 = peg$f48(s1);
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseStringBoundary() {
+    var s0, s1;
+    s0 = peg$parseRecovering();
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      if (peg$inClass5(input.charCodeAt(peg$currPos))) {
+        s1 = input.charAt(peg$currPos);
+        peg$currPos++;
+      } else {
+        s1 = peg$FAILED;
+      }
+      if (s1 === peg$FAILED) {
+        s0 = undefined;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+      if (s0 === peg$FAILED) {
+        s0 = peg$currPos;
+        s1 = peg$startsFlag[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseFlag();
+        if (s1 === peg$FAILED) {
+          s1 = peg$startsParameter[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseParameter();
+          if (s1 === peg$FAILED) {
+            s1 = peg$startsJoin[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoin();
+          }
+        }
+        if (s1 !== peg$FAILED) {
+          peg$currPos = s0;
+          s0 = undefined;
+        } else {
+          s0 = peg$FAILED;
+        }
+      }
     }
     return s0;
   }
@@ -3941,29 +3343,27 @@ peg$parseBadVariable() {
 peg$parseNumber() {
     var s0, s1, s2, s3, s4, s5, s6, s7, s8;
     s0 = peg$currPos;
-    s1 = peg$parseMinus();
+    s1 = peg$startsMinus[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMinus();
     if (s1 === peg$FAILED) {
       s1 = null;
     }
     s2 = peg$currPos;
     s3 = peg$currPos;
     s4 = [];
-    if (peg$r12.test(input.charAt(peg$currPos))) {
+    if (peg$inClass6(input.charCodeAt(peg$currPos))) {
       s5 = input.charAt(peg$currPos);
       peg$currPos++;
     } else {
       s5 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e19); }
     }
     if (s5 !== peg$FAILED) {
       while (s5 !== peg$FAILED) {
         s4.push(s5);
-        if (peg$r12.test(input.charAt(peg$currPos))) {
+        if (peg$inClass6(input.charCodeAt(peg$currPos))) {
           s5 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e19); }
         }
       }
     } else {
@@ -3971,31 +3371,28 @@ peg$parseNumber() {
     }
     if (s4 !== peg$FAILED) {
       s5 = peg$currPos;
-      if (peg$r13.test(input.charAt(peg$currPos))) {
+      if (peg$inClass7(input.charCodeAt(peg$currPos))) {
         s6 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s6 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e20); }
       }
       if (s6 !== peg$FAILED) {
         s7 = [];
-        if (peg$r12.test(input.charAt(peg$currPos))) {
+        if (peg$inClass6(input.charCodeAt(peg$currPos))) {
           s8 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e19); }
         }
         if (s8 !== peg$FAILED) {
           while (s8 !== peg$FAILED) {
             s7.push(s8);
-            if (peg$r12.test(input.charAt(peg$currPos))) {
+            if (peg$inClass6(input.charCodeAt(peg$currPos))) {
               s8 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s8 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e19); }
             }
           }
         } else {
@@ -4028,15 +3425,12 @@ peg$parseNumber() {
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$currPos;
-      peg$silentFails++;
-      if (peg$r10.test(input.charAt(peg$currPos))) {
+      if (peg$inClass8(input.charCodeAt(peg$currPos))) {
         s4 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e17); }
       }
-      peg$silentFails--;
       if (s4 === peg$FAILED) {
         s3 = undefined;
       } else {
@@ -4045,7 +3439,7 @@ peg$parseNumber() {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f71(s1, s2);
+        s0 = peg$f49(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4057,210 +3451,31 @@ peg$parseNumber() {
     return s0;
   }
   function // @ts-ignore
-peg$parseString() {
+peg$parseBoolean() {
     var s0, s1, s2, s3;
     s0 = peg$currPos;
-    s1 = peg$parseStringValue();
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s2 = peg$f72(s1);
-      if (s2) {
-        s2 = undefined;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 === peg$FAILED) {
-        s2 = peg$currPos;
-        peg$silentFails++;
-        if (peg$r14.test(input.charAt(peg$currPos))) {
-          s3 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e21); }
-        }
-        peg$silentFails--;
-        if (s3 === peg$FAILED) {
-          s2 = undefined;
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-        if (s2 === peg$FAILED) {
-          s2 = peg$currPos;
-          peg$silentFails++;
-          s3 = peg$parseFlag();
-          if (s3 === peg$FAILED) {
-            s3 = peg$parseParameter();
-            if (s3 === peg$FAILED) {
-              s3 = peg$parseJoin();
-            }
-          }
-          peg$silentFails--;
-          if (s3 !== peg$FAILED) {
-            peg$currPos = s2;
-            s2 = undefined;
-          } else {
-            s2 = peg$FAILED;
-          }
-        }
-      }
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f73(s1);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseStringValue() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$parseQuote();
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s2 = peg$f74(s1);
-      if (s2) {
-        s2 = undefined;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f75(s1);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseQuote() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 34) {
-      s1 = peg$c6;
-      peg$currPos++;
+    if (input.substr(peg$currPos, 4) === peg$c15) {
+      s1 = peg$c15;
+      peg$currPos += 4;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e22); }
     }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f76();
-    }
-    s0 = s1;
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$currPos;
-      if (peg$r15.test(input.charAt(peg$currPos))) {
-        s2 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e23); }
-      }
-      if (s2 === peg$FAILED) {
-        s2 = peg$parseEntity();
-      }
-      if (s2 !== peg$FAILED) {
-        s1 = input.substring(s1, peg$currPos);
-      } else {
-        s1 = s2;
-      }
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f77(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f78(s1);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseOperator() {
-    var s0, s1;
-    s0 = peg$currPos;
-    s1 = peg$parseComparator();
     if (s1 === peg$FAILED) {
-      s1 = peg$parseEqualsSign();
-      if (s1 === peg$FAILED) {
-        s1 = peg$parsePlus();
-        if (s1 === peg$FAILED) {
-          s1 = peg$parseMinus();
-          if (s1 === peg$FAILED) {
-            s1 = peg$parseProductSign();
-            if (s1 === peg$FAILED) {
-              if (input.substr(peg$currPos, 2) === peg$c7) {
-                s1 = peg$c7;
-                peg$currPos += 2;
-              } else {
-                s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e24); }
-              }
-              if (s1 === peg$FAILED) {
-                if (input.substr(peg$currPos, 2) === peg$c8) {
-                  s1 = peg$c8;
-                  peg$currPos += 2;
-                } else {
-                  s1 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e25); }
-                }
-                if (s1 === peg$FAILED) {
-                  if (peg$r16.test(input.charAt(peg$currPos))) {
-                    s1 = input.charAt(peg$currPos);
-                    peg$currPos++;
-                  } else {
-                    s1 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e26); }
-                  }
-                }
-              }
-            }
-          }
-        }
+      if (input.substr(peg$currPos, 5) === peg$c16) {
+        s1 = peg$c16;
+        peg$currPos += 5;
+      } else {
+        s1 = peg$FAILED;
       }
     }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f79(s1);
-    }
-    s0 = s1;
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseEquals() {
-    var s0, s1, s2, s3;
-    s0 = peg$currPos;
-    s1 = peg$parseEqualsSign();
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
-      peg$silentFails++;
-      s3 = peg$parseEqualsSign();
-      peg$silentFails--;
+      if (peg$inClass9(input.charCodeAt(peg$currPos))) {
+        s3 = input.charAt(peg$currPos);
+        peg$currPos++;
+      } else {
+        s3 = peg$FAILED;
+      }
       if (s3 === peg$FAILED) {
         s2 = undefined;
       } else {
@@ -4269,7 +3484,663 @@ peg$parseEquals() {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f80();
+        s0 = peg$f50(s1);
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseDamagedCommand() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    s1 = peg$parseWithShortStrings();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsBraces[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseBraces();
+      if (s2 === peg$FAILED) {
+        s2 = peg$startsUnreadableArguments[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseUnreadableArguments();
+        if (s2 === peg$FAILED) {
+          s2 = peg$startsUnclosedArguments[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseUnclosedArguments();
+          if (s2 === peg$FAILED) {
+            s2 = peg$startsUnclosedName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseUnclosedName();
+          }
+        }
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s2;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseUnreadableArguments() {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
+    s0 = peg$currPos;
+    if (input.charCodeAt(peg$currPos) === 123) {
+      s1 = peg$c3;
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsCommandName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCommandName();
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = peg$currPos;
+        s6 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
+        if (s6 !== peg$FAILED) {
+          s7 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+          if (s7 === peg$FAILED) {
+            s7 = null;
+          }
+          s6 = [s6, s7];
+          s5 = s6;
+        } else {
+          peg$currPos = s5;
+          s5 = peg$FAILED;
+        }
+        if (s5 === peg$FAILED) {
+          s5 = null;
+        }
+        s6 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
+        if (s6 !== peg$FAILED) {
+          s7 = [];
+          s8 = peg$currPos;
+          s9 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+          if (s9 === peg$FAILED) {
+            s9 = null;
+          }
+          s10 = peg$startsUnreadablePart[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseUnreadablePart();
+          if (s10 !== peg$FAILED) {
+            s8 = s10;
+          } else {
+            peg$currPos = s8;
+            s8 = peg$FAILED;
+          }
+          while (s8 !== peg$FAILED) {
+            s7.push(s8);
+            s8 = peg$currPos;
+            s9 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+            if (s9 === peg$FAILED) {
+              s9 = null;
+            }
+            s10 = peg$startsUnreadablePart[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseUnreadablePart();
+            if (s10 !== peg$FAILED) {
+              s8 = s10;
+            } else {
+              peg$currPos = s8;
+              s8 = peg$FAILED;
+            }
+          }
+          s8 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+          if (s8 === peg$FAILED) {
+            s8 = null;
+          }
+          if (input.charCodeAt(peg$currPos) === 125) {
+            s9 = peg$c5;
+            peg$currPos++;
+          } else {
+            s9 = peg$FAILED;
+          }
+          if (s9 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f51(s3, s7);
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseUnreadablePart() {
+    var s0, s1;
+    s0 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
+      if (s1 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s1 = peg$f52();
+      }
+      s0 = s1;
+      if (s0 === peg$FAILED) {
+        s0 = peg$startsUnclosedString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseUnclosedString();
+        if (s0 === peg$FAILED) {
+          s0 = peg$currPos;
+          if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+            s1 = input.charAt(peg$currPos);
+            peg$currPos++;
+          } else {
+            s1 = peg$FAILED;
+          }
+          if (s1 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s1 = peg$f53();
+          }
+          s0 = s1;
+        }
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseUnclosedString() {
+    var s0, s1, s2, s3;
+    s0 = peg$currPos;
+    s1 = peg$startsQuote[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseQuote();
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+        s3 = input.charAt(peg$currPos);
+        peg$currPos++;
+      } else {
+        s3 = peg$FAILED;
+      }
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+          s3 = input.charAt(peg$currPos);
+          peg$currPos++;
+        } else {
+          s3 = peg$FAILED;
+        }
+      }
+      peg$savedPos = s0;
+      s0 = peg$f54();
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseUnclosedArguments() {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
+    s0 = peg$currPos;
+    if (input.charCodeAt(peg$currPos) === 123) {
+      s1 = peg$c3;
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsCommandName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCommandName();
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = peg$currPos;
+        s6 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
+        if (s6 !== peg$FAILED) {
+          s7 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+          if (s7 === peg$FAILED) {
+            s7 = null;
+          }
+          s6 = [s6, s7];
+          s5 = s6;
+        } else {
+          peg$currPos = s5;
+          s5 = peg$FAILED;
+        }
+        if (s5 === peg$FAILED) {
+          s5 = null;
+        }
+        s6 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
+        if (s6 !== peg$FAILED) {
+          s7 = [];
+          s8 = peg$currPos;
+          s9 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+          if (s9 === peg$FAILED) {
+            s9 = null;
+          }
+          s10 = peg$startsVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariable();
+          if (s10 === peg$FAILED) {
+            s10 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
+            if (s10 === peg$FAILED) {
+              s10 = peg$startsNumber[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNumber();
+              if (s10 === peg$FAILED) {
+                s10 = peg$startsFlag[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseFlag();
+                if (s10 === peg$FAILED) {
+                  s10 = peg$startsOperator[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOperator();
+                }
+              }
+            }
+          }
+          if (s10 !== peg$FAILED) {
+            s9 = [s9, s10];
+            s8 = s9;
+          } else {
+            peg$currPos = s8;
+            s8 = peg$FAILED;
+          }
+          while (s8 !== peg$FAILED) {
+            s7.push(s8);
+            s8 = peg$currPos;
+            s9 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+            if (s9 === peg$FAILED) {
+              s9 = null;
+            }
+            s10 = peg$startsVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariable();
+            if (s10 === peg$FAILED) {
+              s10 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
+              if (s10 === peg$FAILED) {
+                s10 = peg$startsNumber[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNumber();
+                if (s10 === peg$FAILED) {
+                  s10 = peg$startsFlag[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseFlag();
+                  if (s10 === peg$FAILED) {
+                    s10 = peg$startsOperator[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOperator();
+                  }
+                }
+              }
+            }
+            if (s10 !== peg$FAILED) {
+              s9 = [s9, s10];
+              s8 = s9;
+            } else {
+              peg$currPos = s8;
+              s8 = peg$FAILED;
+            }
+          }
+          peg$savedPos = s0;
+          s0 = peg$f55(s3);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseUnclosedName() {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12;
+    s0 = peg$currPos;
+    if (input.charCodeAt(peg$currPos) === 123) {
+      s1 = peg$c3;
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsCommandName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCommandName();
+      if (s3 !== peg$FAILED) {
+        s4 = peg$currPos;
+        if (peg$inClass10(input.charCodeAt(peg$currPos))) {
+          s5 = input.charAt(peg$currPos);
+          peg$currPos++;
+        } else {
+          s5 = peg$FAILED;
+        }
+        if (s5 === peg$FAILED) {
+          s4 = undefined;
+        } else {
+          peg$currPos = s4;
+          s4 = peg$FAILED;
+        }
+        if (s4 !== peg$FAILED) {
+          s5 = peg$currPos;
+          s6 = peg$currPos;
+          s7 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+          if (s7 === peg$FAILED) {
+            s7 = null;
+          }
+          s8 = [];
+          s9 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
+          if (s9 === peg$FAILED) {
+            s9 = peg$startsInvisible[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseInvisible();
+          }
+          if (s9 !== peg$FAILED) {
+            while (s9 !== peg$FAILED) {
+              s8.push(s9);
+              s9 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
+              if (s9 === peg$FAILED) {
+                s9 = peg$startsInvisible[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseInvisible();
+              }
+            }
+          } else {
+            s8 = peg$FAILED;
+          }
+          if (s8 !== peg$FAILED) {
+            s9 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+            if (s9 === peg$FAILED) {
+              s9 = null;
+            }
+            if (input.charCodeAt(peg$currPos) === 125) {
+              s10 = peg$c5;
+              peg$currPos++;
+            } else {
+              s10 = peg$FAILED;
+            }
+            if (s10 !== peg$FAILED) {
+              s7 = [s7, s8, s9, s10];
+              s6 = s7;
+            } else {
+              peg$currPos = s6;
+              s6 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s6;
+            s6 = peg$FAILED;
+          }
+          if (s6 === peg$FAILED) {
+            s5 = undefined;
+          } else {
+            peg$currPos = s5;
+            s5 = peg$FAILED;
+          }
+          if (s5 !== peg$FAILED) {
+            s6 = peg$currPos;
+            peg$savedPos = peg$currPos;
+            s7 = peg$f56(s3);
+            if (s7) {
+              s7 = undefined;
+            } else {
+              s7 = peg$FAILED;
+            }
+            if (s7 !== peg$FAILED) {
+              s8 = peg$currPos;
+              s9 = peg$parseClosingBraceIsNext();
+              if (s9 === peg$FAILED) {
+                s8 = undefined;
+              } else {
+                peg$currPos = s8;
+                s8 = peg$FAILED;
+              }
+              if (s8 !== peg$FAILED) {
+                s7 = [s7, s8];
+                s6 = s7;
+              } else {
+                peg$currPos = s6;
+                s6 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s6;
+              s6 = peg$FAILED;
+            }
+            if (s6 === peg$FAILED) {
+              s6 = peg$currPos;
+              peg$savedPos = peg$currPos;
+              s7 = peg$f57(s3);
+              if (s7) {
+                s7 = undefined;
+              } else {
+                s7 = peg$FAILED;
+              }
+              if (s7 !== peg$FAILED) {
+                s8 = peg$currPos;
+                s9 = peg$currPos;
+                s10 = [];
+                if (peg$inClass11(input.charCodeAt(peg$currPos))) {
+                  s11 = input.charAt(peg$currPos);
+                  peg$currPos++;
+                } else {
+                  s11 = peg$FAILED;
+                }
+                while (s11 !== peg$FAILED) {
+                  s10.push(s11);
+                  if (peg$inClass11(input.charCodeAt(peg$currPos))) {
+                    s11 = input.charAt(peg$currPos);
+                    peg$currPos++;
+                  } else {
+                    s11 = peg$FAILED;
+                  }
+                }
+                if (peg$inClass12(input.charCodeAt(peg$currPos))) {
+                  s11 = input.charAt(peg$currPos);
+                  peg$currPos++;
+                } else {
+                  s11 = peg$FAILED;
+                }
+                if (s11 === peg$FAILED) {
+                  s11 = peg$currPos;
+                  if (input.length > peg$currPos) {
+                    s12 = input.charAt(peg$currPos);
+                    peg$currPos++;
+                  } else {
+                    s12 = peg$FAILED;
+                  }
+                  if (s12 === peg$FAILED) {
+                    s11 = undefined;
+                  } else {
+                    peg$currPos = s11;
+                    s11 = peg$FAILED;
+                  }
+                }
+                if (s11 !== peg$FAILED) {
+                  s10 = [s10, s11];
+                  s9 = s10;
+                } else {
+                  peg$currPos = s9;
+                  s9 = peg$FAILED;
+                }
+                if (s9 !== peg$FAILED) {
+                  peg$currPos = s8;
+                  s8 = undefined;
+                } else {
+                  s8 = peg$FAILED;
+                }
+                if (s8 !== peg$FAILED) {
+                  s7 = [s7, s8];
+                  s6 = s7;
+                } else {
+                  peg$currPos = s6;
+                  s6 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s6;
+                s6 = peg$FAILED;
+              }
+            }
+            if (s6 !== peg$FAILED) {
+              peg$savedPos = s0;
+              s0 = peg$f58(s3);
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseStrayArgument() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    s1 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseRecovering();
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$startsStrayValue[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseStrayValue();
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseStrayValue() {
+    var s0, s1, s2, s3;
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+      s2 = input.charAt(peg$currPos);
+      peg$currPos++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      peg$currPos = s1;
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseRecovering();
+      if (s2 !== peg$FAILED) {
+        s3 = peg$startsBadVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseBadVariable();
+        if (s3 === peg$FAILED) {
+          s3 = peg$startsJunk[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJunk();
+        }
+        if (s3 !== peg$FAILED) {
+          s0 = s3;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseBadVariable() {
+    var s0, s1, s2, s3, s4, s5, s6;
+    s0 = peg$currPos;
+    s1 = peg$startsDollar[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseDollar();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$currPos;
+      if (input.charCodeAt(peg$currPos) === 123) {
+        s4 = peg$c3;
+        peg$currPos++;
+      } else {
+        s4 = peg$FAILED;
+      }
+      if (s4 !== peg$FAILED) {
+        s5 = [];
+        if (peg$inClass8(input.charCodeAt(peg$currPos))) {
+          s6 = input.charAt(peg$currPos);
+          peg$currPos++;
+        } else {
+          s6 = peg$FAILED;
+        }
+        while (s6 !== peg$FAILED) {
+          s5.push(s6);
+          if (peg$inClass8(input.charCodeAt(peg$currPos))) {
+            s6 = input.charAt(peg$currPos);
+            peg$currPos++;
+          } else {
+            s6 = peg$FAILED;
+          }
+        }
+        if (input.charCodeAt(peg$currPos) === 125) {
+          s6 = peg$c5;
+          peg$currPos++;
+        } else {
+          s6 = peg$FAILED;
+        }
+        if (s6 !== peg$FAILED) {
+          s4 = [s4, s5, s6];
+          s3 = s4;
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s3;
+        s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
+        s3 = [];
+        if (peg$inClass13(input.charCodeAt(peg$currPos))) {
+          s4 = input.charAt(peg$currPos);
+          peg$currPos++;
+        } else {
+          s4 = peg$FAILED;
+        }
+        if (s4 === peg$FAILED) {
+          s4 = peg$startsAccentedLetter[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAccentedLetter();
+        }
+        while (s4 !== peg$FAILED) {
+          s3.push(s4);
+          if (peg$inClass13(input.charCodeAt(peg$currPos))) {
+            s4 = input.charAt(peg$currPos);
+            peg$currPos++;
+          } else {
+            s4 = peg$FAILED;
+          }
+          if (s4 === peg$FAILED) {
+            s4 = peg$startsAccentedLetter[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAccentedLetter();
+          }
+        }
+      }
+      if (s3 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s0 = peg$f59();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4282,25 +4153,21 @@ peg$parseEquals() {
   }
   function // @ts-ignore
 peg$parseJunk() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
+    var s0, s1, s2, s3, s4, s5, s6;
     s0 = peg$currPos;
-    s1 = peg$currPos;
-    peg$silentFails++;
-    s2 = peg$parseMarkup();
-    peg$silentFails--;
-    if (s2 === peg$FAILED) {
-      s1 = undefined;
+    s1 = [];
+    s2 = peg$currPos;
+    s3 = peg$currPos;
+    s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+    if (s4 === peg$FAILED) {
+      s3 = undefined;
     } else {
-      peg$currPos = s1;
-      s1 = peg$FAILED;
+      peg$currPos = s3;
+      s3 = peg$FAILED;
     }
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      s3 = peg$currPos;
+    if (s3 !== peg$FAILED) {
       s4 = peg$currPos;
-      peg$silentFails++;
-      s5 = peg$parseSpace();
-      peg$silentFails--;
+      s5 = peg$startsQuote[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseQuote();
       if (s5 === peg$FAILED) {
         s4 = undefined;
       } else {
@@ -4309,9 +4176,7 @@ peg$parseJunk() {
       }
       if (s4 !== peg$FAILED) {
         s5 = peg$currPos;
-        peg$silentFails++;
-        s6 = peg$parseQuote();
-        peg$silentFails--;
+        s6 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
         if (s6 === peg$FAILED) {
           s5 = undefined;
         } else {
@@ -4319,51 +4184,46 @@ peg$parseJunk() {
           s5 = peg$FAILED;
         }
         if (s5 !== peg$FAILED) {
-          s6 = peg$currPos;
-          peg$silentFails++;
-          s7 = peg$parseMarkup();
-          peg$silentFails--;
-          if (s7 === peg$FAILED) {
-            s6 = undefined;
+          if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+            s6 = input.charAt(peg$currPos);
+            peg$currPos++;
           } else {
-            peg$currPos = s6;
             s6 = peg$FAILED;
           }
           if (s6 !== peg$FAILED) {
-            if (peg$r5.test(input.charAt(peg$currPos))) {
-              s7 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e12); }
-            }
-            if (s7 !== peg$FAILED) {
-              s4 = [s4, s5, s6, s7];
-              s3 = s4;
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
+            s3 = [s3, s4, s5, s6];
+            s2 = s3;
           } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
+            peg$currPos = s2;
+            s2 = peg$FAILED;
           }
+        } else {
+          peg$currPos = s2;
+          s2 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s2;
+        s2 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s2;
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      while (s2 !== peg$FAILED) {
+        s1.push(s2);
+        s2 = peg$currPos;
+        s3 = peg$currPos;
+        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s4 === peg$FAILED) {
+          s3 = undefined;
         } else {
           peg$currPos = s3;
           s3 = peg$FAILED;
         }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      if (s3 !== peg$FAILED) {
-        while (s3 !== peg$FAILED) {
-          s2.push(s3);
-          s3 = peg$currPos;
+        if (s3 !== peg$FAILED) {
           s4 = peg$currPos;
-          peg$silentFails++;
-          s5 = peg$parseSpace();
-          peg$silentFails--;
+          s5 = peg$startsQuote[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseQuote();
           if (s5 === peg$FAILED) {
             s4 = undefined;
           } else {
@@ -4372,9 +4232,7 @@ peg$parseJunk() {
           }
           if (s4 !== peg$FAILED) {
             s5 = peg$currPos;
-            peg$silentFails++;
-            s6 = peg$parseQuote();
-            peg$silentFails--;
+            s6 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
             if (s6 === peg$FAILED) {
               s5 = undefined;
             } else {
@@ -4382,54 +4240,628 @@ peg$parseJunk() {
               s5 = peg$FAILED;
             }
             if (s5 !== peg$FAILED) {
-              s6 = peg$currPos;
-              peg$silentFails++;
-              s7 = peg$parseMarkup();
-              peg$silentFails--;
-              if (s7 === peg$FAILED) {
-                s6 = undefined;
+              if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+                s6 = input.charAt(peg$currPos);
+                peg$currPos++;
               } else {
-                peg$currPos = s6;
                 s6 = peg$FAILED;
               }
               if (s6 !== peg$FAILED) {
-                if (peg$r5.test(input.charAt(peg$currPos))) {
-                  s7 = input.charAt(peg$currPos);
-                  peg$currPos++;
-                } else {
-                  s7 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e12); }
-                }
-                if (s7 !== peg$FAILED) {
-                  s4 = [s4, s5, s6, s7];
-                  s3 = s4;
-                } else {
-                  peg$currPos = s3;
-                  s3 = peg$FAILED;
-                }
+                s3 = [s3, s4, s5, s6];
+                s2 = s3;
               } else {
-                peg$currPos = s3;
-                s3 = peg$FAILED;
+                peg$currPos = s2;
+                s2 = peg$FAILED;
               }
             } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
+              peg$currPos = s2;
+              s2 = peg$FAILED;
             }
           } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
+            peg$currPos = s2;
+            s2 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s2;
+          s2 = peg$FAILED;
+        }
+      }
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s1 = peg$f60();
+    }
+    s0 = s1;
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseMistypedCommand() {
+    var s0;
+    s0 = peg$startsInterruptedName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseInterruptedName();
+    if (s0 === peg$FAILED) {
+      s0 = peg$startsSplitName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSplitName();
+      if (s0 === peg$FAILED) {
+        s0 = peg$startsSplitSubtype[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSplitSubtype();
+        if (s0 === peg$FAILED) {
+          s0 = peg$startsMissingColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMissingColon();
+          if (s0 === peg$FAILED) {
+            s0 = peg$startsUnknownCommand[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseUnknownCommand();
+          }
+        }
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseInterruptedName() {
+    var s0, s1, s2, s3, s4, s5;
+    s0 = peg$currPos;
+    if (input.charCodeAt(peg$currPos) === 123) {
+      s1 = peg$c3;
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      s3 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
+      if (s3 === peg$FAILED) {
+        s3 = peg$startsInvisible[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseInvisible();
+        if (s3 === peg$FAILED) {
+          s3 = peg$currPos;
+          s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+          if (s4 !== peg$FAILED) {
+            peg$savedPos = s3;
+            s4 = peg$f61();
+          }
+          s3 = s4;
+          if (s3 === peg$FAILED) {
+            if (peg$inClass14(input.charCodeAt(peg$currPos))) {
+              s3 = input.charAt(peg$currPos);
+              peg$currPos++;
+            } else {
+              s3 = peg$FAILED;
+            }
+          }
+        }
+      }
+      if (s3 !== peg$FAILED) {
+        while (s3 !== peg$FAILED) {
+          s2.push(s3);
+          s3 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
+          if (s3 === peg$FAILED) {
+            s3 = peg$startsInvisible[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseInvisible();
+            if (s3 === peg$FAILED) {
+              s3 = peg$currPos;
+              s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+              if (s4 !== peg$FAILED) {
+                peg$savedPos = s3;
+                s4 = peg$f61();
+              }
+              s3 = s4;
+              if (s3 === peg$FAILED) {
+                if (peg$inClass14(input.charCodeAt(peg$currPos))) {
+                  s3 = input.charAt(peg$currPos);
+                  peg$currPos++;
+                } else {
+                  s3 = peg$FAILED;
+                }
+              }
+            }
           }
         }
       } else {
         s2 = peg$FAILED;
       }
       if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f81();
+        s3 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
+        if (s3 === peg$FAILED) {
+          s3 = peg$startsDollar[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseDollar();
+          if (s3 === peg$FAILED) {
+            s3 = peg$currPos;
+            if (input.charCodeAt(peg$currPos) === 125) {
+              s4 = peg$c5;
+              peg$currPos++;
+            } else {
+              s4 = peg$FAILED;
+            }
+            if (s4 !== peg$FAILED) {
+              peg$currPos = s3;
+              s3 = undefined;
+            } else {
+              s3 = peg$FAILED;
+            }
+          }
+        }
+        if (s3 !== peg$FAILED) {
+          peg$savedPos = peg$currPos;
+          s4 = peg$f62(s2, s3);
+          if (s4) {
+            s4 = undefined;
+          } else {
+            s4 = peg$FAILED;
+          }
+          if (s4 !== peg$FAILED) {
+            s5 = peg$startsRest[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseRest();
+            if (s5 === peg$FAILED) {
+              s5 = null;
+            }
+            peg$savedPos = s0;
+            s0 = peg$f63(s2, s3);
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
       }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseSplitName() {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
+    s0 = peg$currPos;
+    if (input.charCodeAt(peg$currPos) === 123) {
+      s1 = peg$c3;
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsCommandName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCommandName();
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s4 !== peg$FAILED) {
+          s5 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
+          if (s5 !== peg$FAILED) {
+            peg$savedPos = peg$currPos;
+            s6 = peg$f64(s3, s5);
+            if (s6) {
+              s6 = undefined;
+            } else {
+              s6 = peg$FAILED;
+            }
+            if (s6 !== peg$FAILED) {
+              s7 = peg$currPos;
+              s8 = peg$currPos;
+              s9 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+              if (s9 === peg$FAILED) {
+                s9 = null;
+              }
+              if (input.charCodeAt(peg$currPos) === 125) {
+                s10 = peg$c5;
+                peg$currPos++;
+              } else {
+                s10 = peg$FAILED;
+              }
+              if (s10 === peg$FAILED) {
+                s10 = peg$startsDollar[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseDollar();
+              }
+              if (s10 !== peg$FAILED) {
+                s9 = [s9, s10];
+                s8 = s9;
+              } else {
+                peg$currPos = s8;
+                s8 = peg$FAILED;
+              }
+              if (s8 !== peg$FAILED) {
+                peg$currPos = s7;
+                s7 = undefined;
+              } else {
+                s7 = peg$FAILED;
+              }
+              if (s7 !== peg$FAILED) {
+                s8 = peg$startsRest[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseRest();
+                if (s8 !== peg$FAILED) {
+                  peg$savedPos = s0;
+                  s0 = peg$f65(s3, s5);
+                } else {
+                  peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseSplitSubtype() {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
+    s0 = peg$currPos;
+    if (input.charCodeAt(peg$currPos) === 123) {
+      s1 = peg$c3;
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsCommandName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCommandName();
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s4 !== peg$FAILED) {
+          s5 = peg$startsWords[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWords();
+          if (s5 !== peg$FAILED) {
+            s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+            if (s6 === peg$FAILED) {
+              s6 = null;
+            }
+            s7 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
+            if (s7 !== peg$FAILED) {
+              s8 = peg$startsRest[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseRest();
+              if (s8 !== peg$FAILED) {
+                peg$savedPos = s0;
+                s0 = peg$f66(s3, s5);
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseMissingColon() {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
+    s0 = peg$currPos;
+    if (input.charCodeAt(peg$currPos) === 123) {
+      s1 = peg$c3;
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsCommandName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCommandName();
+      if (s3 !== peg$FAILED) {
+        s4 = peg$currPos;
+        s5 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s5 !== peg$FAILED) {
+          s6 = peg$startsWords[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWords();
+          if (s6 === peg$FAILED) {
+            s6 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
+          }
+          if (s6 !== peg$FAILED) {
+            s4 = s6;
+          } else {
+            peg$currPos = s4;
+            s4 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s4;
+          s4 = peg$FAILED;
+        }
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s5 === peg$FAILED) {
+          s5 = null;
+        }
+        s6 = peg$currPos;
+        s7 = peg$startsDollar[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseDollar();
+        if (s7 === peg$FAILED) {
+          s7 = peg$startsQuote[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseQuote();
+        }
+        if (s7 !== peg$FAILED) {
+          peg$currPos = s6;
+          s6 = undefined;
+        } else {
+          s6 = peg$FAILED;
+        }
+        if (s6 === peg$FAILED) {
+          s6 = peg$currPos;
+          s7 = peg$currPos;
+          if (peg$inClass15(input.charCodeAt(peg$currPos))) {
+            s8 = input.charAt(peg$currPos);
+            peg$currPos++;
+          } else {
+            s8 = peg$FAILED;
+          }
+          if (s8 === peg$FAILED) {
+            s7 = undefined;
+          } else {
+            peg$currPos = s7;
+            s7 = peg$FAILED;
+          }
+          if (s7 !== peg$FAILED) {
+            peg$savedPos = peg$currPos;
+            s8 = peg$f67(s3, s4);
+            if (s8) {
+              s8 = undefined;
+            } else {
+              s8 = peg$FAILED;
+            }
+            if (s8 !== peg$FAILED) {
+              s7 = [s7, s8];
+              s6 = s7;
+            } else {
+              peg$currPos = s6;
+              s6 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s6;
+            s6 = peg$FAILED;
+          }
+        }
+        if (s6 !== peg$FAILED) {
+          s7 = peg$startsRest[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseRest();
+          if (s7 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f68(s3, s4);
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseUnknownCommand() {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
+    s0 = peg$currPos;
+    if (input.charCodeAt(peg$currPos) === 123) {
+      s1 = peg$c3;
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseName();
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        if (input.charCodeAt(peg$currPos) === 125) {
+          s5 = peg$c5;
+          peg$currPos++;
+        } else {
+          s5 = peg$FAILED;
+        }
+        if (s5 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f69(s3);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      if (input.charCodeAt(peg$currPos) === 123) {
+        s1 = peg$c3;
+        peg$currPos++;
+      } else {
+        s1 = peg$FAILED;
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+        if (s2 === peg$FAILED) {
+          s2 = null;
+        }
+        s3 = peg$startsUnknownName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseUnknownName();
+        if (s3 !== peg$FAILED) {
+          s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+          if (s4 === peg$FAILED) {
+            s4 = null;
+          }
+          s5 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
+          if (s5 === peg$FAILED) {
+            s5 = null;
+          }
+          s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+          if (s6 === peg$FAILED) {
+            s6 = null;
+          }
+          s7 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
+          if (s7 !== peg$FAILED) {
+            s8 = peg$parseBraceFollows();
+            if (s8 !== peg$FAILED) {
+              s9 = peg$startsRest[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseRest();
+              if (s9 === peg$FAILED) {
+                s9 = null;
+              }
+              peg$savedPos = s0;
+              s0 = peg$f70(s3, s5);
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseUnknownName() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    s1 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = peg$currPos;
+      s2 = peg$f71(s1);
+      if (s2) {
+        s2 = undefined;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseWords() {
+    var s0, s1, s2, s3, s4, s5, s6;
+    s0 = peg$currPos;
+    s1 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 !== peg$FAILED) {
+        s3 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
+        if (s3 !== peg$FAILED) {
+          s4 = peg$currPos;
+          s5 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+          if (s5 !== peg$FAILED) {
+            s6 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
+            if (s6 !== peg$FAILED) {
+              s4 = s6;
+            } else {
+              peg$currPos = s4;
+              s4 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s4;
+            s4 = peg$FAILED;
+          }
+          if (s4 === peg$FAILED) {
+            s4 = null;
+          }
+          peg$savedPos = s0;
+          s0 = peg$f72(s1, s3, s4);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseRest() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    s1 = [];
+    if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+      s2 = input.charAt(peg$currPos);
+      peg$currPos++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    while (s2 !== peg$FAILED) {
+      s1.push(s2);
+      if (peg$inClass1(input.charCodeAt(peg$currPos))) {
+        s2 = input.charAt(peg$currPos);
+        peg$currPos++;
+      } else {
+        s2 = peg$FAILED;
+      }
+    }
+    if (input.charCodeAt(peg$currPos) === 125) {
+      s2 = peg$c5;
+      peg$currPos++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      s1 = [s1, s2];
+      s0 = s1;
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4442,97 +4874,87 @@ peg$parseMarkup() {
     s0 = peg$currPos;
     s1 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 60) {
-      s2 = peg$c9;
+      s2 = peg$c17;
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e27); }
     }
     if (s2 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 47) {
-        s3 = peg$c10;
+        s3 = peg$c18;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e28); }
       }
       if (s3 === peg$FAILED) {
         s3 = null;
       }
-      if (peg$r17.test(input.charAt(peg$currPos))) {
+      if (peg$inClass16(input.charCodeAt(peg$currPos))) {
         s4 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e29); }
       }
       if (s4 !== peg$FAILED) {
         s5 = [];
-        if (peg$r18.test(input.charAt(peg$currPos))) {
+        if (peg$inClass17(input.charCodeAt(peg$currPos))) {
           s6 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e30); }
         }
         while (s6 !== peg$FAILED) {
           s5.push(s6);
-          if (peg$r18.test(input.charAt(peg$currPos))) {
+          if (peg$inClass17(input.charCodeAt(peg$currPos))) {
             s6 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e30); }
           }
         }
         s6 = peg$currPos;
         s7 = [];
-        if (peg$r19.test(input.charAt(peg$currPos))) {
+        if (peg$inClass18(input.charCodeAt(peg$currPos))) {
           s8 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e31); }
         }
         if (s8 !== peg$FAILED) {
           while (s8 !== peg$FAILED) {
             s7.push(s8);
-            if (peg$r19.test(input.charAt(peg$currPos))) {
+            if (peg$inClass18(input.charCodeAt(peg$currPos))) {
               s8 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s8 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e31); }
             }
           }
         } else {
           s7 = peg$FAILED;
         }
         if (s7 !== peg$FAILED) {
-          if (peg$r17.test(input.charAt(peg$currPos))) {
+          if (peg$inClass16(input.charCodeAt(peg$currPos))) {
             s8 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e29); }
           }
           if (s8 !== peg$FAILED) {
             s9 = [];
-            if (peg$r20.test(input.charAt(peg$currPos))) {
+            if (peg$inClass19(input.charCodeAt(peg$currPos))) {
               s10 = input.charAt(peg$currPos);
               peg$currPos++;
             } else {
               s10 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e32); }
             }
             while (s10 !== peg$FAILED) {
               s9.push(s10);
-              if (peg$r20.test(input.charAt(peg$currPos))) {
+              if (peg$inClass19(input.charCodeAt(peg$currPos))) {
                 s10 = input.charAt(peg$currPos);
                 peg$currPos++;
               } else {
                 s10 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e32); }
               }
             }
             s7 = [s7, s8, s9];
@@ -4549,29 +4971,26 @@ peg$parseMarkup() {
           s6 = null;
         }
         s7 = [];
-        if (peg$r21.test(input.charAt(peg$currPos))) {
+        if (peg$inClass20(input.charCodeAt(peg$currPos))) {
           s8 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e33); }
         }
         while (s8 !== peg$FAILED) {
           s7.push(s8);
-          if (peg$r21.test(input.charAt(peg$currPos))) {
+          if (peg$inClass20(input.charCodeAt(peg$currPos))) {
             s8 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e33); }
           }
         }
         if (input.charCodeAt(peg$currPos) === 62) {
-          s8 = peg$c11;
+          s8 = peg$c19;
           peg$currPos++;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e34); }
         }
         if (s8 !== peg$FAILED) {
           s2 = [s2, s3, s4, s5, s6, s7, s8];
@@ -4590,38 +5009,34 @@ peg$parseMarkup() {
     }
     if (s1 === peg$FAILED) {
       s1 = peg$currPos;
-      if (input.substr(peg$currPos, 4) === peg$c12) {
-        s2 = peg$c12;
+      if (input.substr(peg$currPos, 4) === peg$c20) {
+        s2 = peg$c20;
         peg$currPos += 4;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e35); }
       }
       if (s2 !== peg$FAILED) {
         s3 = [];
-        if (peg$r20.test(input.charAt(peg$currPos))) {
+        if (peg$inClass19(input.charCodeAt(peg$currPos))) {
           s4 = input.charAt(peg$currPos);
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e32); }
         }
         while (s4 !== peg$FAILED) {
           s3.push(s4);
-          if (peg$r20.test(input.charAt(peg$currPos))) {
+          if (peg$inClass19(input.charCodeAt(peg$currPos))) {
             s4 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e32); }
           }
         }
         if (input.charCodeAt(peg$currPos) === 62) {
-          s4 = peg$c11;
+          s4 = peg$c19;
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e34); }
         }
         if (s4 !== peg$FAILED) {
           s2 = [s2, s3, s4];
@@ -4637,1493 +5052,164 @@ peg$parseMarkup() {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f82();
+      s1 = peg$f73();
     }
     s0 = s1;
     return s0;
   }
   function // @ts-ignore
-peg$parseCommentText() {
-    var s0, s1, s2, s3, s4, s5;
+peg$parseInvisible() {
+    var s0, s1, s2, s3;
     s0 = peg$currPos;
-    s1 = peg$parseString();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$currPos;
-      peg$silentFails++;
-      s3 = peg$currPos;
-      s4 = peg$parse_();
-      if (s4 !== peg$FAILED) {
-        if (input.charCodeAt(peg$currPos) === 125) {
-          s5 = peg$c5;
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e6); }
-        }
-        if (s5 !== peg$FAILED) {
-          s4 = [s4, s5];
-          s3 = s4;
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      peg$silentFails--;
-      if (s3 !== peg$FAILED) {
-        peg$currPos = s2;
-        s2 = undefined;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$currPos;
-      s2 = [];
-      s3 = peg$parseCommentQuotation();
-      if (s3 === peg$FAILED) {
-        s3 = peg$parseCommentPart();
-      }
-      if (s3 !== peg$FAILED) {
-        while (s3 !== peg$FAILED) {
-          s2.push(s3);
-          s3 = peg$parseCommentQuotation();
-          if (s3 === peg$FAILED) {
-            s3 = peg$parseCommentPart();
-          }
-        }
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s1 = input.substring(s1, peg$currPos);
-      } else {
-        s1 = s2;
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$currPos;
-        peg$silentFails++;
-        if (input.charCodeAt(peg$currPos) === 125) {
-          s3 = peg$c5;
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e6); }
-        }
-        peg$silentFails--;
-        if (s3 !== peg$FAILED) {
-          peg$currPos = s2;
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f83(s1);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseCommentQuotation() {
-    var s0, s1, s2, s3, s4, s5, s6;
-    s0 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s1 = peg$f84();
-    if (s1) {
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      if (input.charCodeAt(peg$currPos) === 32) {
-        s2 = peg$c13;
-        peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e36); }
-      }
-      if (s2 !== peg$FAILED) {
-        if (input.charCodeAt(peg$currPos) === 34) {
-          s3 = peg$c6;
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e22); }
-        }
-        if (s3 !== peg$FAILED) {
-          s4 = [];
-          s5 = peg$currPos;
-          if (peg$r22.test(input.charAt(peg$currPos))) {
-            s6 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e37); }
-          }
-          if (s6 !== peg$FAILED) {
-            peg$savedPos = s5;
-            s6 = peg$f85();
-          }
-          s5 = s6;
-          while (s5 !== peg$FAILED) {
-            s4.push(s5);
-            s5 = peg$currPos;
-            if (peg$r22.test(input.charAt(peg$currPos))) {
-              s6 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e37); }
-            }
-            if (s6 !== peg$FAILED) {
-              peg$savedPos = s5;
-              s6 = peg$f85();
-            }
-            s5 = s6;
-          }
-          if (input.charCodeAt(peg$currPos) === 34) {
-            s5 = peg$c6;
-            peg$currPos++;
-          } else {
-            s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e22); }
-          }
-          if (s5 !== peg$FAILED) {
-            s1 = [s1, s2, s3, s4, s5];
-            s0 = s1;
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseCommentPart() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
-    s0 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s1 = peg$f86();
-    if (s1) {
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 92) {
-        s3 = peg$c1;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e1); }
-      }
-      if (s3 !== peg$FAILED) {
-        if (peg$r0.test(input.charAt(peg$currPos))) {
-          s4 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e2); }
-        }
-        if (s4 !== peg$FAILED) {
-          s3 = [s3, s4];
-          s2 = s3;
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      if (s2 === peg$FAILED) {
-        s2 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 123) {
-          s3 = peg$c0;
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e0); }
-        }
-        if (s3 !== peg$FAILED) {
-          s4 = [];
-          if (peg$r5.test(input.charAt(peg$currPos))) {
-            s5 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e12); }
-          }
-          if (s5 === peg$FAILED) {
-            s5 = peg$currPos;
-            if (input.charCodeAt(peg$currPos) === 123) {
-              s6 = peg$c0;
-              peg$currPos++;
-            } else {
-              s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e0); }
-            }
-            if (s6 !== peg$FAILED) {
-              s7 = [];
-              if (peg$r5.test(input.charAt(peg$currPos))) {
-                s8 = input.charAt(peg$currPos);
-                peg$currPos++;
-              } else {
-                s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e12); }
-              }
-              while (s8 !== peg$FAILED) {
-                s7.push(s8);
-                if (peg$r5.test(input.charAt(peg$currPos))) {
-                  s8 = input.charAt(peg$currPos);
-                  peg$currPos++;
-                } else {
-                  s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e12); }
-                }
-              }
-              if (input.charCodeAt(peg$currPos) === 125) {
-                s8 = peg$c5;
-                peg$currPos++;
-              } else {
-                s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e6); }
-              }
-              if (s8 !== peg$FAILED) {
-                s6 = [s6, s7, s8];
-                s5 = s6;
-              } else {
-                peg$currPos = s5;
-                s5 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
-            }
-          }
-          while (s5 !== peg$FAILED) {
-            s4.push(s5);
-            if (peg$r5.test(input.charAt(peg$currPos))) {
-              s5 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e12); }
-            }
-            if (s5 === peg$FAILED) {
-              s5 = peg$currPos;
-              if (input.charCodeAt(peg$currPos) === 123) {
-                s6 = peg$c0;
-                peg$currPos++;
-              } else {
-                s6 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e0); }
-              }
-              if (s6 !== peg$FAILED) {
-                s7 = [];
-                if (peg$r5.test(input.charAt(peg$currPos))) {
-                  s8 = input.charAt(peg$currPos);
-                  peg$currPos++;
-                } else {
-                  s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e12); }
-                }
-                while (s8 !== peg$FAILED) {
-                  s7.push(s8);
-                  if (peg$r5.test(input.charAt(peg$currPos))) {
-                    s8 = input.charAt(peg$currPos);
-                    peg$currPos++;
-                  } else {
-                    s8 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e12); }
-                  }
-                }
-                if (input.charCodeAt(peg$currPos) === 125) {
-                  s8 = peg$c5;
-                  peg$currPos++;
-                } else {
-                  s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e6); }
-                }
-                if (s8 !== peg$FAILED) {
-                  s6 = [s6, s7, s8];
-                  s5 = s6;
-                } else {
-                  peg$currPos = s5;
-                  s5 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s5;
-                s5 = peg$FAILED;
-              }
-            }
-          }
-          if (input.charCodeAt(peg$currPos) === 125) {
-            s5 = peg$c5;
-            peg$currPos++;
-          } else {
-            s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e6); }
-          }
-          if (s5 !== peg$FAILED) {
-            s3 = [s3, s4, s5];
-            s2 = s3;
-          } else {
-            peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-      }
-      if (s2 !== peg$FAILED) {
-        s1 = [s1, s2];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      if (peg$r5.test(input.charAt(peg$currPos))) {
-        s1 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e12); }
-      }
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s1 = peg$f87();
-      }
-      s0 = s1;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseFreeform() {
-    var s0, s1, s2, s3, s4, s5;
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    peg$silentFails++;
-    s2 = peg$parseJoin();
-    peg$silentFails--;
-    if (s2 === peg$FAILED) {
-      s1 = undefined;
-    } else {
-      peg$currPos = s1;
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$currPos;
-      s3 = peg$parseOr();
-      if (s3 !== peg$FAILED) {
-        s4 = peg$currPos;
-        peg$silentFails++;
-        s5 = peg$parseConditionEnd();
-        peg$silentFails--;
-        if (s5 !== peg$FAILED) {
-          peg$currPos = s4;
-          s4 = undefined;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s2 = s3;
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      if (s2 === peg$FAILED) {
-        s2 = peg$parseOpaque();
-      }
-      if (s2 !== peg$FAILED) {
-        s0 = s2;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseConditionEnd() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$parse_();
-    if (s1 !== peg$FAILED) {
-      if (input.charCodeAt(peg$currPos) === 125) {
-        s2 = peg$c5;
-        peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e6); }
-      }
-      if (s2 === peg$FAILED) {
-        s2 = peg$parseJoin();
-      }
-      if (s2 !== peg$FAILED) {
-        s1 = [s1, s2];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseOpaque() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = [];
-    s2 = peg$parseString();
-    if (s2 === peg$FAILED) {
-      s2 = peg$parseOpaqueVariable();
-      if (s2 === peg$FAILED) {
-        s2 = peg$parseVerbatim();
-      }
-    }
-    if (s2 !== peg$FAILED) {
-      while (s2 !== peg$FAILED) {
-        s1.push(s2);
-        s2 = peg$parseString();
-        if (s2 === peg$FAILED) {
-          s2 = peg$parseOpaqueVariable();
-          if (s2 === peg$FAILED) {
-            s2 = peg$parseVerbatim();
-          }
-        }
-      }
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f88(s1);
-    }
-    s0 = s1;
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseOpaqueVariable() {
-    var s0, s1;
-    s0 = peg$currPos;
-    s1 = peg$parseVariableName();
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f89(s1);
-    }
-    s0 = s1;
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseVerbatim() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
-    s0 = peg$currPos;
-    s1 = [];
-    s2 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 92) {
-      s3 = peg$c1;
-      peg$currPos++;
-    } else {
-      s3 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e1); }
-    }
-    if (s3 !== peg$FAILED) {
-      if (peg$r0.test(input.charAt(peg$currPos))) {
-        s4 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e2); }
-      }
-      if (s4 !== peg$FAILED) {
-        s2 = s4;
-      } else {
-        peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s2;
-      s2 = peg$FAILED;
-    }
-    if (s2 === peg$FAILED) {
-      s2 = peg$currPos;
-      s3 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 36) {
-        s4 = peg$c14;
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e38); }
-      }
-      if (s4 !== peg$FAILED) {
-        if (input.charCodeAt(peg$currPos) === 33) {
-          s5 = peg$c15;
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e39); }
-        }
-        if (s5 === peg$FAILED) {
-          s5 = null;
-        }
-        if (input.charCodeAt(peg$currPos) === 123) {
-          s6 = peg$c0;
-          peg$currPos++;
-        } else {
-          s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e0); }
-        }
-        if (s6 !== peg$FAILED) {
-          s7 = [];
-          if (peg$r5.test(input.charAt(peg$currPos))) {
-            s8 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e12); }
-          }
-          while (s8 !== peg$FAILED) {
-            s7.push(s8);
-            if (peg$r5.test(input.charAt(peg$currPos))) {
-              s8 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s8 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e12); }
-            }
-          }
-          if (input.charCodeAt(peg$currPos) === 125) {
-            s8 = peg$c5;
-            peg$currPos++;
-          } else {
-            s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e6); }
-          }
-          if (s8 !== peg$FAILED) {
-            s4 = [s4, s5, s6, s7, s8];
-            s3 = s4;
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      if (s3 !== peg$FAILED) {
-        s2 = input.substring(s2, peg$currPos);
-      } else {
-        s2 = s3;
-      }
-      if (s2 === peg$FAILED) {
-        s2 = peg$currPos;
-        s3 = peg$currPos;
-        s4 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 39) {
-          s5 = peg$c16;
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e40); }
-        }
-        if (s5 !== peg$FAILED) {
-          s6 = [];
-          if (peg$r23.test(input.charAt(peg$currPos))) {
-            s7 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e41); }
-          }
-          while (s7 !== peg$FAILED) {
-            s6.push(s7);
-            if (peg$r23.test(input.charAt(peg$currPos))) {
-              s7 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e41); }
-            }
-          }
-          if (input.charCodeAt(peg$currPos) === 39) {
-            s7 = peg$c16;
-            peg$currPos++;
-          } else {
-            s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e40); }
-          }
-          if (s7 !== peg$FAILED) {
-            s5 = [s5, s6, s7];
-            s4 = s5;
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s3 = input.substring(s3, peg$currPos);
-        } else {
-          s3 = s4;
-        }
-        if (s3 !== peg$FAILED) {
-          peg$savedPos = s2;
-          s3 = peg$f90(s3);
-        }
-        s2 = s3;
-        if (s2 === peg$FAILED) {
-          s2 = peg$currPos;
-          s3 = peg$currPos;
-          peg$silentFails++;
-          s4 = peg$parseConditionEnd();
-          peg$silentFails--;
-          if (s4 === peg$FAILED) {
-            s3 = undefined;
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-          if (s3 !== peg$FAILED) {
-            s4 = peg$currPos;
-            s5 = peg$currPos;
-            s6 = peg$parseSpace();
-            if (s6 !== peg$FAILED) {
-              s7 = peg$parse_();
-              if (s7 !== peg$FAILED) {
-                s6 = [s6, s7];
-                s5 = s6;
-              } else {
-                peg$currPos = s5;
-                s5 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
-            }
-            if (s5 !== peg$FAILED) {
-              peg$savedPos = s4;
-              s5 = peg$f91();
-            }
-            s4 = s5;
-            if (s4 === peg$FAILED) {
-              s4 = peg$currPos;
-              peg$savedPos = peg$currPos;
-              s5 = peg$f92();
-              if (s5) {
-                s5 = undefined;
-              } else {
-                s5 = peg$FAILED;
-              }
-              if (s5 !== peg$FAILED) {
-                s4 = input.substring(s4, peg$currPos);
-              } else {
-                s4 = s5;
-              }
-              if (s4 === peg$FAILED) {
-                s4 = peg$currPos;
-                s5 = peg$currPos;
-                peg$silentFails++;
-                s6 = peg$parseQuote();
-                peg$silentFails--;
-                if (s6 === peg$FAILED) {
-                  s5 = undefined;
-                } else {
-                  peg$currPos = s5;
-                  s5 = peg$FAILED;
-                }
-                if (s5 !== peg$FAILED) {
-                  s6 = peg$currPos;
-                  peg$silentFails++;
-                  s7 = peg$parseVariableName();
-                  peg$silentFails--;
-                  if (s7 === peg$FAILED) {
-                    s6 = undefined;
-                  } else {
-                    peg$currPos = s6;
-                    s6 = peg$FAILED;
-                  }
-                  if (s6 !== peg$FAILED) {
-                    s7 = peg$currPos;
-                    peg$silentFails++;
-                    s8 = peg$parseMarkup();
-                    peg$silentFails--;
-                    if (s8 === peg$FAILED) {
-                      s7 = undefined;
-                    } else {
-                      peg$currPos = s7;
-                      s7 = peg$FAILED;
-                    }
-                    if (s7 !== peg$FAILED) {
-                      s8 = peg$parseEntity();
-                      if (s8 === peg$FAILED) {
-                        if (peg$r5.test(input.charAt(peg$currPos))) {
-                          s8 = input.charAt(peg$currPos);
-                          peg$currPos++;
-                        } else {
-                          s8 = peg$FAILED;
-                          if (peg$silentFails === 0) { peg$fail(peg$e12); }
-                        }
-                      }
-                      if (s8 !== peg$FAILED) {
-                        s4 = s8;
-                      } else {
-                        peg$currPos = s4;
-                        s4 = peg$FAILED;
-                      }
-                    } else {
-                      peg$currPos = s4;
-                      s4 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s4;
-                    s4 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s4;
-                  s4 = peg$FAILED;
-                }
-              }
-            }
-            if (s4 !== peg$FAILED) {
-              s2 = s4;
-            } else {
-              peg$currPos = s2;
-              s2 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
-        }
-      }
-    }
-    if (s2 !== peg$FAILED) {
-      while (s2 !== peg$FAILED) {
-        s1.push(s2);
-        s2 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 92) {
-          s3 = peg$c1;
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e1); }
-        }
-        if (s3 !== peg$FAILED) {
-          if (peg$r0.test(input.charAt(peg$currPos))) {
-            s4 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e2); }
-          }
-          if (s4 !== peg$FAILED) {
-            s2 = s4;
-          } else {
-            peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-        if (s2 === peg$FAILED) {
-          s2 = peg$currPos;
-          s3 = peg$currPos;
-          if (input.charCodeAt(peg$currPos) === 36) {
-            s4 = peg$c14;
-            peg$currPos++;
-          } else {
-            s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e38); }
-          }
-          if (s4 !== peg$FAILED) {
-            if (input.charCodeAt(peg$currPos) === 33) {
-              s5 = peg$c15;
-              peg$currPos++;
-            } else {
-              s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e39); }
-            }
-            if (s5 === peg$FAILED) {
-              s5 = null;
-            }
-            if (input.charCodeAt(peg$currPos) === 123) {
-              s6 = peg$c0;
-              peg$currPos++;
-            } else {
-              s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e0); }
-            }
-            if (s6 !== peg$FAILED) {
-              s7 = [];
-              if (peg$r5.test(input.charAt(peg$currPos))) {
-                s8 = input.charAt(peg$currPos);
-                peg$currPos++;
-              } else {
-                s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e12); }
-              }
-              while (s8 !== peg$FAILED) {
-                s7.push(s8);
-                if (peg$r5.test(input.charAt(peg$currPos))) {
-                  s8 = input.charAt(peg$currPos);
-                  peg$currPos++;
-                } else {
-                  s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e12); }
-                }
-              }
-              if (input.charCodeAt(peg$currPos) === 125) {
-                s8 = peg$c5;
-                peg$currPos++;
-              } else {
-                s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e6); }
-              }
-              if (s8 !== peg$FAILED) {
-                s4 = [s4, s5, s6, s7, s8];
-                s3 = s4;
-              } else {
-                peg$currPos = s3;
-                s3 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-          if (s3 !== peg$FAILED) {
-            s2 = input.substring(s2, peg$currPos);
-          } else {
-            s2 = s3;
-          }
-          if (s2 === peg$FAILED) {
-            s2 = peg$currPos;
-            s3 = peg$currPos;
-            s4 = peg$currPos;
-            if (input.charCodeAt(peg$currPos) === 39) {
-              s5 = peg$c16;
-              peg$currPos++;
-            } else {
-              s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e40); }
-            }
-            if (s5 !== peg$FAILED) {
-              s6 = [];
-              if (peg$r23.test(input.charAt(peg$currPos))) {
-                s7 = input.charAt(peg$currPos);
-                peg$currPos++;
-              } else {
-                s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e41); }
-              }
-              while (s7 !== peg$FAILED) {
-                s6.push(s7);
-                if (peg$r23.test(input.charAt(peg$currPos))) {
-                  s7 = input.charAt(peg$currPos);
-                  peg$currPos++;
-                } else {
-                  s7 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e41); }
-                }
-              }
-              if (input.charCodeAt(peg$currPos) === 39) {
-                s7 = peg$c16;
-                peg$currPos++;
-              } else {
-                s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e40); }
-              }
-              if (s7 !== peg$FAILED) {
-                s5 = [s5, s6, s7];
-                s4 = s5;
-              } else {
-                peg$currPos = s4;
-                s4 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-            if (s4 !== peg$FAILED) {
-              s3 = input.substring(s3, peg$currPos);
-            } else {
-              s3 = s4;
-            }
-            if (s3 !== peg$FAILED) {
-              peg$savedPos = s2;
-              s3 = peg$f90(s3);
-            }
-            s2 = s3;
-            if (s2 === peg$FAILED) {
-              s2 = peg$currPos;
-              s3 = peg$currPos;
-              peg$silentFails++;
-              s4 = peg$parseConditionEnd();
-              peg$silentFails--;
-              if (s4 === peg$FAILED) {
-                s3 = undefined;
-              } else {
-                peg$currPos = s3;
-                s3 = peg$FAILED;
-              }
-              if (s3 !== peg$FAILED) {
-                s4 = peg$currPos;
-                s5 = peg$currPos;
-                s6 = peg$parseSpace();
-                if (s6 !== peg$FAILED) {
-                  s7 = peg$parse_();
-                  if (s7 !== peg$FAILED) {
-                    s6 = [s6, s7];
-                    s5 = s6;
-                  } else {
-                    peg$currPos = s5;
-                    s5 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s5;
-                  s5 = peg$FAILED;
-                }
-                if (s5 !== peg$FAILED) {
-                  peg$savedPos = s4;
-                  s5 = peg$f91();
-                }
-                s4 = s5;
-                if (s4 === peg$FAILED) {
-                  s4 = peg$currPos;
-                  peg$savedPos = peg$currPos;
-                  s5 = peg$f92();
-                  if (s5) {
-                    s5 = undefined;
-                  } else {
-                    s5 = peg$FAILED;
-                  }
-                  if (s5 !== peg$FAILED) {
-                    s4 = input.substring(s4, peg$currPos);
-                  } else {
-                    s4 = s5;
-                  }
-                  if (s4 === peg$FAILED) {
-                    s4 = peg$currPos;
-                    s5 = peg$currPos;
-                    peg$silentFails++;
-                    s6 = peg$parseQuote();
-                    peg$silentFails--;
-                    if (s6 === peg$FAILED) {
-                      s5 = undefined;
-                    } else {
-                      peg$currPos = s5;
-                      s5 = peg$FAILED;
-                    }
-                    if (s5 !== peg$FAILED) {
-                      s6 = peg$currPos;
-                      peg$silentFails++;
-                      s7 = peg$parseVariableName();
-                      peg$silentFails--;
-                      if (s7 === peg$FAILED) {
-                        s6 = undefined;
-                      } else {
-                        peg$currPos = s6;
-                        s6 = peg$FAILED;
-                      }
-                      if (s6 !== peg$FAILED) {
-                        s7 = peg$currPos;
-                        peg$silentFails++;
-                        s8 = peg$parseMarkup();
-                        peg$silentFails--;
-                        if (s8 === peg$FAILED) {
-                          s7 = undefined;
-                        } else {
-                          peg$currPos = s7;
-                          s7 = peg$FAILED;
-                        }
-                        if (s7 !== peg$FAILED) {
-                          s8 = peg$parseEntity();
-                          if (s8 === peg$FAILED) {
-                            if (peg$r5.test(input.charAt(peg$currPos))) {
-                              s8 = input.charAt(peg$currPos);
-                              peg$currPos++;
-                            } else {
-                              s8 = peg$FAILED;
-                              if (peg$silentFails === 0) { peg$fail(peg$e12); }
-                            }
-                          }
-                          if (s8 !== peg$FAILED) {
-                            s4 = s8;
-                          } else {
-                            peg$currPos = s4;
-                            s4 = peg$FAILED;
-                          }
-                        } else {
-                          peg$currPos = s4;
-                          s4 = peg$FAILED;
-                        }
-                      } else {
-                        peg$currPos = s4;
-                        s4 = peg$FAILED;
-                      }
-                    } else {
-                      peg$currPos = s4;
-                      s4 = peg$FAILED;
-                    }
-                  }
-                }
-                if (s4 !== peg$FAILED) {
-                  s2 = s4;
-                } else {
-                  peg$currPos = s2;
-                  s2 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s2;
-                s2 = peg$FAILED;
-              }
-            }
-          }
-        }
-      }
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f93(s1);
-    }
-    s0 = s1;
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseOr() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-    s0 = peg$currPos;
-    s1 = peg$parseAnd();
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      s3 = peg$currPos;
-      s4 = peg$parse_();
-      if (s4 !== peg$FAILED) {
-        s5 = peg$parseOrSign();
-        if (s5 !== peg$FAILED) {
-          s6 = peg$parse_();
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parseAnd();
-            if (s7 !== peg$FAILED) {
-              peg$savedPos = s3;
-              s3 = peg$f94(s1, s5, s7);
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      while (s3 !== peg$FAILED) {
-        s2.push(s3);
-        s3 = peg$currPos;
-        s4 = peg$parse_();
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parseOrSign();
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parse_();
-            if (s6 !== peg$FAILED) {
-              s7 = peg$parseAnd();
-              if (s7 !== peg$FAILED) {
-                peg$savedPos = s3;
-                s3 = peg$f94(s1, s5, s7);
-              } else {
-                peg$currPos = s3;
-                s3 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      }
-      peg$savedPos = s0;
-      s0 = peg$f95(s1, s2);
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseAnd() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-    s0 = peg$currPos;
-    s1 = peg$parseNot();
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      s3 = peg$currPos;
-      s4 = peg$parse_();
-      if (s4 !== peg$FAILED) {
-        s5 = peg$parseAndSign();
-        if (s5 !== peg$FAILED) {
-          s6 = peg$parse_();
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parseNot();
-            if (s7 !== peg$FAILED) {
-              peg$savedPos = s3;
-              s3 = peg$f96(s1, s5, s7);
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      while (s3 !== peg$FAILED) {
-        s2.push(s3);
-        s3 = peg$currPos;
-        s4 = peg$parse_();
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parseAndSign();
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parse_();
-            if (s6 !== peg$FAILED) {
-              s7 = peg$parseNot();
-              if (s7 !== peg$FAILED) {
-                peg$savedPos = s3;
-                s3 = peg$f96(s1, s5, s7);
-              } else {
-                peg$currPos = s3;
-                s3 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      }
-      peg$savedPos = s0;
-      s0 = peg$f97(s1, s2);
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseOrSign() {
-    var s0, s1, s2, s3, s4;
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c8) {
-      s1 = peg$c8;
-      peg$currPos += 2;
-    } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e25); }
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f98();
-    }
-    s0 = s1;
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$currPos;
-      peg$silentFails++;
-      if (peg$r24.test(input.charAt(peg$currPos))) {
-        s2 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e42); }
-      }
-      peg$silentFails--;
-      if (s2 !== peg$FAILED) {
-        peg$currPos = s1;
-        s1 = undefined;
-      } else {
-        s1 = peg$FAILED;
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$currPos;
-        peg$silentFails++;
-        s3 = peg$parseJoin();
-        peg$silentFails--;
-        if (s3 === peg$FAILED) {
-          s2 = undefined;
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s3 = peg$parseWord();
-          if (s3 !== peg$FAILED) {
-            peg$savedPos = peg$currPos;
-            s4 = peg$f99(s3);
-            if (s4) {
-              s4 = undefined;
-            } else {
-              s4 = peg$FAILED;
-            }
-            if (s4 !== peg$FAILED) {
-              peg$savedPos = s0;
-              s0 = peg$f100(s3);
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseAndSign() {
-    var s0, s1, s2, s3, s4;
-    s0 = peg$currPos;
-    s1 = peg$parseAmpersand();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseAmpersand();
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f101();
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$currPos;
-      peg$silentFails++;
-      if (peg$r25.test(input.charAt(peg$currPos))) {
-        s2 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e43); }
-      }
-      peg$silentFails--;
-      if (s2 !== peg$FAILED) {
-        peg$currPos = s1;
-        s1 = undefined;
-      } else {
-        s1 = peg$FAILED;
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$currPos;
-        peg$silentFails++;
-        s3 = peg$parseJoin();
-        peg$silentFails--;
-        if (s3 === peg$FAILED) {
-          s2 = undefined;
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s3 = peg$parseWord();
-          if (s3 !== peg$FAILED) {
-            peg$savedPos = peg$currPos;
-            s4 = peg$f102(s3);
-            if (s4) {
-              s4 = undefined;
-            } else {
-              s4 = peg$FAILED;
-            }
-            if (s4 !== peg$FAILED) {
-              peg$savedPos = s0;
-              s0 = peg$f103(s3);
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseNot() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-    s0 = peg$currPos;
-    if (peg$r26.test(input.charAt(peg$currPos))) {
+    if (peg$inClass21(input.charCodeAt(peg$currPos))) {
       s1 = input.charAt(peg$currPos);
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e44); }
     }
-    if (s1 !== peg$FAILED) {
-      if (input.substr(peg$currPos, 2).toLowerCase() === peg$c17) {
-        s2 = input.substr(peg$currPos, 2);
-        peg$currPos += 2;
-      } else {
-        s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e45); }
-      }
+    if (s1 === peg$FAILED) {
+      s1 = peg$currPos;
+      s2 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
       if (s2 !== peg$FAILED) {
-        s3 = peg$currPos;
-        peg$silentFails++;
-        if (peg$r27.test(input.charAt(peg$currPos))) {
-          s4 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e46); }
-        }
-        peg$silentFails--;
-        if (s4 === peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s3 = peg$f74(s2);
+        if (s3) {
           s3 = undefined;
         } else {
-          peg$currPos = s3;
           s3 = peg$FAILED;
         }
         if (s3 !== peg$FAILED) {
-          peg$savedPos = peg$currPos;
-          s4 = peg$f104();
-          if (s4) {
-            s4 = undefined;
-          } else {
-            s4 = peg$FAILED;
-          }
-          if (s4 !== peg$FAILED) {
-            s5 = peg$parse_();
-            if (s5 !== peg$FAILED) {
-              s6 = peg$parseNot();
-              if (s6 === peg$FAILED) {
-                s6 = null;
-              }
-              peg$savedPos = peg$currPos;
-              s7 = peg$f105(s6);
-              if (s7) {
-                s7 = undefined;
-              } else {
-                s7 = peg$FAILED;
-              }
-              if (s7 !== peg$FAILED) {
-                peg$savedPos = s0;
-                s0 = peg$f106(s6);
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
+          s1 = s2;
+        } else {
+          peg$currPos = s1;
+          s1 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s1;
+        s1 = peg$FAILED;
+      }
+    }
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s1 = peg$f75(s1);
+    }
+    s0 = s1;
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseName() {
+    var s0, s1;
+    s0 = peg$currPos;
+    s1 = peg$startsLetters[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseLetters();
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s1 = peg$f76();
+    }
+    s0 = s1;
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseWord() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    if (peg$inClass16(input.charCodeAt(peg$currPos))) {
+      s1 = input.charAt(peg$currPos);
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseMoreWordCharacters();
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s0 = peg$f77();
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseLetters() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    if (peg$inClass16(input.charCodeAt(peg$currPos))) {
+      s1 = input.charAt(peg$currPos);
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseMoreLetters();
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseIdentifier() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    if (peg$inClass16(input.charCodeAt(peg$currPos))) {
+      s1 = input.charAt(peg$currPos);
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseMoreNameCharacters();
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseAndWord() {
+    var s0, s1, s2, s3;
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    if (peg$inClass22(input.charCodeAt(peg$currPos))) {
+      s2 = input.charAt(peg$currPos);
+      peg$currPos++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      peg$currPos = s1;
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s3 = peg$f78(s2);
+        if (s3) {
+          s3 = undefined;
+        } else {
+          s3 = peg$FAILED;
+        }
+        if (s3 !== peg$FAILED) {
+          s0 = s2;
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6136,124 +5222,125 @@ peg$parseNot() {
       peg$currPos = s0;
       s0 = peg$FAILED;
     }
-    if (s0 === peg$FAILED) {
-      s0 = peg$parseComparison();
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseOrWord() {
+    var s0, s1, s2, s3;
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    if (peg$inClass23(input.charCodeAt(peg$currPos))) {
+      s2 = input.charAt(peg$currPos);
+      peg$currPos++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      peg$currPos = s1;
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s3 = peg$f79(s2);
+        if (s3) {
+          s3 = undefined;
+        } else {
+          s3 = peg$FAILED;
+        }
+        if (s3 !== peg$FAILED) {
+          s0 = s2;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
     }
     return s0;
   }
   function // @ts-ignore
-peg$parseComparison() {
-    var s0, s1, s2, s3, s4, s5, s6;
+peg$parseInWord() {
+    var s0, s1, s2, s3;
     s0 = peg$currPos;
-    s1 = peg$parseSum();
+    s1 = peg$currPos;
+    if (peg$inClass24(input.charCodeAt(peg$currPos))) {
+      s2 = input.charAt(peg$currPos);
+      peg$currPos++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      peg$currPos = s1;
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s3 = peg$f80(s2);
+        if (s3) {
+          s3 = undefined;
+        } else {
+          s3 = peg$FAILED;
+        }
+        if (s3 !== peg$FAILED) {
+          s0 = s2;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseNotWord() {
+    var s0, s1, s2, s3;
+    s0 = peg$currPos;
+    if (input.substr(peg$currPos, 3).toLowerCase() === peg$c21) {
+      s1 = input.substr(peg$currPos, 3);
+      peg$currPos += 3;
+    } else {
+      s1 = peg$FAILED;
+    }
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
-      s3 = peg$parse_();
-      if (s3 !== peg$FAILED) {
-        s4 = peg$parseComparator();
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parse_();
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parseSum();
-            if (s6 !== peg$FAILED) {
-              s2 = [ s4, s6 ];
-            } else {
-              peg$currPos = s2;
-              s2 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
+      if (peg$inClass25(input.charCodeAt(peg$currPos))) {
+        s3 = input.charAt(peg$currPos);
+        peg$currPos++;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
+        s2 = undefined;
       } else {
         peg$currPos = s2;
         s2 = peg$FAILED;
       }
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      peg$savedPos = s0;
-      s0 = peg$f107(s1, s2);
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseSum() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-    s0 = peg$currPos;
-    s1 = peg$parseProduct();
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      s3 = peg$currPos;
-      s4 = peg$parse_();
-      if (s4 !== peg$FAILED) {
-        s5 = peg$parsePlus();
-        if (s5 === peg$FAILED) {
-          s5 = peg$parseMinus();
-        }
-        if (s5 !== peg$FAILED) {
-          s6 = peg$parse_();
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parseProduct();
-            if (s7 !== peg$FAILED) {
-              s3 = [ s5, s7 ];
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
+      if (s2 !== peg$FAILED) {
+        s1 = [s1, s2];
+        s0 = s1;
       } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
+        peg$currPos = s0;
+        s0 = peg$FAILED;
       }
-      while (s3 !== peg$FAILED) {
-        s2.push(s3);
-        s3 = peg$currPos;
-        s4 = peg$parse_();
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parsePlus();
-          if (s5 === peg$FAILED) {
-            s5 = peg$parseMinus();
-          }
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parse_();
-            if (s6 !== peg$FAILED) {
-              s7 = peg$parseProduct();
-              if (s7 !== peg$FAILED) {
-                s3 = [ s5, s7 ];
-              } else {
-                peg$currPos = s3;
-                s3 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      }
-      peg$savedPos = s0;
-      s0 = peg$f108(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6261,254 +5348,13 @@ peg$parseSum() {
     return s0;
   }
   function // @ts-ignore
-peg$parseProduct() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-    s0 = peg$currPos;
-    s1 = peg$parseOperand();
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      s3 = peg$currPos;
-      s4 = peg$parse_();
-      if (s4 !== peg$FAILED) {
-        s5 = peg$parseProductSign();
-        if (s5 !== peg$FAILED) {
-          s6 = peg$parse_();
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parseOperand();
-            if (s7 !== peg$FAILED) {
-              s3 = [ s5, s7 ];
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      while (s3 !== peg$FAILED) {
-        s2.push(s3);
-        s3 = peg$currPos;
-        s4 = peg$parse_();
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parseProductSign();
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parse_();
-            if (s6 !== peg$FAILED) {
-              s7 = peg$parseOperand();
-              if (s7 !== peg$FAILED) {
-                s3 = [ s5, s7 ];
-              } else {
-                peg$currPos = s3;
-                s3 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      }
-      peg$savedPos = s0;
-      s0 = peg$f109(s1, s2);
+peg$parseAccentedLetter() {
+    var s0;
+    if (peg$inClass26(input.charCodeAt(peg$currPos))) {
+      s0 = input.charAt(peg$currPos);
+      peg$currPos++;
     } else {
-      peg$currPos = s0;
       s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseOperand() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-    s0 = peg$parseVariable();
-    if (s0 === peg$FAILED) {
-      s0 = peg$parseString();
-      if (s0 === peg$FAILED) {
-        s0 = peg$parseNumber();
-        if (s0 === peg$FAILED) {
-          s0 = peg$currPos;
-          if (input.substr(peg$currPos, 4) === peg$c18) {
-            s1 = peg$c18;
-            peg$currPos += 4;
-          } else {
-            s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e47); }
-          }
-          if (s1 === peg$FAILED) {
-            if (input.substr(peg$currPos, 5) === peg$c19) {
-              s1 = peg$c19;
-              peg$currPos += 5;
-            } else {
-              s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e48); }
-            }
-          }
-          if (s1 !== peg$FAILED) {
-            s2 = peg$currPos;
-            peg$silentFails++;
-            if (peg$r28.test(input.charAt(peg$currPos))) {
-              s3 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s3 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e49); }
-            }
-            peg$silentFails--;
-            if (s3 === peg$FAILED) {
-              s2 = undefined;
-            } else {
-              peg$currPos = s2;
-              s2 = peg$FAILED;
-            }
-            if (s2 !== peg$FAILED) {
-              peg$savedPos = s0;
-              s0 = peg$f110(s1);
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-          if (s0 === peg$FAILED) {
-            s0 = peg$currPos;
-            if (input.charCodeAt(peg$currPos) === 40) {
-              s1 = peg$c20;
-              peg$currPos++;
-            } else {
-              s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e50); }
-            }
-            if (s1 !== peg$FAILED) {
-              peg$savedPos = peg$currPos;
-              s2 = peg$f111();
-              if (s2) {
-                s2 = undefined;
-              } else {
-                s2 = peg$FAILED;
-              }
-              if (s2 !== peg$FAILED) {
-                s3 = peg$parse_();
-                if (s3 !== peg$FAILED) {
-                  s4 = peg$parseOr();
-                  if (s4 === peg$FAILED) {
-                    s4 = null;
-                  }
-                  peg$savedPos = peg$currPos;
-                  s5 = peg$f112(s4);
-                  if (s5) {
-                    s5 = undefined;
-                  } else {
-                    s5 = peg$FAILED;
-                  }
-                  if (s5 !== peg$FAILED) {
-                    s6 = peg$parse_();
-                    if (s6 !== peg$FAILED) {
-                      if (input.charCodeAt(peg$currPos) === 41) {
-                        s7 = peg$c21;
-                        peg$currPos++;
-                      } else {
-                        s7 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e51); }
-                      }
-                      if (s7 !== peg$FAILED) {
-                        peg$savedPos = s0;
-                        s0 = peg$f113(s4);
-                      } else {
-                        peg$currPos = s0;
-                        s0 = peg$FAILED;
-                      }
-                    } else {
-                      peg$currPos = s0;
-                      s0 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-            if (s0 === peg$FAILED) {
-              s0 = peg$currPos;
-              if (input.charCodeAt(peg$currPos) === 33) {
-                s1 = peg$c15;
-                peg$currPos++;
-              } else {
-                s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e39); }
-              }
-              if (s1 === peg$FAILED) {
-                s1 = peg$parseMinus();
-              }
-              if (s1 !== peg$FAILED) {
-                peg$savedPos = peg$currPos;
-                s2 = peg$f114(s1);
-                if (s2) {
-                  s2 = undefined;
-                } else {
-                  s2 = peg$FAILED;
-                }
-                if (s2 !== peg$FAILED) {
-                  s3 = peg$parse_();
-                  if (s3 !== peg$FAILED) {
-                    s4 = peg$parseOperand();
-                    if (s4 === peg$FAILED) {
-                      s4 = null;
-                    }
-                    peg$savedPos = peg$currPos;
-                    s5 = peg$f115(s1, s4);
-                    if (s5) {
-                      s5 = undefined;
-                    } else {
-                      s5 = peg$FAILED;
-                    }
-                    if (s5 !== peg$FAILED) {
-                      peg$savedPos = s0;
-                      s0 = peg$f116(s1, s4);
-                    } else {
-                      peg$currPos = s0;
-                      s0 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            }
-          }
-        }
-      }
     }
     return s0;
   }
@@ -6516,35 +5362,33 @@ peg$parseOperand() {
 peg$parseComparator() {
     var s0, s1, s2;
     s0 = peg$currPos;
-    s1 = peg$parseAngleSign();
+    s1 = peg$startsEqualsSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEqualsSign();
     if (s1 !== peg$FAILED) {
-      s2 = peg$parseEqualsSign();
-      if (s2 === peg$FAILED) {
-        s2 = null;
+      s2 = peg$startsEqualsSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEqualsSign();
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s0 = peg$f81();
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
       }
-      peg$savedPos = s0;
-      s0 = peg$f117(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      s1 = peg$parseEqualsSign();
-      if (s1 === peg$FAILED) {
-        if (input.charCodeAt(peg$currPos) === 33) {
-          s1 = peg$c15;
-          peg$currPos++;
-        } else {
-          s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e39); }
-        }
+      if (input.charCodeAt(peg$currPos) === 33) {
+        s1 = peg$c12;
+        peg$currPos++;
+      } else {
+        s1 = peg$FAILED;
       }
       if (s1 !== peg$FAILED) {
-        s2 = peg$parseEqualsSign();
+        s2 = peg$startsEqualsSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEqualsSign();
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f118(s1);
+          s0 = peg$f82();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6553,25 +5397,39 @@ peg$parseComparator() {
         peg$currPos = s0;
         s0 = peg$FAILED;
       }
+      if (s0 === peg$FAILED) {
+        s0 = peg$currPos;
+        s1 = peg$startsAngleSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAngleSign();
+        if (s1 !== peg$FAILED) {
+          s2 = peg$startsEqualsSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEqualsSign();
+          if (s2 === peg$FAILED) {
+            s2 = null;
+          }
+          peg$savedPos = s0;
+          s0 = peg$f83(s1, s2);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      }
     }
     return s0;
   }
   function // @ts-ignore
 peg$parseAngleSign() {
     var s0, s1, s2;
-    if (peg$r29.test(input.charAt(peg$currPos))) {
+    if (peg$inClass27(input.charCodeAt(peg$currPos))) {
       s0 = input.charAt(peg$currPos);
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e52); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      s1 = peg$parseEntity();
+      s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f119(s1);
+        s2 = peg$f84(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6593,19 +5451,18 @@ peg$parseAngleSign() {
   function // @ts-ignore
 peg$parseProductSign() {
     var s0, s1, s2;
-    if (peg$r30.test(input.charAt(peg$currPos))) {
+    if (peg$inClass28(input.charCodeAt(peg$currPos))) {
       s0 = input.charAt(peg$currPos);
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e53); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      s1 = peg$parseEntity();
+      s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f120(s1);
+        s2 = peg$f85(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6632,14 +5489,13 @@ peg$parseEqualsSign() {
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e54); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      s1 = peg$parseEntity();
+      s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f121(s1);
+        s2 = peg$f86(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6666,14 +5522,13 @@ peg$parsePlus() {
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e55); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      s1 = peg$parseEntity();
+      s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f122(s1);
+        s2 = peg$f87(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6700,14 +5555,13 @@ peg$parseMinus() {
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e56); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      s1 = peg$parseEntity();
+      s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f123(s1);
+        s2 = peg$f88(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6730,18 +5584,17 @@ peg$parseMinus() {
 peg$parseDollar() {
     var s0, s1, s2;
     if (input.charCodeAt(peg$currPos) === 36) {
-      s0 = peg$c14;
+      s0 = peg$c13;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e38); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      s1 = peg$parseEntity();
+      s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f124(s1);
+        s2 = peg$f89(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6768,14 +5621,13 @@ peg$parseDot() {
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e57); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      s1 = peg$parseEntity();
+      s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f125(s1);
+        s2 = peg$f90(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6802,14 +5654,13 @@ peg$parseColon() {
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e58); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      s1 = peg$parseEntity();
+      s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
       if (s1 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s2 = peg$f126(s1);
+        s2 = peg$f91(s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -6832,10 +5683,10 @@ peg$parseColon() {
 peg$parseAmpersand() {
     var s0, s1, s2;
     s0 = peg$currPos;
-    s1 = peg$parseEntity();
+    s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f127(s1);
+      s2 = peg$f92(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -6857,7 +5708,60 @@ peg$parseAmpersand() {
         peg$currPos++;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e59); }
+      }
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseQuote() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    if (input.charCodeAt(peg$currPos) === 34) {
+      s1 = peg$c7;
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s1 = peg$f93();
+    }
+    s0 = s1;
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$currPos;
+      if (peg$inClass29(input.charCodeAt(peg$currPos))) {
+        s2 = input.charAt(peg$currPos);
+        peg$currPos++;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 === peg$FAILED) {
+        s2 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
+      }
+      if (s2 !== peg$FAILED) {
+        s1 = input.substring(s1, peg$currPos);
+      } else {
+        s1 = s2;
+      }
+      if (s1 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s2 = peg$f94(s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f95(s1);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
       }
     }
     return s0;
@@ -6871,7 +5775,6 @@ peg$parseEntity() {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e59); }
     }
     if (s1 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 35) {
@@ -6879,28 +5782,25 @@ peg$parseEntity() {
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e60); }
       }
       if (s2 === peg$FAILED) {
         s2 = null;
       }
       s3 = [];
-      if (peg$r14.test(input.charAt(peg$currPos))) {
+      if (peg$inClass5(input.charCodeAt(peg$currPos))) {
         s4 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e21); }
       }
       if (s4 !== peg$FAILED) {
         while (s4 !== peg$FAILED) {
           s3.push(s4);
-          if (peg$r14.test(input.charAt(peg$currPos))) {
+          if (peg$inClass5(input.charCodeAt(peg$currPos))) {
             s4 = input.charAt(peg$currPos);
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e21); }
           }
         }
       } else {
@@ -6912,11 +5812,10 @@ peg$parseEntity() {
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e61); }
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f128();
+          s0 = peg$f96();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6932,36 +5831,74 @@ peg$parseEntity() {
     return s0;
   }
   function // @ts-ignore
+peg$parse_() {
+    var s0;
+    s0 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+    if (s0 === peg$FAILED) {
+      s0 = null;
+    }
+    return s0;
+  }
+  function // @ts-ignore
 peg$parseSpace() {
-    var s0, s1, s2;
-    peg$savedPos = peg$currPos;
-    s0 = peg$f129();
-    if (s0) {
-      s0 = undefined;
+    var s0, s1, s2, s3;
+    s0 = peg$currPos;
+    s1 = peg$startsSpacePart[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpacePart();
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      s3 = peg$startsSpacePart[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpacePart();
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        s3 = peg$startsSpacePart[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpacePart();
+      }
+      s0 = s1;
     } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseSpacePart() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    if (peg$inClass30(input.charCodeAt(peg$currPos))) {
+      s1 = input.charAt(peg$currPos);
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseMoreSpaces();
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
       s0 = peg$FAILED;
     }
     if (s0 === peg$FAILED) {
-      if (peg$r31.test(input.charAt(peg$currPos))) {
+      if (peg$inClass31(input.charCodeAt(peg$currPos))) {
         s0 = input.charAt(peg$currPos);
         peg$currPos++;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e62); }
       }
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
-        s1 = peg$parseEntity();
+        s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
         if (s1 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s2 = peg$f130(s1);
+          s2 = peg$f97(s1);
           if (s2) {
             s2 = undefined;
           } else {
             s2 = peg$FAILED;
           }
           if (s2 !== peg$FAILED) {
-            s1 = [s1, s2];
             s0 = s1;
           } else {
             peg$currPos = s0;
@@ -6976,107 +5913,458 @@ peg$parseSpace() {
     return s0;
   }
   function // @ts-ignore
-peg$parse_() {
-    var s0, s1;
+peg$parseMoreLetters() {
+    var s0;
     peg$savedPos = peg$currPos;
-    s0 = peg$f131();
+    s0 = peg$f98();
     if (s0) {
       s0 = undefined;
     } else {
       s0 = peg$FAILED;
     }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseMoreNameCharacters() {
+    var s0;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f99();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseMoreWordCharacters() {
+    var s0;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f100();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseMoreSpaces() {
+    var s0;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f101();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseUpToBrace() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    if (input.length > peg$currPos) {
+      s1 = input.charAt(peg$currPos);
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = peg$currPos;
+      s2 = peg$f102();
+      if (s2) {
+        s2 = undefined;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseQuotedText() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    s1 = peg$startsQuote[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseQuote();
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = peg$currPos;
+      s2 = peg$f103(s1);
+      if (s2) {
+        s2 = undefined;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s0 = peg$f104(s1);
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseBraceFollows() {
+    var s0;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f105();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseClosingBraceIsNext() {
+    var s0;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f106();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseText() {
+    var s0, s1;
+    s0 = peg$currPos;
+    s1 = peg$parseUpToBrace();
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s1 = peg$f107();
+    }
+    s0 = s1;
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseInsideStyle() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    if (input.charCodeAt(peg$currPos) === 123) {
+      s2 = peg$c3;
+      peg$currPos++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      peg$currPos = s1;
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = peg$currPos;
+      s2 = peg$f108();
+      if (s2) {
+        s2 = undefined;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseOutsideStyle() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    if (input.charCodeAt(peg$currPos) === 123) {
+      s2 = peg$c3;
+      peg$currPos++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      peg$currPos = s1;
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = peg$currPos;
+      s2 = peg$f109();
+      if (s2) {
+        s2 = peg$FAILED;
+      } else {
+        s2 = undefined;
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseWithMatchedQuotes() {
+    var s0;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f110();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseWithMixedQuotes() {
+    var s0;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f111();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseWithShortStrings() {
+    var s0;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f112();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseRecovering() {
+    var s0;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f113();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseStep() {
+    var s0;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f114();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseSpend() {
+    var s0;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f115();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseWhileQuotesMatch() {
+    var s0;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f116();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseBoundedCodeBody() {
+    var s0, s1, s2;
+    s0 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s1 = peg$f117();
+    if (s1) {
+      s1 = peg$FAILED;
+    } else {
+      s1 = undefined;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseCodeBody();
+      if (s2 !== peg$FAILED) {
+        s0 = s2;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
     if (s0 === peg$FAILED) {
-      s0 = [];
-      s1 = peg$parseSpace();
-      while (s1 !== peg$FAILED) {
-        s0.push(s1);
-        s1 = peg$parseSpace();
+      peg$savedPos = peg$currPos;
+      s0 = peg$f118();
+      if (s0) {
+        s0 = undefined;
+      } else {
+        s0 = peg$FAILED;
       }
     }
     return s0;
   }
-  const {emit, locate, maxDepth} = options
-  // No input is refused, so there is no need to collect what was expected.
-  peg$silentFails = 1
-  const nextBrace = finder(input, /[{}]/g)
-  const nextEscape = input.includes('\\') ? finder(input, /\\[{}]/g) : () => input.length + 1
-  const styles = followStyleElements(input)
-  let nextOpen = -1
-  let noCodeEnd = false
-  let name = ''
-  let depth = 0
-  let tooDeep
-  let stringSource = ''
-  // How strings are read: `matched` quotes, `mixed` quotes, or `short` ones that hold no brace.
-  let quoting = 'matched'
-  // Damaged commands can make the search for a string's end cover the same text again and again; this bounds it.
-  let patience = 8 * input.length + 1000
-  const here = () => locate(peg$savedPos, peg$currPos)
-  const passing = (type, value) => new Passing(type, value, peg$savedPos, peg$currPos, locate)
-
-  // A character class under `*` builds an array of characters; these move the position instead.
-  function skip(first, rest) {
-    if (!is(first, peg$currPos)) return false
-    let at = peg$currPos + 1
-    while (is(rest, at)) at++
-    peg$currPos = at
-    return true
-  }
-  function is(characterClass, at) {
-    const code = at < input.length ? input.charCodeAt(at) : 0
-    return code <= 160 && (classes[code] & characterClass) !== 0
-  }
-  function skipText() {
-    const from = peg$currPos + 1
-    if (from > input.length) return false
-    if (nextOpen < from) nextOpen = input.indexOf(openingBrace, from)
-    if (nextOpen < 0) nextOpen = input.length + 1
-    peg$currPos = Math.min(nextOpen, nextEscape(from), input.length)
-    return true
-  }
-
-  // Moves past a string's closing quote, and leaves its content in `stringSource`.
-  function skipString(family) {
-    const short = quoting === 'short' || patience < 0
-    const from = (stringStop.lastIndex = peg$currPos)
-    for (let stop; (stop = stringStop.exec(input)); ) {
-      const found = stop[0]
-      if (found === '{' || found === '}') {
-        if (short) return false
-      } else if (found[0] !== '\\') {
-        const closing = quoteFamily(found)
-        if (closing && (closing === family || quoting === 'mixed')) {
-          patience -= stop.index - from
-          peg$currPos = stringStop.lastIndex
-          stringSource = input.slice(from, stop.index)
-          return true
-        }
+  function // @ts-ignore
+peg$parseNestedOr() {
+    var s0, s1, s2, s3, s4;
+    s0 = peg$currPos;
+    s1 = peg$parseDescend();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
       }
+      s3 = peg$startsOr[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOr();
+      if (s3 === peg$FAILED) {
+        s3 = null;
+      }
+      peg$savedPos = peg$currPos;
+      s4 = peg$f119(s3);
+      if (s4) {
+        s4 = undefined;
+      } else {
+        s4 = peg$FAILED;
+      }
+      if (s4 !== peg$FAILED) {
+        s0 = s3;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
     }
-    patience -= input.length - from
-    return false
+    return s0;
   }
-  function chain(head, tail) {
-    if (tail.length === 0) return head
-    const operands = [head, ...tail.map((step) => step[1])]
-    return {type: 'operation', operands, operators: tail.map((step) => step[0]), position: here()}
+  function // @ts-ignore
+peg$parseNestedNot() {
+    var s0, s1, s2, s3, s4;
+    s0 = peg$currPos;
+    s1 = peg$parseDescend();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsNot[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNot();
+      if (s3 === peg$FAILED) {
+        s3 = null;
+      }
+      peg$savedPos = peg$currPos;
+      s4 = peg$f120(s3);
+      if (s4) {
+        s4 = undefined;
+      } else {
+        s4 = peg$FAILED;
+      }
+      if (s4 !== peg$FAILED) {
+        s0 = s3;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
   }
+  function // @ts-ignore
+peg$parseNestedOperand() {
+    var s0, s1, s2, s3, s4;
+    s0 = peg$currPos;
+    s1 = peg$parseDescend();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsOperand[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOperand();
+      if (s3 === peg$FAILED) {
+        s3 = null;
+      }
+      peg$savedPos = peg$currPos;
+      s4 = peg$f121(s3);
+      if (s4) {
+        s4 = undefined;
+      } else {
+        s4 = peg$FAILED;
+      }
+      if (s4 !== peg$FAILED) {
+        s0 = s3;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  function // @ts-ignore
+peg$parseDescend() {
+    var s0;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f122();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+    return s0;
+  }
+  const {emit, scanner} = options
 
-  // Each step has a third member that says whether its operator was written as a word.
-  function logic(head, tail) {
-    const node = chain(head, tail)
-    if (tail.some((step) => step[2])) node.words = tail.map((step) => step[2])
-    return node
-  }
-  function deeper() {
-    if (depth < maxDepth) return ++depth
-    tooDeep ??= locate(peg$currPos - 1, peg$currPos)
-    return false
-  }
-  function tag(head, clauses, fault) {
-    if (tooDeep) fault = {type: 'too-deep', position: tooDeep}
-    tooDeep = undefined
-    return {type: 'tag', name: head, clauses, fault, body: undefined, position: here()}
+  // For actions: the place of what the rule matched, and tokens that stand there.
+  const here = () => scanner.locate(peg$savedPos, peg$currPos)
+  const word = (value) => scanner.word(peg$savedPos, peg$currPos, value)
+  const operator = (sign) => scanner.operator(peg$savedPos, peg$currPos, sign)
+  const makeTag = (name, clauses, fault) => scanner.tag(name, clauses, fault, here())
+  function moveTo(offset) {
+    if (offset >= 0) peg$currPos = offset
+    return offset >= 0
   }
   peg$result = peg$startRuleFunction();
   if (peg$result !== peg$FAILED && peg$currPos === input.length) {

@@ -3,6 +3,7 @@ import type {Position} from 'unist'
 import {parse} from '../../generated/parser.js'
 import {createLocator, type Locate} from '../tree/locate.js'
 import type {Expression, Opaque, Verbatim} from '../tree/nodes.js'
+import {Scanner} from './scanner.js'
 
 export interface Plain<Type extends string> {
   type: Type
@@ -69,5 +70,5 @@ export function scan(
   emit: (piece: Piece) => void,
   locate: Locate = createLocator(text)
 ): void {
-  parse(text, {emit, locate, maxDepth})
+  parse(text, {emit, scanner: new Scanner(text, maxDepth, locate)})
 }
