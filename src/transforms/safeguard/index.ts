@@ -147,6 +147,6 @@ export function assemble(
       }))
     })
   }
-  // The tree is for the hosts, and no part of the API.
+  // The tree is for the remark and rehype plugins, and no part of the API.
   return Object.defineProperty(result, 'tree', {value: tree}) as Safeguard & Guarded
 }
