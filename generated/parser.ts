@@ -4,8 +4,8 @@
 
 import {isCommandName} from '../src/language/commands.js'
 import {decodeEntities, decodeString} from '../src/language/strings.js'
-import {chain, clause, interruptedName, interruption, logic, withBody} from '../src/parse/actions.js'
-import {endOfRun, letters, nameCharacters, plainName, quoteKind, spaces, wordCharacters} from '../src/parse/characters.js'
+import {clause, interruptedName, interruption, withBody} from '../src/parse/actions.js'
+import {letters, nameCharacters, plainName, quoteKind, spaces, wordCharacters} from '../src/parse/characters.js'
 
 
 
@@ -14,11 +14,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // https://peggyjs.org/
 (function() {
   "use strict";
+
 function peg$subclass(child, parent) {
   function C() { this.constructor = child; }
   C.prototype = parent.prototype;
   child.prototype = new C();
 }
+
 function peg$SyntaxError(message, expected, found, location) {
   var self = Error.call(this, message);
   // istanbul ignore next Check is a necessary evil to support older environments
@@ -31,7 +33,9 @@ function peg$SyntaxError(message, expected, found, location) {
   self.name = "SyntaxError";
   return self;
 }
+
 peg$subclass(peg$SyntaxError, Error);
+
 function peg$padEnd(str, targetLength, padString) {
   padString = padString || " ";
   if (str.length > targetLength) { return str; }
@@ -39,6 +43,7 @@ function peg$padEnd(str, targetLength, padString) {
   padString += padString.repeat(targetLength);
   return str + padString.slice(0, targetLength);
 }
+
 peg$SyntaxError.prototype.format = function(sources) {
   var str = "Error: " + this.message;
   if (this.location) {
@@ -72,32 +77,40 @@ peg$SyntaxError.prototype.format = function(sources) {
   }
   return str;
 };
+
 peg$SyntaxError.buildMessage = function(expected, found) {
   var DESCRIBE_EXPECTATION_FNS = {
     literal: function(expectation) {
       return "\"" + literalEscape(expectation.text) + "\"";
     },
+
     class: function(expectation) {
       var escapedParts = expectation.parts.map(function(part) {
         return Array.isArray(part)
           ? classEscape(part[0]) + "-" + classEscape(part[1])
           : classEscape(part);
       });
+
       return "[" + (expectation.inverted ? "^" : "") + escapedParts.join("") + "]";
     },
+
     any: function() {
       return "any character";
     },
+
     end: function() {
       return "end of input";
     },
+
     other: function(expectation) {
       return expectation.description;
     }
   };
+
   function hex(ch) {
     return ch.charCodeAt(0).toString(16).toUpperCase();
   }
+
   function literalEscape(s) {
     return s
       .replace(/\\/g, "\\\\")
@@ -109,6 +122,7 @@ peg$SyntaxError.buildMessage = function(expected, found) {
       .replace(/[\x00-\x0F]/g,          function(ch) { return "\\x0" + hex(ch); })
       .replace(/[\x10-\x1F\x7F-\x9F]/g, function(ch) { return "\\x"  + hex(ch); });
   }
+
   function classEscape(s) {
     return s
       .replace(/\\/g, "\\\\")
@@ -122,13 +136,17 @@ peg$SyntaxError.buildMessage = function(expected, found) {
       .replace(/[\x00-\x0F]/g,          function(ch) { return "\\x0" + hex(ch); })
       .replace(/[\x10-\x1F\x7F-\x9F]/g, function(ch) { return "\\x"  + hex(ch); });
   }
+
   function describeExpectation(expectation) {
     return DESCRIBE_EXPECTATION_FNS[expectation.type](expectation);
   }
+
   function describeExpected(expected) {
     var descriptions = expected.map(describeExpectation);
     var i, j;
+
     descriptions.sort();
+
     if (descriptions.length > 0) {
       for (i = 1, j = 1; i < descriptions.length; i++) {
         if (descriptions[i - 1] !== descriptions[i]) {
@@ -138,22 +156,28 @@ peg$SyntaxError.buildMessage = function(expected, found) {
       }
       descriptions.length = j;
     }
+
     switch (descriptions.length) {
       case 1:
         return descriptions[0];
+
       case 2:
         return descriptions[0] + " or " + descriptions[1];
+
       default:
         return descriptions.slice(0, -1).join(", ")
           + ", or "
           + descriptions[descriptions.length - 1];
     }
   }
+
   function describeFound(found) {
     return found ? "\"" + literalEscape(found) + "\"" : "end of input";
   }
+
   return "Expected " + describeExpected(expected) + " but " + describeFound(found) + " found.";
 };
+
 const peg$inClass0 = (code) => code === 123 || code === 125;
 const peg$inClass1 = (code) => code >= 0 && !(code === 123 || code === 125);
 const peg$inClass2 = (code) => code >= 0 && !(code === 34 || code === 60 || code === 123 || code === 13 || code === 10);
@@ -269,448 +293,5992 @@ const peg$startsWords = Uint8Array.from('000000000000000000000000000000000000000
 const peg$startsUnknownName = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000111111111111111111111111110000001111111111111111111111111100000');
 const peg$startsAngleSign = Uint8Array.from('00000000000000000000000000000000000000100000000000000000000010100000000000000000000000000000000000000000000000000000000000000000');
 const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100000100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+  const peg$c0 = "\\";
+  const peg$c1 = "{{";
+  const peg$c2 = "}}";
+  const peg$c3 = "{";
+  const peg$c4 = "code";
+  const peg$c5 = "}";
+  const peg$c6 = " \"";
+  const peg$c7 = "\"";
+  const peg$c8 = "&&";
+  const peg$c9 = "||";
+  const peg$c10 = "(";
+  const peg$c11 = ")";
+  const peg$c12 = "!";
+  const peg$c13 = "$";
+  const peg$c14 = "'";
+  const peg$c15 = "true";
+  const peg$c16 = "false";
+  const peg$c17 = "<";
+  const peg$c18 = "/";
+  const peg$c19 = ">";
+  const peg$c20 = "<!--";
+  const peg$c21 = "not";
+  const peg$c22 = "=";
+  const peg$c23 = "+";
+  const peg$c24 = "-";
+  const peg$c25 = ".";
+  const peg$c26 = ":";
+  const peg$c27 = "&";
+  const peg$c28 = "#";
+  const peg$c29 = ";";
+
+
+
+  function peg$f0(scanner, tag) { scanner.emit(tag) };
+  function peg$f1(scanner, command) { scanner.emit({type: 'inert', position: command.position}) };
+  function peg$f2(scanner, value) { scanner.emit({type: 'escape', value, position: scanner.here()}) };
+  function peg$f3(scanner, tag) { return tag.name.value === 'code' };
+  function peg$f4(scanner, tag, body) { return withBody(tag, body) };
+  function peg$f5(scanner, value, closer) { return {value, closer} };
+  function peg$f6(scanner) { return scanner.here() };
+  function peg$f7(scanner, name) { return [] };
+  function peg$f8(scanner, name) { return name.value === 'if' || name.value === 'elseif' };
+  function peg$f9(scanner, name) { return name.value === 'comment' };
+  function peg$f10(scanner, name) { return name.value === 'setvar' };
+  function peg$f11(scanner, name) { return name.value !== 'comment' };
+  function peg$f12(scanner, name, clauses) { return scanner.makeTag(name, clauses) };
+  function peg$f13(scanner, name) { return isCommandName(name.value) };
+  function peg$f14(scanner, subtype, tokens) { return [clause(tokens, subtype)] };
+  function peg$f15(scanner, variable, equals, value, rest) {
+  return [clause(equals ? [variable, equals, value, ...rest] : [variable, value, ...rest])]
+};
+  function peg$f16(scanner, head, tail) { return tail.length > 0 ? [head, ...tail] : [head] };
+  function peg$f17(scanner, subtype, tokens) { return clause(tokens, subtype, scanner.here()) };
+  function peg$f18(scanner, token) { return clause(token ? [token] : [], null, scanner.here()) };
+  function peg$f19(scanner, join, condition) { return {...condition, join} };
+  function peg$f20(scanner, token) { return [clause(token ? [token] : [])] };
+  function peg$f21(scanner, value) {
+  return {type: 'verbatim', value: decodeString(value).trim(), position: scanner.here()}
+};
+  function peg$f22(scanner, name) { return ['timezone', 'count', 'break-at'].includes(name.value) };
+  function peg$f23(scanner, name, value) {
+  return {type: 'parameter', name, value: value ?? undefined, position: scanner.here()}
+};
+  function peg$f24(scanner, name) { return {type: 'flag', name: name.value, position: scanner.here()} };
+  function peg$f25(scanner, sign) { return scanner.operator(sign) };
+  function peg$f26(scanner) { return scanner.operator('=') };
+  function peg$f27(scanner, head, word, operand) { return ['||', operand, word] };
+  function peg$f28(scanner, head, tail) { return scanner.chain(head, tail) };
+  function peg$f29(scanner, head, word, operand) { return ['&&', operand, word] };
+  function peg$f30(scanner, head, tail) { return scanner.chain(head, tail) };
+  function peg$f31(scanner) { return false };
+  function peg$f32(scanner) { return true };
+  function peg$f33(scanner) { return false };
+  function peg$f34(scanner) { return true };
+  function peg$f35(scanner, operand) { return {type: 'unary', operator: '!', operand, word: true, position: scanner.here()} };
+  function peg$f36(scanner, head, tail) { return scanner.chain(head, tail ? [tail] : []) };
+  function peg$f37(scanner, head, tail) { return scanner.chain(head, tail) };
+  function peg$f38(scanner, head, tail) { return scanner.chain(head, tail) };
+  function peg$f39(scanner, expression) { return {type: 'group', expression, position: scanner.here()} };
+  function peg$f40(scanner, operator, operand) { return {type: 'unary', operator, operand, position: scanner.here()} };
+  function peg$f41(scanner, parts) { return {type: 'opaque', parts, position: scanner.here()} };
+  function peg$f42(scanner, name) { return {type: 'variable', name, position: scanner.here()} };
+  function peg$f43(scanner, parts) { return {type: 'verbatim', value: parts.join(''), position: scanner.here()} };
+  function peg$f44(scanner) { return decodeEntities(scanner.text()) };
+  function peg$f45(scanner) { return ' ' };
+  function peg$f46(scanner, name) { return {type: 'variable', name, position: scanner.here()} };
+  function peg$f47(scanner) { return plainName(scanner.text()) };
+  function peg$f48(scanner, value) { return {type: 'string', value, position: scanner.here()} };
+  function peg$f49(scanner, minus, digits) {
+  return {type: 'number', value: minus ? `-${digits}` : digits, position: scanner.here()}
+};
+  function peg$f50(scanner, value) { return {type: 'boolean', value: value === 'true', position: scanner.here()} };
+  function peg$f51(scanner, name, faults) {
+  return scanner.makeTag(name, [clause([])], faults.find(Boolean) ?? {type: 'unclosed', position: scanner.here()})
+};
+  function peg$f52(scanner) { return null };
+  function peg$f53(scanner) { return null };
+  function peg$f54(scanner) { return {type: 'unclosed-string', position: scanner.here()} };
+  function peg$f55(scanner, name) {
+  return scanner.makeTag(name, [clause([])], {type: 'unclosed', position: scanner.here()})
+};
+  function peg$f56(scanner, name) { return ['end', 'else', 'showurl'].includes(name.value) };
+  function peg$f57(scanner, name) { return name.value === 'break' };
+  function peg$f58(scanner, name) { return scanner.makeTag(name, [], {type: 'unclosed', position: scanner.here()}) };
+  function peg$f59(scanner) {
+  return {type: 'bad-variable', value: scanner.text(), position: scanner.here()}
+};
+  function peg$f60(scanner) { return {type: 'junk', value: scanner.text(), position: scanner.here()} };
+  function peg$f61(scanner) { return ' ' };
+  function peg$f62(scanner, parts, hasArguments) { return interruption(parts) && isCommandName(interruptedName(parts, hasArguments)) };
+  function peg$f63(scanner, parts, hasArguments) {
+  return scanner.makeTag(scanner.word(interruptedName(parts, hasArguments)), hasArguments ? [clause([])] : [], interruption(parts))
+};
+  function peg$f64(scanner, name, second) { return /^(?:else if|end (?:if|for|mono))$/.test(`${name.value} ${second.value}`) };
+  function peg$f65(scanner, name, second) {
+  return scanner.makeTag(name, [clause([])], {type: 'split-subtype', value: second.value, position: second.position})
+};
+  function peg$f66(scanner, name, words) {
+  return scanner.makeTag(name, [clause([])], {...words, type: name.value === 'for' ? 'missing-colon' : 'split-subtype'})
+};
+  function peg$f67(scanner, name, subtype) { return /^(?:show|setvar|elseif)/.test(name.value) || subtype?.value === 'multiline' };
+  function peg$f68(scanner, name, subtype) {
+  const {position} = (name.value.endsWith('if') && subtype) || name
+  return scanner.makeTag(name, [clause([])], {type: 'missing-colon', position})
+};
+  function peg$f69(scanner, name) { return scanner.makeTag(name, []) };
+  function peg$f70(scanner, name, subtype) { return scanner.makeTag(name, [clause([], subtype)]) };
+  function peg$f71(scanner, name) {
+  return !isCommandName(name.value) && (/^[a-z]+$/.test(name.value) || isCommandName(name.value.replace(/[_-]/g, '')))
+};
+  function peg$f72(scanner, first, second, third) {
+  return {value: [first, second, third].flatMap((found) => found?.value ?? []).join(' '), position: scanner.here()}
+};
+  function peg$f73(scanner) {
+  return {type: 'markup', value: scanner.text(), position: scanner.here()}
+};
+  function peg$f74(scanner, sign) { return /^\p{Cf}$/u.test(sign) };
+  function peg$f75(scanner, value) {
+  return {type: 'invisible', value, position: scanner.here()}
+};
+  function peg$f76(scanner) { return scanner.word() };
+  function peg$f77(scanner) { return scanner.word() };
+  function peg$f78(scanner, found) { return found.value === 'and' };
+  function peg$f79(scanner, found) { return found.value === 'or' };
+  function peg$f80(scanner, found) { return found.value === 'in' };
+  function peg$f81(scanner) { return '==' };
+  function peg$f82(scanner) { return '!=' };
+  function peg$f83(scanner, first, second) { return second ? `${first}=` : first };
+  function peg$f84(scanner, sign) { return sign === '<' || sign === '>' };
+  function peg$f85(scanner, sign) { return sign === '*' || sign === '/' || sign === '%' };
+  function peg$f86(scanner, sign) { return sign === '=' };
+  function peg$f87(scanner, sign) { return sign === '+' };
+  function peg$f88(scanner, sign) { return sign === '-' };
+  function peg$f89(scanner, sign) { return sign === '$' };
+  function peg$f90(scanner, sign) { return sign === '.' };
+  function peg$f91(scanner, sign) { return sign === ':' };
+  function peg$f92(scanner, sign) { return sign === '&' };
+  function peg$f93(scanner) { return 'straight' };
+  function peg$f94(scanner, quote) { return quoteKind(quote) };
+  function peg$f95(scanner, quote) { return quoteKind(quote) };
+  function peg$f96(scanner) { return decodeEntities(scanner.text()) };
+  function peg$f97(scanner, sign) { return /^\s$/.test(sign) };
+  function peg$f98(scanner) { return scanner.skip(letters) };
+  function peg$f99(scanner) { return scanner.skip(nameCharacters) };
+  function peg$f100(scanner) { return scanner.skip(wordCharacters) };
+  function peg$f101(scanner) { return scanner.skip(spaces) };
+  function peg$f102(scanner) { return scanner.skipText() };
+  function peg$f103(scanner, kind) { return scanner.skipString(kind) };
+  function peg$f104(scanner, kind) { return decodeString(scanner.stringSource) };
+  function peg$f105(scanner) { return scanner.nextBrace() };
+  function peg$f106(scanner) { return scanner.closingBraceIsNext() };
+  function peg$f107(scanner) { scanner.styles.read(scanner.start, scanner.offset) };
+  function peg$f108(scanner) { return scanner.styles.holds(scanner.offset) };
+  function peg$f109(scanner) { return scanner.styles.holds(scanner.offset) };
+  function peg$f110(scanner) { return scanner.quoting = 'matched' };
+  function peg$f111(scanner) { return scanner.quoting = 'mixed' };
+  function peg$f112(scanner) { return scanner.quoting = 'short' };
+  function peg$f113(scanner) { return scanner.quoting === 'short' };
+  function peg$f114(scanner) { return scanner.budget-- > 0 };
+  function peg$f115(scanner) { scanner.budget--; return true };
+  function peg$f116(scanner) { return scanner.quoting === 'matched' && scanner.budget > 0 };
+  function peg$f117(scanner) { return scanner.lacksCodeEnd };
+  function peg$f118(scanner) { scanner.lacksCodeEnd = true; return false };
+  function peg$f119(scanner, inner) { scanner.ascend(); return inner };
+  function peg$f120(scanner, inner) { scanner.ascend(); return inner };
+  function peg$f121(scanner, inner) { scanner.ascend(); return inner };
+  function peg$f122(scanner) { return scanner.descend() };
+
+  function peg$parseTemplate(scanner) {
+    var s0, s1;
+
+    s0 = [];
+    s1 = peg$parsePiece(scanner);
+    while (s1 !== peg$FAILED) {
+      s0.push(s1);
+      s1 = peg$parsePiece(scanner);
+    }
+
+    return s0;
+  }
+
+  function peg$parsePiece(scanner) {
+    var s0, s1, s2, s3;
+
+    s0 = scanner.offset;
+    s1 = peg$startsOutsideStyle[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOutsideStyle(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsForeignTag[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseForeignTag(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = scanner.offset;
+        s3 = peg$parseTag(scanner);
+        if (s3 !== peg$FAILED) {
+          scanner.start = s2;
+          s3 = peg$f0(scanner, s3);
+        }
+        s2 = s3;
+      }
+      if (s2 !== peg$FAILED) {
+        s1 = [s1, s2];
+        s0 = s1;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      s1 = peg$startsInsideStyle[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseInsideStyle(scanner);
+      if (s1 !== peg$FAILED) {
+        s2 = peg$parseCommand(scanner);
+        if (s2 !== peg$FAILED) {
+          scanner.start = s0;
+          s0 = peg$f1(scanner, s2);
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+      if (s0 === peg$FAILED) {
+        s0 = scanner.offset;
+        if (scanner.source.charCodeAt(scanner.offset) === 92) {
+          s1 = peg$c0;
+          scanner.offset++;
+        } else {
+          s1 = peg$FAILED;
+        }
+        if (s1 !== peg$FAILED) {
+          if (peg$inClass0(scanner.source.charCodeAt(scanner.offset))) {
+            s2 = scanner.source.charAt(scanner.offset);
+            scanner.offset++;
+          } else {
+            s2 = peg$FAILED;
+          }
+          if (s2 !== peg$FAILED) {
+            scanner.start = s0;
+            s0 = peg$f2(scanner, s2);
+          } else {
+            scanner.offset = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+        if (s0 === peg$FAILED) {
+          s0 = peg$parseText(scanner);
+        }
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseForeignTag(scanner) {
+    var s0, s1, s2, s3, s4, s5;
+
+    s0 = scanner.offset;
+    if (scanner.source.substr(scanner.offset, 2) === peg$c1) {
+      s1 = peg$c1;
+      scanner.offset += 2;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsLetters[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseLetters(scanner);
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        if (scanner.source.substr(scanner.offset, 2) === peg$c2) {
+          s5 = peg$c2;
+          scanner.offset += 2;
+        } else {
+          s5 = peg$FAILED;
+        }
+        if (s5 !== peg$FAILED) {
+          s1 = [s1, s2, s3, s4, s5];
+          s0 = s1;
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseTag(scanner) {
+    var s0, s1, s2, s3, s4;
+
+    s0 = scanner.offset;
+    s1 = peg$parseCommand(scanner);
+    if (s1 === peg$FAILED) {
+      s1 = peg$parseDamagedCommand(scanner);
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = scanner.offset;
+      scanner.start = scanner.offset;
+      s3 = peg$f3(scanner, s1);
+      if (s3) {
+        s3 = undefined;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 !== peg$FAILED) {
+        s4 = peg$parseBoundedCodeBody(scanner);
+        if (s4 !== peg$FAILED) {
+          s2 = s4;
+        } else {
+          scanner.offset = s2;
+          s2 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s2;
+        s2 = peg$FAILED;
+      }
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      scanner.start = s0;
+      s0 = peg$f4(scanner, s1, s2);
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$startsMistypedCommand[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseMistypedCommand(scanner);
+    }
+
+    return s0;
+  }
+
+  function peg$parseCodeBody(scanner) {
+    var s0, s1, s2, s3, s4, s5;
+
+    s0 = scanner.offset;
+    s1 = scanner.offset;
+    s2 = [];
+    s3 = scanner.offset;
+    s4 = scanner.offset;
+    s5 = peg$startsCodeEnd[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseCodeEnd(scanner);
+    if (s5 === peg$FAILED) {
+      s4 = undefined;
+    } else {
+      scanner.offset = s4;
+      s4 = peg$FAILED;
+    }
+    if (s4 !== peg$FAILED) {
+      s5 = peg$parseUpToBrace(scanner);
+      if (s5 !== peg$FAILED) {
+        s4 = [s4, s5];
+        s3 = s4;
+      } else {
+        scanner.offset = s3;
+        s3 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s3;
+      s3 = peg$FAILED;
+    }
+    while (s3 !== peg$FAILED) {
+      s2.push(s3);
+      s3 = scanner.offset;
+      s4 = scanner.offset;
+      s5 = peg$startsCodeEnd[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseCodeEnd(scanner);
+      if (s5 === peg$FAILED) {
+        s4 = undefined;
+      } else {
+        scanner.offset = s4;
+        s4 = peg$FAILED;
+      }
+      if (s4 !== peg$FAILED) {
+        s5 = peg$parseUpToBrace(scanner);
+        if (s5 !== peg$FAILED) {
+          s4 = [s4, s5];
+          s3 = s4;
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s3;
+        s3 = peg$FAILED;
+      }
+    }
+    s1 = scanner.source.substring(s1, scanner.offset);
+    s2 = peg$startsCodeEnd[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseCodeEnd(scanner);
+    if (s2 !== peg$FAILED) {
+      scanner.start = s0;
+      s0 = peg$f5(scanner, s1, s2);
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseCodeEnd(scanner) {
+    var s0, s1, s2, s3, s4, s5;
+
+    s0 = scanner.offset;
+    if (scanner.source.charCodeAt(scanner.offset) === 123) {
+      s1 = peg$c3;
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      if (scanner.source.substr(scanner.offset, 4).toLowerCase() === peg$c4) {
+        s3 = scanner.source.substr(scanner.offset, 4);
+        scanner.offset += 4;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        if (scanner.source.charCodeAt(scanner.offset) === 125) {
+          s5 = peg$c5;
+          scanner.offset++;
+        } else {
+          s5 = peg$FAILED;
+        }
+        if (s5 !== peg$FAILED) {
+          scanner.start = s0;
+          s0 = peg$f6(scanner);
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseCommand(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = peg$parseWithMatchedQuotes(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsBraces[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseBraces(scanner);
+      if (s2 !== peg$FAILED) {
+        s0 = s2;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      s1 = peg$parseWithMixedQuotes(scanner);
+      if (s1 !== peg$FAILED) {
+        s2 = peg$startsBraces[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseBraces(scanner);
+        if (s2 !== peg$FAILED) {
+          s0 = s2;
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseBraces(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7;
+
+    s0 = scanner.offset;
+    if (scanner.source.charCodeAt(scanner.offset) === 123) {
+      s1 = peg$c3;
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsCommandName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseCommandName(scanner);
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = scanner.offset;
+        s6 = scanner.offset;
+        if (scanner.source.charCodeAt(scanner.offset) === 125) {
+          s7 = peg$c5;
+          scanner.offset++;
+        } else {
+          s7 = peg$FAILED;
+        }
+        if (s7 !== peg$FAILED) {
+          scanner.offset = s6;
+          s6 = undefined;
+        } else {
+          s6 = peg$FAILED;
+        }
+        if (s6 !== peg$FAILED) {
+          scanner.start = s5;
+          s6 = peg$f7(scanner, s3);
+        }
+        s5 = s6;
+        if (s5 === peg$FAILED) {
+          s5 = scanner.offset;
+          scanner.start = scanner.offset;
+          s6 = peg$f8(scanner, s3);
+          if (s6) {
+            s6 = undefined;
+          } else {
+            s6 = peg$FAILED;
+          }
+          if (s6 !== peg$FAILED) {
+            s7 = peg$startsConditions[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseConditions(scanner);
+            if (s7 !== peg$FAILED) {
+              s5 = s7;
+            } else {
+              scanner.offset = s5;
+              s5 = peg$FAILED;
+            }
+          } else {
+            scanner.offset = s5;
+            s5 = peg$FAILED;
+          }
+          if (s5 === peg$FAILED) {
+            s5 = scanner.offset;
+            scanner.start = scanner.offset;
+            s6 = peg$f9(scanner, s3);
+            if (s6) {
+              s6 = undefined;
+            } else {
+              s6 = peg$FAILED;
+            }
+            if (s6 !== peg$FAILED) {
+              s7 = peg$startsComment[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseComment(scanner);
+              if (s7 !== peg$FAILED) {
+                s5 = s7;
+              } else {
+                scanner.offset = s5;
+                s5 = peg$FAILED;
+              }
+            } else {
+              scanner.offset = s5;
+              s5 = peg$FAILED;
+            }
+            if (s5 === peg$FAILED) {
+              s5 = scanner.offset;
+              scanner.start = scanner.offset;
+              s6 = peg$f10(scanner, s3);
+              if (s6) {
+                s6 = undefined;
+              } else {
+                s6 = peg$FAILED;
+              }
+              if (s6 !== peg$FAILED) {
+                s7 = peg$startsAssignment[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAssignment(scanner);
+                if (s7 !== peg$FAILED) {
+                  s5 = s7;
+                } else {
+                  scanner.offset = s5;
+                  s5 = peg$FAILED;
+                }
+              } else {
+                scanner.offset = s5;
+                s5 = peg$FAILED;
+              }
+              if (s5 === peg$FAILED) {
+                s5 = scanner.offset;
+                scanner.start = scanner.offset;
+                s6 = peg$f11(scanner, s3);
+                if (s6) {
+                  s6 = undefined;
+                } else {
+                  s6 = peg$FAILED;
+                }
+                if (s6 !== peg$FAILED) {
+                  s7 = peg$startsArgumentList[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseArgumentList(scanner);
+                  if (s7 !== peg$FAILED) {
+                    s5 = s7;
+                  } else {
+                    scanner.offset = s5;
+                    s5 = peg$FAILED;
+                  }
+                } else {
+                  scanner.offset = s5;
+                  s5 = peg$FAILED;
+                }
+              }
+            }
+          }
+        }
+        if (s5 !== peg$FAILED) {
+          s6 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s6 === peg$FAILED) {
+            s6 = null;
+          }
+          if (scanner.source.charCodeAt(scanner.offset) === 125) {
+            s7 = peg$c5;
+            scanner.offset++;
+          } else {
+            s7 = peg$FAILED;
+          }
+          if (s7 !== peg$FAILED) {
+            scanner.start = s0;
+            s0 = peg$f12(scanner, s3, s5);
+          } else {
+            scanner.offset = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseCommandName(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = peg$startsName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseName(scanner);
+    if (s1 !== peg$FAILED) {
+      scanner.start = scanner.offset;
+      s2 = peg$f13(scanner, s1);
+      if (s2) {
+        s2 = undefined;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseArgumentList(scanner) {
+    var s0, s1, s2, s3, s4;
+
+    s0 = scanner.offset;
+    s1 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+    if (s1 === peg$FAILED) {
+      s1 = null;
+    }
+    s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+    if (s2 === peg$FAILED) {
+      s2 = null;
+    }
+    s3 = peg$startsColon[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseColon(scanner);
+    if (s3 !== peg$FAILED) {
+      s4 = peg$parseArguments(scanner);
+      scanner.start = s0;
+      s0 = peg$f14(scanner, s1, s4);
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseAssignment(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7;
+
+    s0 = scanner.offset;
+    s1 = peg$startsColon[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseColon(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsVariable[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseVariable(scanner);
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = scanner.offset;
+        s6 = peg$startsEquals[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEquals(scanner);
+        if (s6 !== peg$FAILED) {
+          s7 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s7 === peg$FAILED) {
+            s7 = null;
+          }
+          s5 = s6;
+        } else {
+          scanner.offset = s5;
+          s5 = peg$FAILED;
+        }
+        if (s5 === peg$FAILED) {
+          s5 = null;
+        }
+        s6 = peg$startsSum[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSum(scanner);
+        if (s6 !== peg$FAILED) {
+          s7 = peg$parseArguments(scanner);
+          scanner.start = s0;
+          s0 = peg$f15(scanner, s3, s5, s6, s7);
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseConditions(scanner) {
+    var s0, s1, s2, s3, s4, s5;
+
+    s0 = scanner.offset;
+    s1 = peg$startsCondition[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseCondition(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      s3 = scanner.offset;
+      s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s4 === peg$FAILED) {
+        s4 = null;
+      }
+      s5 = peg$startsJoinedCondition[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseJoinedCondition(scanner);
+      if (s5 !== peg$FAILED) {
+        s3 = s5;
+      } else {
+        scanner.offset = s3;
+        s3 = peg$FAILED;
+      }
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        s3 = scanner.offset;
+        s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = peg$startsJoinedCondition[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseJoinedCondition(scanner);
+        if (s5 !== peg$FAILED) {
+          s3 = s5;
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+      }
+      scanner.start = s0;
+      s0 = peg$f16(scanner, s1, s2);
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseCondition(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
+
+    s0 = scanner.offset;
+    s1 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsColon[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseColon(scanner);
+      if (s3 !== peg$FAILED) {
+        s4 = [];
+        s5 = scanner.offset;
+        s6 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s6 === peg$FAILED) {
+          s6 = null;
+        }
+        s7 = scanner.offset;
+        s8 = peg$startsJoin[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseJoin(scanner);
+        if (s8 === peg$FAILED) {
+          s7 = undefined;
+        } else {
+          scanner.offset = s7;
+          s7 = peg$FAILED;
+        }
+        if (s7 !== peg$FAILED) {
+          s8 = peg$startsArgument[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseArgument(scanner);
+          if (s8 !== peg$FAILED) {
+            s5 = s8;
+          } else {
+            scanner.offset = s5;
+            s5 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s5;
+          s5 = peg$FAILED;
+        }
+        while (s5 !== peg$FAILED) {
+          s4.push(s5);
+          s5 = scanner.offset;
+          s6 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s6 === peg$FAILED) {
+            s6 = null;
+          }
+          s7 = scanner.offset;
+          s8 = peg$startsJoin[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseJoin(scanner);
+          if (s8 === peg$FAILED) {
+            s7 = undefined;
+          } else {
+            scanner.offset = s7;
+            s7 = peg$FAILED;
+          }
+          if (s7 !== peg$FAILED) {
+            s8 = peg$startsArgument[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseArgument(scanner);
+            if (s8 !== peg$FAILED) {
+              s5 = s8;
+            } else {
+              scanner.offset = s5;
+              s5 = peg$FAILED;
+            }
+          } else {
+            scanner.offset = s5;
+            s5 = peg$FAILED;
+          }
+        }
+        scanner.start = s0;
+        s0 = peg$f17(scanner, s1, s4);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      s1 = peg$startsColon[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseColon(scanner);
+      if (s1 !== peg$FAILED) {
+        s2 = scanner.offset;
+        s3 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s3 === peg$FAILED) {
+          s3 = null;
+        }
+        s4 = peg$startsFreeform[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseFreeform(scanner);
+        if (s4 !== peg$FAILED) {
+          s2 = s4;
+        } else {
+          scanner.offset = s2;
+          s2 = peg$FAILED;
+        }
+        if (s2 === peg$FAILED) {
+          s2 = null;
+        }
+        scanner.start = s0;
+        s0 = peg$f18(scanner, s2);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseJoinedCondition(scanner) {
+    var s0, s1, s2, s3;
+
+    s0 = scanner.offset;
+    s1 = peg$startsAndWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAndWord(scanner);
+    if (s1 === peg$FAILED) {
+      s1 = peg$startsOrWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOrWord(scanner);
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsCondition[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseCondition(scanner);
+      if (s3 !== peg$FAILED) {
+        scanner.start = s0;
+        s0 = peg$f19(scanner, s1, s3);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseJoin(scanner) {
+    var s0, s1, s2, s3, s4, s5;
+
+    s0 = scanner.offset;
+    s1 = peg$startsAndWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAndWord(scanner);
+    if (s1 === peg$FAILED) {
+      s1 = peg$startsOrWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOrWord(scanner);
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = scanner.offset;
+      s4 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+      if (s4 !== peg$FAILED) {
+        s5 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s5 === peg$FAILED) {
+          s5 = null;
+        }
+        s4 = [s4, s5];
+        s3 = s4;
+      } else {
+        scanner.offset = s3;
+        s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
+        s3 = null;
+      }
+      s4 = peg$startsColon[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseColon(scanner);
+      if (s4 !== peg$FAILED) {
+        s1 = [s1, s2, s3, s4];
+        s0 = s1;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseComment(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
+
+    s0 = scanner.offset;
+    s1 = peg$startsColon[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseColon(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = scanner.offset;
+      s4 = peg$startsString[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseString(scanner);
+      if (s4 !== peg$FAILED) {
+        s5 = scanner.offset;
+        s6 = scanner.offset;
+        s7 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s7 === peg$FAILED) {
+          s7 = null;
+        }
+        if (scanner.source.charCodeAt(scanner.offset) === 125) {
+          s8 = peg$c5;
+          scanner.offset++;
+        } else {
+          s8 = peg$FAILED;
+        }
+        if (s8 !== peg$FAILED) {
+          s7 = [s7, s8];
+          s6 = s7;
+        } else {
+          scanner.offset = s6;
+          s6 = peg$FAILED;
+        }
+        if (s6 !== peg$FAILED) {
+          scanner.offset = s5;
+          s5 = undefined;
+        } else {
+          s5 = peg$FAILED;
+        }
+        if (s5 !== peg$FAILED) {
+          s3 = s4;
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s3;
+        s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
+        s3 = peg$parseBareComment(scanner);
+      }
+      if (s3 === peg$FAILED) {
+        s3 = null;
+      }
+      scanner.start = s0;
+      s0 = peg$f20(scanner, s3);
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseBareComment(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7;
+
+    s0 = scanner.offset;
+    s1 = scanner.offset;
+    s2 = [];
+    s3 = peg$parseQuotation(scanner);
+    if (s3 === peg$FAILED) {
+      s3 = scanner.offset;
+      s4 = peg$parseStep(scanner);
+      if (s4 !== peg$FAILED) {
+        s5 = scanner.offset;
+        if (scanner.source.charCodeAt(scanner.offset) === 92) {
+          s6 = peg$c0;
+          scanner.offset++;
+        } else {
+          s6 = peg$FAILED;
+        }
+        if (s6 !== peg$FAILED) {
+          if (peg$inClass0(scanner.source.charCodeAt(scanner.offset))) {
+            s7 = scanner.source.charAt(scanner.offset);
+            scanner.offset++;
+          } else {
+            s7 = peg$FAILED;
+          }
+          if (s7 !== peg$FAILED) {
+            s6 = [s6, s7];
+            s5 = s6;
+          } else {
+            scanner.offset = s5;
+            s5 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s5;
+          s5 = peg$FAILED;
+        }
+        if (s5 === peg$FAILED) {
+          s5 = peg$startsPairedBraces[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parsePairedBraces(scanner);
+        }
+        if (s5 !== peg$FAILED) {
+          s4 = [s4, s5];
+          s3 = s4;
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s3;
+        s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
+        s3 = scanner.offset;
+        if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+          s4 = scanner.source.charAt(scanner.offset);
+          scanner.offset++;
+        } else {
+          s4 = peg$FAILED;
+        }
+        if (s4 !== peg$FAILED) {
+          s5 = peg$parseSpend(scanner);
+          if (s5 !== peg$FAILED) {
+            s4 = [s4, s5];
+            s3 = s4;
+          } else {
+            scanner.offset = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+      }
+    }
+    if (s3 !== peg$FAILED) {
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        s3 = peg$parseQuotation(scanner);
+        if (s3 === peg$FAILED) {
+          s3 = scanner.offset;
+          s4 = peg$parseStep(scanner);
+          if (s4 !== peg$FAILED) {
+            s5 = scanner.offset;
+            if (scanner.source.charCodeAt(scanner.offset) === 92) {
+              s6 = peg$c0;
+              scanner.offset++;
+            } else {
+              s6 = peg$FAILED;
+            }
+            if (s6 !== peg$FAILED) {
+              if (peg$inClass0(scanner.source.charCodeAt(scanner.offset))) {
+                s7 = scanner.source.charAt(scanner.offset);
+                scanner.offset++;
+              } else {
+                s7 = peg$FAILED;
+              }
+              if (s7 !== peg$FAILED) {
+                s6 = [s6, s7];
+                s5 = s6;
+              } else {
+                scanner.offset = s5;
+                s5 = peg$FAILED;
+              }
+            } else {
+              scanner.offset = s5;
+              s5 = peg$FAILED;
+            }
+            if (s5 === peg$FAILED) {
+              s5 = peg$startsPairedBraces[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parsePairedBraces(scanner);
+            }
+            if (s5 !== peg$FAILED) {
+              s4 = [s4, s5];
+              s3 = s4;
+            } else {
+              scanner.offset = s3;
+              s3 = peg$FAILED;
+            }
+          } else {
+            scanner.offset = s3;
+            s3 = peg$FAILED;
+          }
+          if (s3 === peg$FAILED) {
+            s3 = scanner.offset;
+            if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+              s4 = scanner.source.charAt(scanner.offset);
+              scanner.offset++;
+            } else {
+              s4 = peg$FAILED;
+            }
+            if (s4 !== peg$FAILED) {
+              s5 = peg$parseSpend(scanner);
+              if (s5 !== peg$FAILED) {
+                s4 = [s4, s5];
+                s3 = s4;
+              } else {
+                scanner.offset = s3;
+                s3 = peg$FAILED;
+              }
+            } else {
+              scanner.offset = s3;
+              s3 = peg$FAILED;
+            }
+          }
+        }
+      }
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      s1 = scanner.source.substring(s1, scanner.offset);
+    } else {
+      s1 = s2;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = scanner.offset;
+      if (scanner.source.charCodeAt(scanner.offset) === 125) {
+        s3 = peg$c5;
+        scanner.offset++;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 !== peg$FAILED) {
+        scanner.offset = s2;
+        s2 = undefined;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        scanner.start = s0;
+        s0 = peg$f21(scanner, s1);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseQuotation(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6;
+
+    s0 = scanner.offset;
+    s1 = peg$parseWhileQuotesMatch(scanner);
+    if (s1 !== peg$FAILED) {
+      if (scanner.source.substr(scanner.offset, 2) === peg$c6) {
+        s2 = peg$c6;
+        scanner.offset += 2;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s3 = [];
+        s4 = scanner.offset;
+        if (peg$inClass2(scanner.source.charCodeAt(scanner.offset))) {
+          s5 = scanner.source.charAt(scanner.offset);
+          scanner.offset++;
+        } else {
+          s5 = peg$FAILED;
+        }
+        if (s5 !== peg$FAILED) {
+          s6 = peg$parseSpend(scanner);
+          if (s6 !== peg$FAILED) {
+            s5 = [s5, s6];
+            s4 = s5;
+          } else {
+            scanner.offset = s4;
+            s4 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s4;
+          s4 = peg$FAILED;
+        }
+        while (s4 !== peg$FAILED) {
+          s3.push(s4);
+          s4 = scanner.offset;
+          if (peg$inClass2(scanner.source.charCodeAt(scanner.offset))) {
+            s5 = scanner.source.charAt(scanner.offset);
+            scanner.offset++;
+          } else {
+            s5 = peg$FAILED;
+          }
+          if (s5 !== peg$FAILED) {
+            s6 = peg$parseSpend(scanner);
+            if (s6 !== peg$FAILED) {
+              s5 = [s5, s6];
+              s4 = s5;
+            } else {
+              scanner.offset = s4;
+              s4 = peg$FAILED;
+            }
+          } else {
+            scanner.offset = s4;
+            s4 = peg$FAILED;
+          }
+        }
+        if (scanner.source.charCodeAt(scanner.offset) === 34) {
+          s4 = peg$c7;
+          scanner.offset++;
+        } else {
+          s4 = peg$FAILED;
+        }
+        if (s4 !== peg$FAILED) {
+          s1 = [s1, s2, s3, s4];
+          s0 = s1;
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parsePairedBraces(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6;
+
+    s0 = scanner.offset;
+    if (scanner.source.charCodeAt(scanner.offset) === 123) {
+      s1 = peg$c3;
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+        s3 = scanner.source.charAt(scanner.offset);
+        scanner.offset++;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
+        s3 = scanner.offset;
+        if (scanner.source.charCodeAt(scanner.offset) === 123) {
+          s4 = peg$c3;
+          scanner.offset++;
+        } else {
+          s4 = peg$FAILED;
+        }
+        if (s4 !== peg$FAILED) {
+          s5 = [];
+          if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+            s6 = scanner.source.charAt(scanner.offset);
+            scanner.offset++;
+          } else {
+            s6 = peg$FAILED;
+          }
+          while (s6 !== peg$FAILED) {
+            s5.push(s6);
+            if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+              s6 = scanner.source.charAt(scanner.offset);
+              scanner.offset++;
+            } else {
+              s6 = peg$FAILED;
+            }
+          }
+          if (scanner.source.charCodeAt(scanner.offset) === 125) {
+            s6 = peg$c5;
+            scanner.offset++;
+          } else {
+            s6 = peg$FAILED;
+          }
+          if (s6 !== peg$FAILED) {
+            s4 = [s4, s5, s6];
+            s3 = s4;
+          } else {
+            scanner.offset = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+      }
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+          s3 = scanner.source.charAt(scanner.offset);
+          scanner.offset++;
+        } else {
+          s3 = peg$FAILED;
+        }
+        if (s3 === peg$FAILED) {
+          s3 = scanner.offset;
+          if (scanner.source.charCodeAt(scanner.offset) === 123) {
+            s4 = peg$c3;
+            scanner.offset++;
+          } else {
+            s4 = peg$FAILED;
+          }
+          if (s4 !== peg$FAILED) {
+            s5 = [];
+            if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+              s6 = scanner.source.charAt(scanner.offset);
+              scanner.offset++;
+            } else {
+              s6 = peg$FAILED;
+            }
+            while (s6 !== peg$FAILED) {
+              s5.push(s6);
+              if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+                s6 = scanner.source.charAt(scanner.offset);
+                scanner.offset++;
+              } else {
+                s6 = peg$FAILED;
+              }
+            }
+            if (scanner.source.charCodeAt(scanner.offset) === 125) {
+              s6 = peg$c5;
+              scanner.offset++;
+            } else {
+              s6 = peg$FAILED;
+            }
+            if (s6 !== peg$FAILED) {
+              s4 = [s4, s5, s6];
+              s3 = s4;
+            } else {
+              scanner.offset = s3;
+              s3 = peg$FAILED;
+            }
+          } else {
+            scanner.offset = s3;
+            s3 = peg$FAILED;
+          }
+        }
+      }
+      if (scanner.source.charCodeAt(scanner.offset) === 125) {
+        s3 = peg$c5;
+        scanner.offset++;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 !== peg$FAILED) {
+        s1 = [s1, s2, s3];
+        s0 = s1;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseArguments(scanner) {
+    var s0, s1, s2, s3;
+
+    s0 = [];
+    s1 = scanner.offset;
+    s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+    if (s2 === peg$FAILED) {
+      s2 = null;
+    }
+    s3 = peg$startsArgument[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseArgument(scanner);
+    if (s3 !== peg$FAILED) {
+      s1 = s3;
+    } else {
+      scanner.offset = s1;
+      s1 = peg$FAILED;
+    }
+    while (s1 !== peg$FAILED) {
+      s0.push(s1);
+      s1 = scanner.offset;
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsArgument[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseArgument(scanner);
+      if (s3 !== peg$FAILED) {
+        s1 = s3;
+      } else {
+        scanner.offset = s1;
+        s1 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseArgument(scanner) {
+    var s0;
+
+    s0 = peg$startsVariable[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseVariable(scanner);
+    if (s0 === peg$FAILED) {
+      s0 = peg$startsString[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseString(scanner);
+      if (s0 === peg$FAILED) {
+        s0 = peg$startsNumber[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseNumber(scanner);
+        if (s0 === peg$FAILED) {
+          s0 = peg$startsParameter[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseParameter(scanner);
+          if (s0 === peg$FAILED) {
+            s0 = peg$startsFlag[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseFlag(scanner);
+            if (s0 === peg$FAILED) {
+              s0 = peg$startsOperator[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOperator(scanner);
+              if (s0 === peg$FAILED) {
+                s0 = peg$startsInWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseInWord(scanner);
+                if (s0 === peg$FAILED) {
+                  s0 = peg$startsStrayArgument[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseStrayArgument(scanner);
+                }
+              }
+            }
+          }
+        }
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseParameter(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7;
+
+    s0 = scanner.offset;
+    s1 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsEquals[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEquals(scanner);
+      if (s3 === peg$FAILED) {
+        s3 = scanner.offset;
+        s4 = peg$startsColon[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseColon(scanner);
+        if (s4 !== peg$FAILED) {
+          scanner.start = scanner.offset;
+          s5 = peg$f22(scanner, s1);
+          if (s5) {
+            s5 = undefined;
+          } else {
+            s5 = peg$FAILED;
+          }
+          if (s5 !== peg$FAILED) {
+            s4 = [s4, s5];
+            s3 = s4;
+          } else {
+            scanner.offset = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+      }
+      if (s3 !== peg$FAILED) {
+        s4 = scanner.offset;
+        s5 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s5 === peg$FAILED) {
+          s5 = null;
+        }
+        s6 = scanner.offset;
+        s7 = peg$startsJoin[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseJoin(scanner);
+        if (s7 === peg$FAILED) {
+          s6 = undefined;
+        } else {
+          scanner.offset = s6;
+          s6 = peg$FAILED;
+        }
+        if (s6 !== peg$FAILED) {
+          s7 = peg$startsVariable[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseVariable(scanner);
+          if (s7 === peg$FAILED) {
+            s7 = peg$startsString[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseString(scanner);
+            if (s7 === peg$FAILED) {
+              s7 = peg$startsNumber[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseNumber(scanner);
+              if (s7 === peg$FAILED) {
+                s7 = peg$startsFlag[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseFlag(scanner);
+                if (s7 === peg$FAILED) {
+                  s7 = peg$startsStrayValue[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseStrayValue(scanner);
+                }
+              }
+            }
+          }
+          if (s7 !== peg$FAILED) {
+            s4 = s7;
+          } else {
+            scanner.offset = s4;
+            s4 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s4;
+          s4 = peg$FAILED;
+        }
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        scanner.start = s0;
+        s0 = peg$f23(scanner, s1, s4);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseFlag(scanner) {
+    var s0, s1, s2, s3;
+
+    s0 = scanner.offset;
+    s1 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsColon[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseColon(scanner);
+      if (s3 !== peg$FAILED) {
+        scanner.start = s0;
+        s0 = peg$f24(scanner, s1);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseOperator(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = scanner.offset;
+    s2 = peg$startsMarkup[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseMarkup(scanner);
+    if (s2 === peg$FAILED) {
+      s1 = undefined;
+    } else {
+      scanner.offset = s1;
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsComparator[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseComparator(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = peg$startsEqualsSign[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEqualsSign(scanner);
+        if (s2 === peg$FAILED) {
+          s2 = peg$startsPlus[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parsePlus(scanner);
+          if (s2 === peg$FAILED) {
+            s2 = peg$startsMinus[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseMinus(scanner);
+            if (s2 === peg$FAILED) {
+              s2 = peg$startsProductSign[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseProductSign(scanner);
+              if (s2 === peg$FAILED) {
+                if (scanner.source.substr(scanner.offset, 2) === peg$c8) {
+                  s2 = peg$c8;
+                  scanner.offset += 2;
+                } else {
+                  s2 = peg$FAILED;
+                }
+                if (s2 === peg$FAILED) {
+                  if (scanner.source.substr(scanner.offset, 2) === peg$c9) {
+                    s2 = peg$c9;
+                    scanner.offset += 2;
+                  } else {
+                    s2 = peg$FAILED;
+                  }
+                  if (s2 === peg$FAILED) {
+                    if (peg$inClass3(scanner.source.charCodeAt(scanner.offset))) {
+                      s2 = scanner.source.charAt(scanner.offset);
+                      scanner.offset++;
+                    } else {
+                      s2 = peg$FAILED;
+                    }
+                  }
+                }
+              }
+            }
+          }
+        }
+      }
+      if (s2 !== peg$FAILED) {
+        scanner.start = s0;
+        s0 = peg$f25(scanner, s2);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseEquals(scanner) {
+    var s0, s1, s2, s3;
+
+    s0 = scanner.offset;
+    s1 = peg$startsEqualsSign[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEqualsSign(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = scanner.offset;
+      s3 = peg$startsEqualsSign[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEqualsSign(scanner);
+      if (s3 === peg$FAILED) {
+        s2 = undefined;
+      } else {
+        scanner.offset = s2;
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        scanner.start = s0;
+        s0 = peg$f26(scanner);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseFreeform(scanner) {
+    var s0, s1, s2, s3, s4, s5;
+
+    s0 = scanner.offset;
+    s1 = scanner.offset;
+    s2 = peg$startsJoin[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseJoin(scanner);
+    if (s2 === peg$FAILED) {
+      s1 = undefined;
+    } else {
+      scanner.offset = s1;
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = scanner.offset;
+      s3 = peg$startsOr[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOr(scanner);
+      if (s3 !== peg$FAILED) {
+        s4 = scanner.offset;
+        s5 = peg$startsConditionEnd[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseConditionEnd(scanner);
+        if (s5 !== peg$FAILED) {
+          scanner.offset = s4;
+          s4 = undefined;
+        } else {
+          s4 = peg$FAILED;
+        }
+        if (s4 !== peg$FAILED) {
+          s2 = s3;
+        } else {
+          scanner.offset = s2;
+          s2 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s2;
+        s2 = peg$FAILED;
+      }
+      if (s2 === peg$FAILED) {
+        s2 = peg$startsOpaque[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOpaque(scanner);
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s2;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseConditionEnd(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+    if (s1 === peg$FAILED) {
+      s1 = null;
+    }
+    if (scanner.source.charCodeAt(scanner.offset) === 125) {
+      s2 = peg$c5;
+      scanner.offset++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 === peg$FAILED) {
+      s2 = peg$startsJoin[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseJoin(scanner);
+    }
+    if (s2 !== peg$FAILED) {
+      s1 = [s1, s2];
+      s0 = s1;
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseOr(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7;
+
+    s0 = scanner.offset;
+    s1 = peg$startsAnd[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAnd(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      s3 = scanner.offset;
+      s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s4 === peg$FAILED) {
+        s4 = null;
+      }
+      s5 = peg$startsOrSign[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOrSign(scanner);
+      if (s5 !== peg$FAILED) {
+        s6 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s6 === peg$FAILED) {
+          s6 = null;
+        }
+        s7 = peg$startsAnd[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAnd(scanner);
+        if (s7 !== peg$FAILED) {
+          scanner.start = s3;
+          s3 = peg$f27(scanner, s1, s5, s7);
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s3;
+        s3 = peg$FAILED;
+      }
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        s3 = scanner.offset;
+        s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = peg$startsOrSign[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOrSign(scanner);
+        if (s5 !== peg$FAILED) {
+          s6 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s6 === peg$FAILED) {
+            s6 = null;
+          }
+          s7 = peg$startsAnd[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAnd(scanner);
+          if (s7 !== peg$FAILED) {
+            scanner.start = s3;
+            s3 = peg$f27(scanner, s1, s5, s7);
+          } else {
+            scanner.offset = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+      }
+      scanner.start = s0;
+      s0 = peg$f28(scanner, s1, s2);
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseAnd(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7;
+
+    s0 = scanner.offset;
+    s1 = peg$startsNot[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseNot(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      s3 = scanner.offset;
+      s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s4 === peg$FAILED) {
+        s4 = null;
+      }
+      s5 = peg$startsAndSign[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAndSign(scanner);
+      if (s5 !== peg$FAILED) {
+        s6 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s6 === peg$FAILED) {
+          s6 = null;
+        }
+        s7 = peg$startsNot[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseNot(scanner);
+        if (s7 !== peg$FAILED) {
+          scanner.start = s3;
+          s3 = peg$f29(scanner, s1, s5, s7);
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s3;
+        s3 = peg$FAILED;
+      }
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        s3 = scanner.offset;
+        s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = peg$startsAndSign[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAndSign(scanner);
+        if (s5 !== peg$FAILED) {
+          s6 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s6 === peg$FAILED) {
+            s6 = null;
+          }
+          s7 = peg$startsNot[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseNot(scanner);
+          if (s7 !== peg$FAILED) {
+            scanner.start = s3;
+            s3 = peg$f29(scanner, s1, s5, s7);
+          } else {
+            scanner.offset = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+      }
+      scanner.start = s0;
+      s0 = peg$f30(scanner, s1, s2);
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseOrSign(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    if (scanner.source.substr(scanner.offset, 2) === peg$c9) {
+      s1 = peg$c9;
+      scanner.offset += 2;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      scanner.start = s0;
+      s1 = peg$f31(scanner);
+    }
+    s0 = s1;
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      s1 = scanner.offset;
+      s2 = peg$startsJoin[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseJoin(scanner);
+      if (s2 === peg$FAILED) {
+        s1 = undefined;
+      } else {
+        scanner.offset = s1;
+        s1 = peg$FAILED;
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = peg$startsOrWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOrWord(scanner);
+        if (s2 !== peg$FAILED) {
+          scanner.start = s0;
+          s0 = peg$f32(scanner);
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseAndSign(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = peg$startsAmpersand[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAmpersand(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsAmpersand[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAmpersand(scanner);
+      if (s2 !== peg$FAILED) {
+        scanner.start = s0;
+        s0 = peg$f33(scanner);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      s1 = scanner.offset;
+      s2 = peg$startsJoin[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseJoin(scanner);
+      if (s2 === peg$FAILED) {
+        s1 = undefined;
+      } else {
+        scanner.offset = s1;
+        s1 = peg$FAILED;
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = peg$startsAndWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAndWord(scanner);
+        if (s2 !== peg$FAILED) {
+          scanner.start = s0;
+          s0 = peg$f34(scanner);
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseNot(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = peg$startsNotWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseNotWord(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseNestedNot(scanner);
+      if (s2 !== peg$FAILED) {
+        scanner.start = s0;
+        s0 = peg$f35(scanner, s2);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$startsComparison[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseComparison(scanner);
+    }
+
+    return s0;
+  }
+
+  function peg$parseComparison(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6;
+
+    s0 = scanner.offset;
+    s1 = peg$startsSum[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSum(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = scanner.offset;
+      s3 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s3 === peg$FAILED) {
+        s3 = null;
+      }
+      s4 = peg$startsComparator[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseComparator(scanner);
+      if (s4 !== peg$FAILED) {
+        s5 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s5 === peg$FAILED) {
+          s5 = null;
+        }
+        s6 = peg$startsSum[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSum(scanner);
+        if (s6 !== peg$FAILED) {
+          s2 = [ s4, s6 ];
+        } else {
+          scanner.offset = s2;
+          s2 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s2;
+        s2 = peg$FAILED;
+      }
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      scanner.start = s0;
+      s0 = peg$f36(scanner, s1, s2);
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseSum(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7;
+
+    s0 = scanner.offset;
+    s1 = peg$startsProduct[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseProduct(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      s3 = scanner.offset;
+      s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s4 === peg$FAILED) {
+        s4 = null;
+      }
+      s5 = peg$startsPlus[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parsePlus(scanner);
+      if (s5 === peg$FAILED) {
+        s5 = peg$startsMinus[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseMinus(scanner);
+      }
+      if (s5 !== peg$FAILED) {
+        s6 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s6 === peg$FAILED) {
+          s6 = null;
+        }
+        s7 = peg$startsProduct[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseProduct(scanner);
+        if (s7 !== peg$FAILED) {
+          s3 = [ s5, s7 ];
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s3;
+        s3 = peg$FAILED;
+      }
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        s3 = scanner.offset;
+        s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = peg$startsPlus[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parsePlus(scanner);
+        if (s5 === peg$FAILED) {
+          s5 = peg$startsMinus[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseMinus(scanner);
+        }
+        if (s5 !== peg$FAILED) {
+          s6 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s6 === peg$FAILED) {
+            s6 = null;
+          }
+          s7 = peg$startsProduct[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseProduct(scanner);
+          if (s7 !== peg$FAILED) {
+            s3 = [ s5, s7 ];
+          } else {
+            scanner.offset = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+      }
+      scanner.start = s0;
+      s0 = peg$f37(scanner, s1, s2);
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseProduct(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7;
+
+    s0 = scanner.offset;
+    s1 = peg$startsOperand[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOperand(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      s3 = scanner.offset;
+      s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s4 === peg$FAILED) {
+        s4 = null;
+      }
+      s5 = peg$startsProductSign[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseProductSign(scanner);
+      if (s5 !== peg$FAILED) {
+        s6 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s6 === peg$FAILED) {
+          s6 = null;
+        }
+        s7 = peg$startsOperand[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOperand(scanner);
+        if (s7 !== peg$FAILED) {
+          s3 = [ s5, s7 ];
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s3;
+        s3 = peg$FAILED;
+      }
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        s3 = scanner.offset;
+        s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = peg$startsProductSign[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseProductSign(scanner);
+        if (s5 !== peg$FAILED) {
+          s6 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s6 === peg$FAILED) {
+            s6 = null;
+          }
+          s7 = peg$startsOperand[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOperand(scanner);
+          if (s7 !== peg$FAILED) {
+            s3 = [ s5, s7 ];
+          } else {
+            scanner.offset = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+      }
+      scanner.start = s0;
+      s0 = peg$f38(scanner, s1, s2);
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseOperand(scanner) {
+    var s0, s1, s2, s3, s4;
+
+    s0 = peg$startsVariable[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseVariable(scanner);
+    if (s0 === peg$FAILED) {
+      s0 = peg$startsString[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseString(scanner);
+      if (s0 === peg$FAILED) {
+        s0 = peg$startsNumber[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseNumber(scanner);
+        if (s0 === peg$FAILED) {
+          s0 = peg$startsBoolean[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseBoolean(scanner);
+          if (s0 === peg$FAILED) {
+            s0 = scanner.offset;
+            if (scanner.source.charCodeAt(scanner.offset) === 40) {
+              s1 = peg$c10;
+              scanner.offset++;
+            } else {
+              s1 = peg$FAILED;
+            }
+            if (s1 !== peg$FAILED) {
+              s2 = peg$parseNestedOr(scanner);
+              if (s2 !== peg$FAILED) {
+                s3 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+                if (s3 === peg$FAILED) {
+                  s3 = null;
+                }
+                if (scanner.source.charCodeAt(scanner.offset) === 41) {
+                  s4 = peg$c11;
+                  scanner.offset++;
+                } else {
+                  s4 = peg$FAILED;
+                }
+                if (s4 !== peg$FAILED) {
+                  scanner.start = s0;
+                  s0 = peg$f39(scanner, s2);
+                } else {
+                  scanner.offset = s0;
+                  s0 = peg$FAILED;
+                }
+              } else {
+                scanner.offset = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              scanner.offset = s0;
+              s0 = peg$FAILED;
+            }
+            if (s0 === peg$FAILED) {
+              s0 = scanner.offset;
+              if (scanner.source.charCodeAt(scanner.offset) === 33) {
+                s1 = peg$c12;
+                scanner.offset++;
+              } else {
+                s1 = peg$FAILED;
+              }
+              if (s1 === peg$FAILED) {
+                s1 = peg$startsMinus[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseMinus(scanner);
+              }
+              if (s1 !== peg$FAILED) {
+                s2 = peg$parseNestedOperand(scanner);
+                if (s2 !== peg$FAILED) {
+                  scanner.start = s0;
+                  s0 = peg$f40(scanner, s1, s2);
+                } else {
+                  scanner.offset = s0;
+                  s0 = peg$FAILED;
+                }
+              } else {
+                scanner.offset = s0;
+                s0 = peg$FAILED;
+              }
+            }
+          }
+        }
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseOpaque(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = [];
+    s2 = peg$startsString[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseString(scanner);
+    if (s2 === peg$FAILED) {
+      s2 = peg$startsOpaqueVariable[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOpaqueVariable(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = peg$startsVerbatim[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseVerbatim(scanner);
+      }
+    }
+    if (s2 !== peg$FAILED) {
+      while (s2 !== peg$FAILED) {
+        s1.push(s2);
+        s2 = peg$startsString[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseString(scanner);
+        if (s2 === peg$FAILED) {
+          s2 = peg$startsOpaqueVariable[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOpaqueVariable(scanner);
+          if (s2 === peg$FAILED) {
+            s2 = peg$startsVerbatim[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseVerbatim(scanner);
+          }
+        }
+      }
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      scanner.start = s0;
+      s1 = peg$f41(scanner, s1);
+    }
+    s0 = s1;
+
+    return s0;
+  }
+
+  function peg$parseOpaqueVariable(scanner) {
+    var s0, s1;
+
+    s0 = scanner.offset;
+    s1 = peg$startsVariableName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseVariableName(scanner);
+    if (s1 !== peg$FAILED) {
+      scanner.start = s0;
+      s1 = peg$f42(scanner, s1);
+    }
+    s0 = s1;
+
+    return s0;
+  }
+
+  function peg$parseVerbatim(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = [];
+    s2 = peg$startsVerbatimPart[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseVerbatimPart(scanner);
+    if (s2 !== peg$FAILED) {
+      while (s2 !== peg$FAILED) {
+        s1.push(s2);
+        s2 = peg$startsVerbatimPart[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseVerbatimPart(scanner);
+      }
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      scanner.start = s0;
+      s1 = peg$f43(scanner, s1);
+    }
+    s0 = s1;
+
+    return s0;
+  }
+
+  function peg$parseVerbatimPart(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6;
+
+    s0 = scanner.offset;
+    if (scanner.source.charCodeAt(scanner.offset) === 92) {
+      s1 = peg$c0;
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      if (peg$inClass0(scanner.source.charCodeAt(scanner.offset))) {
+        s2 = scanner.source.charAt(scanner.offset);
+        scanner.offset++;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s2;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      s1 = scanner.offset;
+      if (scanner.source.charCodeAt(scanner.offset) === 36) {
+        s2 = peg$c13;
+        scanner.offset++;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        if (scanner.source.charCodeAt(scanner.offset) === 33) {
+          s3 = peg$c12;
+          scanner.offset++;
+        } else {
+          s3 = peg$FAILED;
+        }
+        if (s3 === peg$FAILED) {
+          s3 = null;
+        }
+        if (scanner.source.charCodeAt(scanner.offset) === 123) {
+          s4 = peg$c3;
+          scanner.offset++;
+        } else {
+          s4 = peg$FAILED;
+        }
+        if (s4 !== peg$FAILED) {
+          s5 = [];
+          if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+            s6 = scanner.source.charAt(scanner.offset);
+            scanner.offset++;
+          } else {
+            s6 = peg$FAILED;
+          }
+          while (s6 !== peg$FAILED) {
+            s5.push(s6);
+            if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+              s6 = scanner.source.charAt(scanner.offset);
+              scanner.offset++;
+            } else {
+              s6 = peg$FAILED;
+            }
+          }
+          if (scanner.source.charCodeAt(scanner.offset) === 125) {
+            s6 = peg$c5;
+            scanner.offset++;
+          } else {
+            s6 = peg$FAILED;
+          }
+          if (s6 !== peg$FAILED) {
+            s2 = [s2, s3, s4, s5, s6];
+            s1 = s2;
+          } else {
+            scanner.offset = s1;
+            s1 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s1;
+          s1 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s1;
+        s1 = peg$FAILED;
+      }
+      if (s1 !== peg$FAILED) {
+        s0 = scanner.source.substring(s0, scanner.offset);
+      } else {
+        s0 = s1;
+      }
+      if (s0 === peg$FAILED) {
+        s0 = scanner.offset;
+        if (scanner.source.charCodeAt(scanner.offset) === 39) {
+          s1 = peg$c14;
+          scanner.offset++;
+        } else {
+          s1 = peg$FAILED;
+        }
+        if (s1 !== peg$FAILED) {
+          s2 = [];
+          if (peg$inClass4(scanner.source.charCodeAt(scanner.offset))) {
+            s3 = scanner.source.charAt(scanner.offset);
+            scanner.offset++;
+          } else {
+            s3 = peg$FAILED;
+          }
+          while (s3 !== peg$FAILED) {
+            s2.push(s3);
+            if (peg$inClass4(scanner.source.charCodeAt(scanner.offset))) {
+              s3 = scanner.source.charAt(scanner.offset);
+              scanner.offset++;
+            } else {
+              s3 = peg$FAILED;
+            }
+          }
+          if (scanner.source.charCodeAt(scanner.offset) === 39) {
+            s3 = peg$c14;
+            scanner.offset++;
+          } else {
+            s3 = peg$FAILED;
+          }
+          if (s3 !== peg$FAILED) {
+            scanner.start = s0;
+            s0 = peg$f44(scanner);
+          } else {
+            scanner.offset = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+        if (s0 === peg$FAILED) {
+          s0 = scanner.offset;
+          s1 = scanner.offset;
+          s2 = peg$startsConditionEnd[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseConditionEnd(scanner);
+          if (s2 === peg$FAILED) {
+            s1 = undefined;
+          } else {
+            scanner.offset = s1;
+            s1 = peg$FAILED;
+          }
+          if (s1 !== peg$FAILED) {
+            s2 = scanner.offset;
+            s3 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+            if (s3 !== peg$FAILED) {
+              scanner.start = s2;
+              s3 = peg$f45(scanner);
+            }
+            s2 = s3;
+            if (s2 === peg$FAILED) {
+              s2 = scanner.offset;
+              s3 = peg$startsIdentifier[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseIdentifier(scanner);
+              if (s3 !== peg$FAILED) {
+                s2 = scanner.source.substring(s2, scanner.offset);
+              } else {
+                s2 = s3;
+              }
+              if (s2 === peg$FAILED) {
+                s2 = scanner.offset;
+                s3 = scanner.offset;
+                s4 = peg$startsQuote[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseQuote(scanner);
+                if (s4 === peg$FAILED) {
+                  s3 = undefined;
+                } else {
+                  scanner.offset = s3;
+                  s3 = peg$FAILED;
+                }
+                if (s3 !== peg$FAILED) {
+                  s4 = scanner.offset;
+                  s5 = peg$startsVariableName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseVariableName(scanner);
+                  if (s5 === peg$FAILED) {
+                    s4 = undefined;
+                  } else {
+                    scanner.offset = s4;
+                    s4 = peg$FAILED;
+                  }
+                  if (s4 !== peg$FAILED) {
+                    s5 = scanner.offset;
+                    s6 = peg$startsMarkup[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseMarkup(scanner);
+                    if (s6 === peg$FAILED) {
+                      s5 = undefined;
+                    } else {
+                      scanner.offset = s5;
+                      s5 = peg$FAILED;
+                    }
+                    if (s5 !== peg$FAILED) {
+                      s6 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
+                      if (s6 === peg$FAILED) {
+                        if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+                          s6 = scanner.source.charAt(scanner.offset);
+                          scanner.offset++;
+                        } else {
+                          s6 = peg$FAILED;
+                        }
+                      }
+                      if (s6 !== peg$FAILED) {
+                        s2 = s6;
+                      } else {
+                        scanner.offset = s2;
+                        s2 = peg$FAILED;
+                      }
+                    } else {
+                      scanner.offset = s2;
+                      s2 = peg$FAILED;
+                    }
+                  } else {
+                    scanner.offset = s2;
+                    s2 = peg$FAILED;
+                  }
+                } else {
+                  scanner.offset = s2;
+                  s2 = peg$FAILED;
+                }
+              }
+            }
+            if (s2 !== peg$FAILED) {
+              s0 = s2;
+            } else {
+              scanner.offset = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            scanner.offset = s0;
+            s0 = peg$FAILED;
+          }
+        }
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseVariable(scanner) {
+    var s0, s1, s2, s3, s4, s5;
+
+    s0 = scanner.offset;
+    s1 = peg$startsVariableName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseVariableName(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = scanner.offset;
+      s3 = scanner.offset;
+      s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s4 === peg$FAILED) {
+        s4 = null;
+      }
+      s5 = peg$startsDot[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseDot(scanner);
+      if (s5 !== peg$FAILED) {
+        s4 = [s4, s5];
+        s3 = s4;
+      } else {
+        scanner.offset = s3;
+        s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
+        s3 = peg$startsAccentedLetter[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAccentedLetter(scanner);
+      }
+      if (s3 === peg$FAILED) {
+        s2 = undefined;
+      } else {
+        scanner.offset = s2;
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        scanner.start = s0;
+        s0 = peg$f46(scanner, s1);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseVariableName(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
+
+    s0 = scanner.offset;
+    s1 = peg$startsDollar[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseDollar(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsIdentifier[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseIdentifier(scanner);
+      if (s3 !== peg$FAILED) {
+        s4 = scanner.offset;
+        s5 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s5 === peg$FAILED) {
+          s5 = null;
+        }
+        s6 = peg$startsDot[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseDot(scanner);
+        if (s6 !== peg$FAILED) {
+          s7 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s7 === peg$FAILED) {
+            s7 = null;
+          }
+          s8 = peg$startsIdentifier[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseIdentifier(scanner);
+          if (s8 !== peg$FAILED) {
+            s5 = [s5, s6, s7, s8];
+            s4 = s5;
+          } else {
+            scanner.offset = s4;
+            s4 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s4;
+          s4 = peg$FAILED;
+        }
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        scanner.start = s0;
+        s0 = peg$f47(scanner);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseString(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = peg$startsQuotedText[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseQuotedText(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseStringBoundary(scanner);
+      if (s2 !== peg$FAILED) {
+        scanner.start = s0;
+        s0 = peg$f48(scanner, s1);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseStringBoundary(scanner) {
+    var s0, s1;
+
+    s0 = peg$parseRecovering(scanner);
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      if (peg$inClass5(scanner.source.charCodeAt(scanner.offset))) {
+        s1 = scanner.source.charAt(scanner.offset);
+        scanner.offset++;
+      } else {
+        s1 = peg$FAILED;
+      }
+      if (s1 === peg$FAILED) {
+        s0 = undefined;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+      if (s0 === peg$FAILED) {
+        s0 = scanner.offset;
+        s1 = peg$startsFlag[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseFlag(scanner);
+        if (s1 === peg$FAILED) {
+          s1 = peg$startsParameter[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseParameter(scanner);
+          if (s1 === peg$FAILED) {
+            s1 = peg$startsJoin[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseJoin(scanner);
+          }
+        }
+        if (s1 !== peg$FAILED) {
+          scanner.offset = s0;
+          s0 = undefined;
+        } else {
+          s0 = peg$FAILED;
+        }
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseNumber(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
+
+    s0 = scanner.offset;
+    s1 = peg$startsMinus[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseMinus(scanner);
+    if (s1 === peg$FAILED) {
+      s1 = null;
+    }
+    s2 = scanner.offset;
+    s3 = scanner.offset;
+    s4 = [];
+    if (peg$inClass6(scanner.source.charCodeAt(scanner.offset))) {
+      s5 = scanner.source.charAt(scanner.offset);
+      scanner.offset++;
+    } else {
+      s5 = peg$FAILED;
+    }
+    if (s5 !== peg$FAILED) {
+      while (s5 !== peg$FAILED) {
+        s4.push(s5);
+        if (peg$inClass6(scanner.source.charCodeAt(scanner.offset))) {
+          s5 = scanner.source.charAt(scanner.offset);
+          scanner.offset++;
+        } else {
+          s5 = peg$FAILED;
+        }
+      }
+    } else {
+      s4 = peg$FAILED;
+    }
+    if (s4 !== peg$FAILED) {
+      s5 = scanner.offset;
+      if (peg$inClass7(scanner.source.charCodeAt(scanner.offset))) {
+        s6 = scanner.source.charAt(scanner.offset);
+        scanner.offset++;
+      } else {
+        s6 = peg$FAILED;
+      }
+      if (s6 !== peg$FAILED) {
+        s7 = [];
+        if (peg$inClass6(scanner.source.charCodeAt(scanner.offset))) {
+          s8 = scanner.source.charAt(scanner.offset);
+          scanner.offset++;
+        } else {
+          s8 = peg$FAILED;
+        }
+        if (s8 !== peg$FAILED) {
+          while (s8 !== peg$FAILED) {
+            s7.push(s8);
+            if (peg$inClass6(scanner.source.charCodeAt(scanner.offset))) {
+              s8 = scanner.source.charAt(scanner.offset);
+              scanner.offset++;
+            } else {
+              s8 = peg$FAILED;
+            }
+          }
+        } else {
+          s7 = peg$FAILED;
+        }
+        if (s7 !== peg$FAILED) {
+          s6 = [s6, s7];
+          s5 = s6;
+        } else {
+          scanner.offset = s5;
+          s5 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s5;
+        s5 = peg$FAILED;
+      }
+      if (s5 === peg$FAILED) {
+        s5 = null;
+      }
+      s4 = [s4, s5];
+      s3 = s4;
+    } else {
+      scanner.offset = s3;
+      s3 = peg$FAILED;
+    }
+    if (s3 !== peg$FAILED) {
+      s2 = scanner.source.substring(s2, scanner.offset);
+    } else {
+      s2 = s3;
+    }
+    if (s2 !== peg$FAILED) {
+      s3 = scanner.offset;
+      if (peg$inClass8(scanner.source.charCodeAt(scanner.offset))) {
+        s4 = scanner.source.charAt(scanner.offset);
+        scanner.offset++;
+      } else {
+        s4 = peg$FAILED;
+      }
+      if (s4 === peg$FAILED) {
+        s3 = undefined;
+      } else {
+        scanner.offset = s3;
+        s3 = peg$FAILED;
+      }
+      if (s3 !== peg$FAILED) {
+        scanner.start = s0;
+        s0 = peg$f49(scanner, s1, s2);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseBoolean(scanner) {
+    var s0, s1, s2, s3;
+
+    s0 = scanner.offset;
+    if (scanner.source.substr(scanner.offset, 4) === peg$c15) {
+      s1 = peg$c15;
+      scanner.offset += 4;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 === peg$FAILED) {
+      if (scanner.source.substr(scanner.offset, 5) === peg$c16) {
+        s1 = peg$c16;
+        scanner.offset += 5;
+      } else {
+        s1 = peg$FAILED;
+      }
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = scanner.offset;
+      if (peg$inClass9(scanner.source.charCodeAt(scanner.offset))) {
+        s3 = scanner.source.charAt(scanner.offset);
+        scanner.offset++;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
+        s2 = undefined;
+      } else {
+        scanner.offset = s2;
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        scanner.start = s0;
+        s0 = peg$f50(scanner, s1);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseDamagedCommand(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = peg$parseWithShortStrings(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsBraces[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseBraces(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = peg$startsUnreadableArguments[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseUnreadableArguments(scanner);
+        if (s2 === peg$FAILED) {
+          s2 = peg$startsUnclosedArguments[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseUnclosedArguments(scanner);
+          if (s2 === peg$FAILED) {
+            s2 = peg$startsUnclosedName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseUnclosedName(scanner);
+          }
+        }
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s2;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseUnreadableArguments(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
+
+    s0 = scanner.offset;
+    if (scanner.source.charCodeAt(scanner.offset) === 123) {
+      s1 = peg$c3;
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsCommandName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseCommandName(scanner);
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = scanner.offset;
+        s6 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+        if (s6 !== peg$FAILED) {
+          s7 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s7 === peg$FAILED) {
+            s7 = null;
+          }
+          s6 = [s6, s7];
+          s5 = s6;
+        } else {
+          scanner.offset = s5;
+          s5 = peg$FAILED;
+        }
+        if (s5 === peg$FAILED) {
+          s5 = null;
+        }
+        s6 = peg$startsColon[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseColon(scanner);
+        if (s6 !== peg$FAILED) {
+          s7 = [];
+          s8 = scanner.offset;
+          s9 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s9 === peg$FAILED) {
+            s9 = null;
+          }
+          s10 = peg$startsUnreadablePart[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseUnreadablePart(scanner);
+          if (s10 !== peg$FAILED) {
+            s8 = s10;
+          } else {
+            scanner.offset = s8;
+            s8 = peg$FAILED;
+          }
+          while (s8 !== peg$FAILED) {
+            s7.push(s8);
+            s8 = scanner.offset;
+            s9 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+            if (s9 === peg$FAILED) {
+              s9 = null;
+            }
+            s10 = peg$startsUnreadablePart[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseUnreadablePart(scanner);
+            if (s10 !== peg$FAILED) {
+              s8 = s10;
+            } else {
+              scanner.offset = s8;
+              s8 = peg$FAILED;
+            }
+          }
+          s8 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s8 === peg$FAILED) {
+            s8 = null;
+          }
+          if (scanner.source.charCodeAt(scanner.offset) === 125) {
+            s9 = peg$c5;
+            scanner.offset++;
+          } else {
+            s9 = peg$FAILED;
+          }
+          if (s9 !== peg$FAILED) {
+            scanner.start = s0;
+            s0 = peg$f51(scanner, s3, s7);
+          } else {
+            scanner.offset = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseUnreadablePart(scanner) {
+    var s0, s1;
+
+    s0 = peg$startsMarkup[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseMarkup(scanner);
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      s1 = peg$startsString[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseString(scanner);
+      if (s1 !== peg$FAILED) {
+        scanner.start = s0;
+        s1 = peg$f52(scanner);
+      }
+      s0 = s1;
+      if (s0 === peg$FAILED) {
+        s0 = peg$startsUnclosedString[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseUnclosedString(scanner);
+        if (s0 === peg$FAILED) {
+          s0 = scanner.offset;
+          if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+            s1 = scanner.source.charAt(scanner.offset);
+            scanner.offset++;
+          } else {
+            s1 = peg$FAILED;
+          }
+          if (s1 !== peg$FAILED) {
+            scanner.start = s0;
+            s1 = peg$f53(scanner);
+          }
+          s0 = s1;
+        }
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseUnclosedString(scanner) {
+    var s0, s1, s2, s3;
+
+    s0 = scanner.offset;
+    s1 = peg$startsQuote[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseQuote(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+        s3 = scanner.source.charAt(scanner.offset);
+        scanner.offset++;
+      } else {
+        s3 = peg$FAILED;
+      }
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+          s3 = scanner.source.charAt(scanner.offset);
+          scanner.offset++;
+        } else {
+          s3 = peg$FAILED;
+        }
+      }
+      scanner.start = s0;
+      s0 = peg$f54(scanner);
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseUnclosedArguments(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
+
+    s0 = scanner.offset;
+    if (scanner.source.charCodeAt(scanner.offset) === 123) {
+      s1 = peg$c3;
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsCommandName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseCommandName(scanner);
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = scanner.offset;
+        s6 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+        if (s6 !== peg$FAILED) {
+          s7 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s7 === peg$FAILED) {
+            s7 = null;
+          }
+          s6 = [s6, s7];
+          s5 = s6;
+        } else {
+          scanner.offset = s5;
+          s5 = peg$FAILED;
+        }
+        if (s5 === peg$FAILED) {
+          s5 = null;
+        }
+        s6 = peg$startsColon[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseColon(scanner);
+        if (s6 !== peg$FAILED) {
+          s7 = [];
+          s8 = scanner.offset;
+          s9 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s9 === peg$FAILED) {
+            s9 = null;
+          }
+          s10 = peg$startsVariable[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseVariable(scanner);
+          if (s10 === peg$FAILED) {
+            s10 = peg$startsString[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseString(scanner);
+            if (s10 === peg$FAILED) {
+              s10 = peg$startsNumber[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseNumber(scanner);
+              if (s10 === peg$FAILED) {
+                s10 = peg$startsFlag[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseFlag(scanner);
+                if (s10 === peg$FAILED) {
+                  s10 = peg$startsOperator[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOperator(scanner);
+                }
+              }
+            }
+          }
+          if (s10 !== peg$FAILED) {
+            s9 = [s9, s10];
+            s8 = s9;
+          } else {
+            scanner.offset = s8;
+            s8 = peg$FAILED;
+          }
+          while (s8 !== peg$FAILED) {
+            s7.push(s8);
+            s8 = scanner.offset;
+            s9 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+            if (s9 === peg$FAILED) {
+              s9 = null;
+            }
+            s10 = peg$startsVariable[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseVariable(scanner);
+            if (s10 === peg$FAILED) {
+              s10 = peg$startsString[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseString(scanner);
+              if (s10 === peg$FAILED) {
+                s10 = peg$startsNumber[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseNumber(scanner);
+                if (s10 === peg$FAILED) {
+                  s10 = peg$startsFlag[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseFlag(scanner);
+                  if (s10 === peg$FAILED) {
+                    s10 = peg$startsOperator[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOperator(scanner);
+                  }
+                }
+              }
+            }
+            if (s10 !== peg$FAILED) {
+              s9 = [s9, s10];
+              s8 = s9;
+            } else {
+              scanner.offset = s8;
+              s8 = peg$FAILED;
+            }
+          }
+          scanner.start = s0;
+          s0 = peg$f55(scanner, s3);
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseUnclosedName(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12;
+
+    s0 = scanner.offset;
+    if (scanner.source.charCodeAt(scanner.offset) === 123) {
+      s1 = peg$c3;
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsCommandName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseCommandName(scanner);
+      if (s3 !== peg$FAILED) {
+        s4 = scanner.offset;
+        if (peg$inClass10(scanner.source.charCodeAt(scanner.offset))) {
+          s5 = scanner.source.charAt(scanner.offset);
+          scanner.offset++;
+        } else {
+          s5 = peg$FAILED;
+        }
+        if (s5 === peg$FAILED) {
+          s4 = undefined;
+        } else {
+          scanner.offset = s4;
+          s4 = peg$FAILED;
+        }
+        if (s4 !== peg$FAILED) {
+          s5 = scanner.offset;
+          s6 = scanner.offset;
+          s7 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s7 === peg$FAILED) {
+            s7 = null;
+          }
+          s8 = [];
+          s9 = peg$startsMarkup[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseMarkup(scanner);
+          if (s9 === peg$FAILED) {
+            s9 = peg$startsInvisible[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseInvisible(scanner);
+          }
+          if (s9 !== peg$FAILED) {
+            while (s9 !== peg$FAILED) {
+              s8.push(s9);
+              s9 = peg$startsMarkup[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseMarkup(scanner);
+              if (s9 === peg$FAILED) {
+                s9 = peg$startsInvisible[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseInvisible(scanner);
+              }
+            }
+          } else {
+            s8 = peg$FAILED;
+          }
+          if (s8 !== peg$FAILED) {
+            s9 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+            if (s9 === peg$FAILED) {
+              s9 = null;
+            }
+            if (scanner.source.charCodeAt(scanner.offset) === 125) {
+              s10 = peg$c5;
+              scanner.offset++;
+            } else {
+              s10 = peg$FAILED;
+            }
+            if (s10 !== peg$FAILED) {
+              s7 = [s7, s8, s9, s10];
+              s6 = s7;
+            } else {
+              scanner.offset = s6;
+              s6 = peg$FAILED;
+            }
+          } else {
+            scanner.offset = s6;
+            s6 = peg$FAILED;
+          }
+          if (s6 === peg$FAILED) {
+            s5 = undefined;
+          } else {
+            scanner.offset = s5;
+            s5 = peg$FAILED;
+          }
+          if (s5 !== peg$FAILED) {
+            s6 = scanner.offset;
+            scanner.start = scanner.offset;
+            s7 = peg$f56(scanner, s3);
+            if (s7) {
+              s7 = undefined;
+            } else {
+              s7 = peg$FAILED;
+            }
+            if (s7 !== peg$FAILED) {
+              s8 = scanner.offset;
+              s9 = peg$parseClosingBraceIsNext(scanner);
+              if (s9 === peg$FAILED) {
+                s8 = undefined;
+              } else {
+                scanner.offset = s8;
+                s8 = peg$FAILED;
+              }
+              if (s8 !== peg$FAILED) {
+                s7 = [s7, s8];
+                s6 = s7;
+              } else {
+                scanner.offset = s6;
+                s6 = peg$FAILED;
+              }
+            } else {
+              scanner.offset = s6;
+              s6 = peg$FAILED;
+            }
+            if (s6 === peg$FAILED) {
+              s6 = scanner.offset;
+              scanner.start = scanner.offset;
+              s7 = peg$f57(scanner, s3);
+              if (s7) {
+                s7 = undefined;
+              } else {
+                s7 = peg$FAILED;
+              }
+              if (s7 !== peg$FAILED) {
+                s8 = scanner.offset;
+                s9 = scanner.offset;
+                s10 = [];
+                if (peg$inClass11(scanner.source.charCodeAt(scanner.offset))) {
+                  s11 = scanner.source.charAt(scanner.offset);
+                  scanner.offset++;
+                } else {
+                  s11 = peg$FAILED;
+                }
+                while (s11 !== peg$FAILED) {
+                  s10.push(s11);
+                  if (peg$inClass11(scanner.source.charCodeAt(scanner.offset))) {
+                    s11 = scanner.source.charAt(scanner.offset);
+                    scanner.offset++;
+                  } else {
+                    s11 = peg$FAILED;
+                  }
+                }
+                if (peg$inClass12(scanner.source.charCodeAt(scanner.offset))) {
+                  s11 = scanner.source.charAt(scanner.offset);
+                  scanner.offset++;
+                } else {
+                  s11 = peg$FAILED;
+                }
+                if (s11 === peg$FAILED) {
+                  s11 = scanner.offset;
+                  if (scanner.source.length > scanner.offset) {
+                    s12 = scanner.source.charAt(scanner.offset);
+                    scanner.offset++;
+                  } else {
+                    s12 = peg$FAILED;
+                  }
+                  if (s12 === peg$FAILED) {
+                    s11 = undefined;
+                  } else {
+                    scanner.offset = s11;
+                    s11 = peg$FAILED;
+                  }
+                }
+                if (s11 !== peg$FAILED) {
+                  s10 = [s10, s11];
+                  s9 = s10;
+                } else {
+                  scanner.offset = s9;
+                  s9 = peg$FAILED;
+                }
+                if (s9 !== peg$FAILED) {
+                  scanner.offset = s8;
+                  s8 = undefined;
+                } else {
+                  s8 = peg$FAILED;
+                }
+                if (s8 !== peg$FAILED) {
+                  s7 = [s7, s8];
+                  s6 = s7;
+                } else {
+                  scanner.offset = s6;
+                  s6 = peg$FAILED;
+                }
+              } else {
+                scanner.offset = s6;
+                s6 = peg$FAILED;
+              }
+            }
+            if (s6 !== peg$FAILED) {
+              scanner.start = s0;
+              s0 = peg$f58(scanner, s3);
+            } else {
+              scanner.offset = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            scanner.offset = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseStrayArgument(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseRecovering(scanner);
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$startsStrayValue[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseStrayValue(scanner);
+    }
+
+    return s0;
+  }
+
+  function peg$parseStrayValue(scanner) {
+    var s0, s1, s2, s3;
+
+    s0 = scanner.offset;
+    s1 = scanner.offset;
+    if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+      s2 = scanner.source.charAt(scanner.offset);
+      scanner.offset++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      scanner.offset = s1;
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseRecovering(scanner);
+      if (s2 !== peg$FAILED) {
+        s3 = peg$startsBadVariable[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseBadVariable(scanner);
+        if (s3 === peg$FAILED) {
+          s3 = peg$startsJunk[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseJunk(scanner);
+        }
+        if (s3 !== peg$FAILED) {
+          s0 = s3;
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseBadVariable(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6;
+
+    s0 = scanner.offset;
+    s1 = peg$startsDollar[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseDollar(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = scanner.offset;
+      if (scanner.source.charCodeAt(scanner.offset) === 123) {
+        s4 = peg$c3;
+        scanner.offset++;
+      } else {
+        s4 = peg$FAILED;
+      }
+      if (s4 !== peg$FAILED) {
+        s5 = [];
+        if (peg$inClass8(scanner.source.charCodeAt(scanner.offset))) {
+          s6 = scanner.source.charAt(scanner.offset);
+          scanner.offset++;
+        } else {
+          s6 = peg$FAILED;
+        }
+        while (s6 !== peg$FAILED) {
+          s5.push(s6);
+          if (peg$inClass8(scanner.source.charCodeAt(scanner.offset))) {
+            s6 = scanner.source.charAt(scanner.offset);
+            scanner.offset++;
+          } else {
+            s6 = peg$FAILED;
+          }
+        }
+        if (scanner.source.charCodeAt(scanner.offset) === 125) {
+          s6 = peg$c5;
+          scanner.offset++;
+        } else {
+          s6 = peg$FAILED;
+        }
+        if (s6 !== peg$FAILED) {
+          s4 = [s4, s5, s6];
+          s3 = s4;
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s3;
+        s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
+        s3 = [];
+        if (peg$inClass13(scanner.source.charCodeAt(scanner.offset))) {
+          s4 = scanner.source.charAt(scanner.offset);
+          scanner.offset++;
+        } else {
+          s4 = peg$FAILED;
+        }
+        if (s4 === peg$FAILED) {
+          s4 = peg$startsAccentedLetter[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAccentedLetter(scanner);
+        }
+        while (s4 !== peg$FAILED) {
+          s3.push(s4);
+          if (peg$inClass13(scanner.source.charCodeAt(scanner.offset))) {
+            s4 = scanner.source.charAt(scanner.offset);
+            scanner.offset++;
+          } else {
+            s4 = peg$FAILED;
+          }
+          if (s4 === peg$FAILED) {
+            s4 = peg$startsAccentedLetter[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAccentedLetter(scanner);
+          }
+        }
+      }
+      if (s3 !== peg$FAILED) {
+        scanner.start = s0;
+        s0 = peg$f59(scanner);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseJunk(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6;
+
+    s0 = scanner.offset;
+    s1 = [];
+    s2 = scanner.offset;
+    s3 = scanner.offset;
+    s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+    if (s4 === peg$FAILED) {
+      s3 = undefined;
+    } else {
+      scanner.offset = s3;
+      s3 = peg$FAILED;
+    }
+    if (s3 !== peg$FAILED) {
+      s4 = scanner.offset;
+      s5 = peg$startsQuote[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseQuote(scanner);
+      if (s5 === peg$FAILED) {
+        s4 = undefined;
+      } else {
+        scanner.offset = s4;
+        s4 = peg$FAILED;
+      }
+      if (s4 !== peg$FAILED) {
+        s5 = scanner.offset;
+        s6 = peg$startsMarkup[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseMarkup(scanner);
+        if (s6 === peg$FAILED) {
+          s5 = undefined;
+        } else {
+          scanner.offset = s5;
+          s5 = peg$FAILED;
+        }
+        if (s5 !== peg$FAILED) {
+          if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+            s6 = scanner.source.charAt(scanner.offset);
+            scanner.offset++;
+          } else {
+            s6 = peg$FAILED;
+          }
+          if (s6 !== peg$FAILED) {
+            s3 = [s3, s4, s5, s6];
+            s2 = s3;
+          } else {
+            scanner.offset = s2;
+            s2 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s2;
+          s2 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s2;
+        s2 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s2;
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      while (s2 !== peg$FAILED) {
+        s1.push(s2);
+        s2 = scanner.offset;
+        s3 = scanner.offset;
+        s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s4 === peg$FAILED) {
+          s3 = undefined;
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+        if (s3 !== peg$FAILED) {
+          s4 = scanner.offset;
+          s5 = peg$startsQuote[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseQuote(scanner);
+          if (s5 === peg$FAILED) {
+            s4 = undefined;
+          } else {
+            scanner.offset = s4;
+            s4 = peg$FAILED;
+          }
+          if (s4 !== peg$FAILED) {
+            s5 = scanner.offset;
+            s6 = peg$startsMarkup[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseMarkup(scanner);
+            if (s6 === peg$FAILED) {
+              s5 = undefined;
+            } else {
+              scanner.offset = s5;
+              s5 = peg$FAILED;
+            }
+            if (s5 !== peg$FAILED) {
+              if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+                s6 = scanner.source.charAt(scanner.offset);
+                scanner.offset++;
+              } else {
+                s6 = peg$FAILED;
+              }
+              if (s6 !== peg$FAILED) {
+                s3 = [s3, s4, s5, s6];
+                s2 = s3;
+              } else {
+                scanner.offset = s2;
+                s2 = peg$FAILED;
+              }
+            } else {
+              scanner.offset = s2;
+              s2 = peg$FAILED;
+            }
+          } else {
+            scanner.offset = s2;
+            s2 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s2;
+          s2 = peg$FAILED;
+        }
+      }
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      scanner.start = s0;
+      s1 = peg$f60(scanner);
+    }
+    s0 = s1;
+
+    return s0;
+  }
+
+  function peg$parseMistypedCommand(scanner) {
+    var s0;
+
+    s0 = peg$startsInterruptedName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseInterruptedName(scanner);
+    if (s0 === peg$FAILED) {
+      s0 = peg$startsSplitName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSplitName(scanner);
+      if (s0 === peg$FAILED) {
+        s0 = peg$startsSplitSubtype[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSplitSubtype(scanner);
+        if (s0 === peg$FAILED) {
+          s0 = peg$startsMissingColon[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseMissingColon(scanner);
+          if (s0 === peg$FAILED) {
+            s0 = peg$startsUnknownCommand[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseUnknownCommand(scanner);
+          }
+        }
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseInterruptedName(scanner) {
+    var s0, s1, s2, s3, s4, s5;
+
+    s0 = scanner.offset;
+    if (scanner.source.charCodeAt(scanner.offset) === 123) {
+      s1 = peg$c3;
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      s3 = peg$startsMarkup[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseMarkup(scanner);
+      if (s3 === peg$FAILED) {
+        s3 = peg$startsInvisible[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseInvisible(scanner);
+        if (s3 === peg$FAILED) {
+          s3 = scanner.offset;
+          s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s4 !== peg$FAILED) {
+            scanner.start = s3;
+            s4 = peg$f61(scanner);
+          }
+          s3 = s4;
+          if (s3 === peg$FAILED) {
+            if (peg$inClass14(scanner.source.charCodeAt(scanner.offset))) {
+              s3 = scanner.source.charAt(scanner.offset);
+              scanner.offset++;
+            } else {
+              s3 = peg$FAILED;
+            }
+          }
+        }
+      }
+      if (s3 !== peg$FAILED) {
+        while (s3 !== peg$FAILED) {
+          s2.push(s3);
+          s3 = peg$startsMarkup[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseMarkup(scanner);
+          if (s3 === peg$FAILED) {
+            s3 = peg$startsInvisible[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseInvisible(scanner);
+            if (s3 === peg$FAILED) {
+              s3 = scanner.offset;
+              s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+              if (s4 !== peg$FAILED) {
+                scanner.start = s3;
+                s4 = peg$f61(scanner);
+              }
+              s3 = s4;
+              if (s3 === peg$FAILED) {
+                if (peg$inClass14(scanner.source.charCodeAt(scanner.offset))) {
+                  s3 = scanner.source.charAt(scanner.offset);
+                  scanner.offset++;
+                } else {
+                  s3 = peg$FAILED;
+                }
+              }
+            }
+          }
+        }
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s3 = peg$startsColon[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseColon(scanner);
+        if (s3 === peg$FAILED) {
+          s3 = peg$startsDollar[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseDollar(scanner);
+          if (s3 === peg$FAILED) {
+            s3 = scanner.offset;
+            if (scanner.source.charCodeAt(scanner.offset) === 125) {
+              s4 = peg$c5;
+              scanner.offset++;
+            } else {
+              s4 = peg$FAILED;
+            }
+            if (s4 !== peg$FAILED) {
+              scanner.offset = s3;
+              s3 = undefined;
+            } else {
+              s3 = peg$FAILED;
+            }
+          }
+        }
+        if (s3 !== peg$FAILED) {
+          scanner.start = scanner.offset;
+          s4 = peg$f62(scanner, s2, s3);
+          if (s4) {
+            s4 = undefined;
+          } else {
+            s4 = peg$FAILED;
+          }
+          if (s4 !== peg$FAILED) {
+            s5 = peg$startsRest[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseRest(scanner);
+            if (s5 === peg$FAILED) {
+              s5 = null;
+            }
+            scanner.start = s0;
+            s0 = peg$f63(scanner, s2, s3);
+          } else {
+            scanner.offset = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseSplitName(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
+
+    s0 = scanner.offset;
+    if (scanner.source.charCodeAt(scanner.offset) === 123) {
+      s1 = peg$c3;
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsCommandName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseCommandName(scanner);
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s4 !== peg$FAILED) {
+          s5 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+          if (s5 !== peg$FAILED) {
+            scanner.start = scanner.offset;
+            s6 = peg$f64(scanner, s3, s5);
+            if (s6) {
+              s6 = undefined;
+            } else {
+              s6 = peg$FAILED;
+            }
+            if (s6 !== peg$FAILED) {
+              s7 = scanner.offset;
+              s8 = scanner.offset;
+              s9 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+              if (s9 === peg$FAILED) {
+                s9 = null;
+              }
+              if (scanner.source.charCodeAt(scanner.offset) === 125) {
+                s10 = peg$c5;
+                scanner.offset++;
+              } else {
+                s10 = peg$FAILED;
+              }
+              if (s10 === peg$FAILED) {
+                s10 = peg$startsDollar[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseDollar(scanner);
+              }
+              if (s10 !== peg$FAILED) {
+                s9 = [s9, s10];
+                s8 = s9;
+              } else {
+                scanner.offset = s8;
+                s8 = peg$FAILED;
+              }
+              if (s8 !== peg$FAILED) {
+                scanner.offset = s7;
+                s7 = undefined;
+              } else {
+                s7 = peg$FAILED;
+              }
+              if (s7 !== peg$FAILED) {
+                s8 = peg$startsRest[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseRest(scanner);
+                if (s8 !== peg$FAILED) {
+                  scanner.start = s0;
+                  s0 = peg$f65(scanner, s3, s5);
+                } else {
+                  scanner.offset = s0;
+                  s0 = peg$FAILED;
+                }
+              } else {
+                scanner.offset = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              scanner.offset = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            scanner.offset = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseSplitSubtype(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
+
+    s0 = scanner.offset;
+    if (scanner.source.charCodeAt(scanner.offset) === 123) {
+      s1 = peg$c3;
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsCommandName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseCommandName(scanner);
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s4 !== peg$FAILED) {
+          s5 = peg$startsWords[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWords(scanner);
+          if (s5 !== peg$FAILED) {
+            s6 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+            if (s6 === peg$FAILED) {
+              s6 = null;
+            }
+            s7 = peg$startsColon[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseColon(scanner);
+            if (s7 !== peg$FAILED) {
+              s8 = peg$startsRest[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseRest(scanner);
+              if (s8 !== peg$FAILED) {
+                scanner.start = s0;
+                s0 = peg$f66(scanner, s3, s5);
+              } else {
+                scanner.offset = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              scanner.offset = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            scanner.offset = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseMissingColon(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
+
+    s0 = scanner.offset;
+    if (scanner.source.charCodeAt(scanner.offset) === 123) {
+      s1 = peg$c3;
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsCommandName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseCommandName(scanner);
+      if (s3 !== peg$FAILED) {
+        s4 = scanner.offset;
+        s5 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s5 !== peg$FAILED) {
+          s6 = peg$startsWords[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWords(scanner);
+          if (s6 === peg$FAILED) {
+            s6 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+          }
+          if (s6 !== peg$FAILED) {
+            s4 = s6;
+          } else {
+            scanner.offset = s4;
+            s4 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s4;
+          s4 = peg$FAILED;
+        }
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s5 === peg$FAILED) {
+          s5 = null;
+        }
+        s6 = scanner.offset;
+        s7 = peg$startsDollar[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseDollar(scanner);
+        if (s7 === peg$FAILED) {
+          s7 = peg$startsQuote[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseQuote(scanner);
+        }
+        if (s7 !== peg$FAILED) {
+          scanner.offset = s6;
+          s6 = undefined;
+        } else {
+          s6 = peg$FAILED;
+        }
+        if (s6 === peg$FAILED) {
+          s6 = scanner.offset;
+          s7 = scanner.offset;
+          if (peg$inClass15(scanner.source.charCodeAt(scanner.offset))) {
+            s8 = scanner.source.charAt(scanner.offset);
+            scanner.offset++;
+          } else {
+            s8 = peg$FAILED;
+          }
+          if (s8 === peg$FAILED) {
+            s7 = undefined;
+          } else {
+            scanner.offset = s7;
+            s7 = peg$FAILED;
+          }
+          if (s7 !== peg$FAILED) {
+            scanner.start = scanner.offset;
+            s8 = peg$f67(scanner, s3, s4);
+            if (s8) {
+              s8 = undefined;
+            } else {
+              s8 = peg$FAILED;
+            }
+            if (s8 !== peg$FAILED) {
+              s7 = [s7, s8];
+              s6 = s7;
+            } else {
+              scanner.offset = s6;
+              s6 = peg$FAILED;
+            }
+          } else {
+            scanner.offset = s6;
+            s6 = peg$FAILED;
+          }
+        }
+        if (s6 !== peg$FAILED) {
+          s7 = peg$startsRest[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseRest(scanner);
+          if (s7 !== peg$FAILED) {
+            scanner.start = s0;
+            s0 = peg$f68(scanner, s3, s4);
+          } else {
+            scanner.offset = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseUnknownCommand(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
+
+    s0 = scanner.offset;
+    if (scanner.source.charCodeAt(scanner.offset) === 123) {
+      s1 = peg$c3;
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseName(scanner);
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        if (scanner.source.charCodeAt(scanner.offset) === 125) {
+          s5 = peg$c5;
+          scanner.offset++;
+        } else {
+          s5 = peg$FAILED;
+        }
+        if (s5 !== peg$FAILED) {
+          scanner.start = s0;
+          s0 = peg$f69(scanner, s3);
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      if (scanner.source.charCodeAt(scanner.offset) === 123) {
+        s1 = peg$c3;
+        scanner.offset++;
+      } else {
+        s1 = peg$FAILED;
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s2 === peg$FAILED) {
+          s2 = null;
+        }
+        s3 = peg$startsUnknownName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseUnknownName(scanner);
+        if (s3 !== peg$FAILED) {
+          s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s4 === peg$FAILED) {
+            s4 = null;
+          }
+          s5 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+          if (s5 === peg$FAILED) {
+            s5 = null;
+          }
+          s6 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s6 === peg$FAILED) {
+            s6 = null;
+          }
+          s7 = peg$startsColon[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseColon(scanner);
+          if (s7 !== peg$FAILED) {
+            s8 = peg$parseBraceFollows(scanner);
+            if (s8 !== peg$FAILED) {
+              s9 = peg$startsRest[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseRest(scanner);
+              if (s9 === peg$FAILED) {
+                s9 = null;
+              }
+              scanner.start = s0;
+              s0 = peg$f70(scanner, s3, s5);
+            } else {
+              scanner.offset = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            scanner.offset = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseUnknownName(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+    if (s1 !== peg$FAILED) {
+      scanner.start = scanner.offset;
+      s2 = peg$f71(scanner, s1);
+      if (s2) {
+        s2 = undefined;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseWords(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6;
+
+    s0 = scanner.offset;
+    s1 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 !== peg$FAILED) {
+        s3 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+        if (s3 !== peg$FAILED) {
+          s4 = scanner.offset;
+          s5 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+          if (s5 !== peg$FAILED) {
+            s6 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+            if (s6 !== peg$FAILED) {
+              s4 = s6;
+            } else {
+              scanner.offset = s4;
+              s4 = peg$FAILED;
+            }
+          } else {
+            scanner.offset = s4;
+            s4 = peg$FAILED;
+          }
+          if (s4 === peg$FAILED) {
+            s4 = null;
+          }
+          scanner.start = s0;
+          s0 = peg$f72(scanner, s1, s3, s4);
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseRest(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = [];
+    if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+      s2 = scanner.source.charAt(scanner.offset);
+      scanner.offset++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    while (s2 !== peg$FAILED) {
+      s1.push(s2);
+      if (peg$inClass1(scanner.source.charCodeAt(scanner.offset))) {
+        s2 = scanner.source.charAt(scanner.offset);
+        scanner.offset++;
+      } else {
+        s2 = peg$FAILED;
+      }
+    }
+    if (scanner.source.charCodeAt(scanner.offset) === 125) {
+      s2 = peg$c5;
+      scanner.offset++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      s1 = [s1, s2];
+      s0 = s1;
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseMarkup(scanner) {
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
+
+    s0 = scanner.offset;
+    s1 = scanner.offset;
+    if (scanner.source.charCodeAt(scanner.offset) === 60) {
+      s2 = peg$c17;
+      scanner.offset++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      if (scanner.source.charCodeAt(scanner.offset) === 47) {
+        s3 = peg$c18;
+        scanner.offset++;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
+        s3 = null;
+      }
+      if (peg$inClass16(scanner.source.charCodeAt(scanner.offset))) {
+        s4 = scanner.source.charAt(scanner.offset);
+        scanner.offset++;
+      } else {
+        s4 = peg$FAILED;
+      }
+      if (s4 !== peg$FAILED) {
+        s5 = [];
+        if (peg$inClass17(scanner.source.charCodeAt(scanner.offset))) {
+          s6 = scanner.source.charAt(scanner.offset);
+          scanner.offset++;
+        } else {
+          s6 = peg$FAILED;
+        }
+        while (s6 !== peg$FAILED) {
+          s5.push(s6);
+          if (peg$inClass17(scanner.source.charCodeAt(scanner.offset))) {
+            s6 = scanner.source.charAt(scanner.offset);
+            scanner.offset++;
+          } else {
+            s6 = peg$FAILED;
+          }
+        }
+        s6 = scanner.offset;
+        s7 = [];
+        if (peg$inClass18(scanner.source.charCodeAt(scanner.offset))) {
+          s8 = scanner.source.charAt(scanner.offset);
+          scanner.offset++;
+        } else {
+          s8 = peg$FAILED;
+        }
+        if (s8 !== peg$FAILED) {
+          while (s8 !== peg$FAILED) {
+            s7.push(s8);
+            if (peg$inClass18(scanner.source.charCodeAt(scanner.offset))) {
+              s8 = scanner.source.charAt(scanner.offset);
+              scanner.offset++;
+            } else {
+              s8 = peg$FAILED;
+            }
+          }
+        } else {
+          s7 = peg$FAILED;
+        }
+        if (s7 !== peg$FAILED) {
+          if (peg$inClass16(scanner.source.charCodeAt(scanner.offset))) {
+            s8 = scanner.source.charAt(scanner.offset);
+            scanner.offset++;
+          } else {
+            s8 = peg$FAILED;
+          }
+          if (s8 !== peg$FAILED) {
+            s9 = [];
+            if (peg$inClass19(scanner.source.charCodeAt(scanner.offset))) {
+              s10 = scanner.source.charAt(scanner.offset);
+              scanner.offset++;
+            } else {
+              s10 = peg$FAILED;
+            }
+            while (s10 !== peg$FAILED) {
+              s9.push(s10);
+              if (peg$inClass19(scanner.source.charCodeAt(scanner.offset))) {
+                s10 = scanner.source.charAt(scanner.offset);
+                scanner.offset++;
+              } else {
+                s10 = peg$FAILED;
+              }
+            }
+            s7 = [s7, s8, s9];
+            s6 = s7;
+          } else {
+            scanner.offset = s6;
+            s6 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s6;
+          s6 = peg$FAILED;
+        }
+        if (s6 === peg$FAILED) {
+          s6 = null;
+        }
+        s7 = [];
+        if (peg$inClass20(scanner.source.charCodeAt(scanner.offset))) {
+          s8 = scanner.source.charAt(scanner.offset);
+          scanner.offset++;
+        } else {
+          s8 = peg$FAILED;
+        }
+        while (s8 !== peg$FAILED) {
+          s7.push(s8);
+          if (peg$inClass20(scanner.source.charCodeAt(scanner.offset))) {
+            s8 = scanner.source.charAt(scanner.offset);
+            scanner.offset++;
+          } else {
+            s8 = peg$FAILED;
+          }
+        }
+        if (scanner.source.charCodeAt(scanner.offset) === 62) {
+          s8 = peg$c19;
+          scanner.offset++;
+        } else {
+          s8 = peg$FAILED;
+        }
+        if (s8 !== peg$FAILED) {
+          s2 = [s2, s3, s4, s5, s6, s7, s8];
+          s1 = s2;
+        } else {
+          scanner.offset = s1;
+          s1 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s1;
+        s1 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s1;
+      s1 = peg$FAILED;
+    }
+    if (s1 === peg$FAILED) {
+      s1 = scanner.offset;
+      if (scanner.source.substr(scanner.offset, 4) === peg$c20) {
+        s2 = peg$c20;
+        scanner.offset += 4;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s3 = [];
+        if (peg$inClass19(scanner.source.charCodeAt(scanner.offset))) {
+          s4 = scanner.source.charAt(scanner.offset);
+          scanner.offset++;
+        } else {
+          s4 = peg$FAILED;
+        }
+        while (s4 !== peg$FAILED) {
+          s3.push(s4);
+          if (peg$inClass19(scanner.source.charCodeAt(scanner.offset))) {
+            s4 = scanner.source.charAt(scanner.offset);
+            scanner.offset++;
+          } else {
+            s4 = peg$FAILED;
+          }
+        }
+        if (scanner.source.charCodeAt(scanner.offset) === 62) {
+          s4 = peg$c19;
+          scanner.offset++;
+        } else {
+          s4 = peg$FAILED;
+        }
+        if (s4 !== peg$FAILED) {
+          s2 = [s2, s3, s4];
+          s1 = s2;
+        } else {
+          scanner.offset = s1;
+          s1 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s1;
+        s1 = peg$FAILED;
+      }
+    }
+    if (s1 !== peg$FAILED) {
+      scanner.start = s0;
+      s1 = peg$f73(scanner);
+    }
+    s0 = s1;
+
+    return s0;
+  }
+
+  function peg$parseInvisible(scanner) {
+    var s0, s1, s2, s3;
+
+    s0 = scanner.offset;
+    if (peg$inClass21(scanner.source.charCodeAt(scanner.offset))) {
+      s1 = scanner.source.charAt(scanner.offset);
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 === peg$FAILED) {
+      s1 = scanner.offset;
+      s2 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
+      if (s2 !== peg$FAILED) {
+        scanner.start = scanner.offset;
+        s3 = peg$f74(scanner, s2);
+        if (s3) {
+          s3 = undefined;
+        } else {
+          s3 = peg$FAILED;
+        }
+        if (s3 !== peg$FAILED) {
+          s1 = s2;
+        } else {
+          scanner.offset = s1;
+          s1 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s1;
+        s1 = peg$FAILED;
+      }
+    }
+    if (s1 !== peg$FAILED) {
+      scanner.start = s0;
+      s1 = peg$f75(scanner, s1);
+    }
+    s0 = s1;
+
+    return s0;
+  }
+
+  function peg$parseName(scanner) {
+    var s0, s1;
+
+    s0 = scanner.offset;
+    s1 = peg$startsLetters[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseLetters(scanner);
+    if (s1 !== peg$FAILED) {
+      scanner.start = s0;
+      s1 = peg$f76(scanner);
+    }
+    s0 = s1;
+
+    return s0;
+  }
+
+  function peg$parseWord(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    if (peg$inClass16(scanner.source.charCodeAt(scanner.offset))) {
+      s1 = scanner.source.charAt(scanner.offset);
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseMoreWordCharacters(scanner);
+      if (s2 !== peg$FAILED) {
+        scanner.start = s0;
+        s0 = peg$f77(scanner);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseLetters(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    if (peg$inClass16(scanner.source.charCodeAt(scanner.offset))) {
+      s1 = scanner.source.charAt(scanner.offset);
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseMoreLetters(scanner);
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseIdentifier(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    if (peg$inClass16(scanner.source.charCodeAt(scanner.offset))) {
+      s1 = scanner.source.charAt(scanner.offset);
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseMoreNameCharacters(scanner);
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseAndWord(scanner) {
+    var s0, s1, s2, s3;
+
+    s0 = scanner.offset;
+    s1 = scanner.offset;
+    if (peg$inClass22(scanner.source.charCodeAt(scanner.offset))) {
+      s2 = scanner.source.charAt(scanner.offset);
+      scanner.offset++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      scanner.offset = s1;
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+      if (s2 !== peg$FAILED) {
+        scanner.start = scanner.offset;
+        s3 = peg$f78(scanner, s2);
+        if (s3) {
+          s3 = undefined;
+        } else {
+          s3 = peg$FAILED;
+        }
+        if (s3 !== peg$FAILED) {
+          s0 = s2;
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseOrWord(scanner) {
+    var s0, s1, s2, s3;
+
+    s0 = scanner.offset;
+    s1 = scanner.offset;
+    if (peg$inClass23(scanner.source.charCodeAt(scanner.offset))) {
+      s2 = scanner.source.charAt(scanner.offset);
+      scanner.offset++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      scanner.offset = s1;
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+      if (s2 !== peg$FAILED) {
+        scanner.start = scanner.offset;
+        s3 = peg$f79(scanner, s2);
+        if (s3) {
+          s3 = undefined;
+        } else {
+          s3 = peg$FAILED;
+        }
+        if (s3 !== peg$FAILED) {
+          s0 = s2;
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseInWord(scanner) {
+    var s0, s1, s2, s3;
+
+    s0 = scanner.offset;
+    s1 = scanner.offset;
+    if (peg$inClass24(scanner.source.charCodeAt(scanner.offset))) {
+      s2 = scanner.source.charAt(scanner.offset);
+      scanner.offset++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      scanner.offset = s1;
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
+      if (s2 !== peg$FAILED) {
+        scanner.start = scanner.offset;
+        s3 = peg$f80(scanner, s2);
+        if (s3) {
+          s3 = undefined;
+        } else {
+          s3 = peg$FAILED;
+        }
+        if (s3 !== peg$FAILED) {
+          s0 = s2;
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseNotWord(scanner) {
+    var s0, s1, s2, s3;
+
+    s0 = scanner.offset;
+    if (scanner.source.substr(scanner.offset, 3).toLowerCase() === peg$c21) {
+      s1 = scanner.source.substr(scanner.offset, 3);
+      scanner.offset += 3;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = scanner.offset;
+      if (peg$inClass25(scanner.source.charCodeAt(scanner.offset))) {
+        s3 = scanner.source.charAt(scanner.offset);
+        scanner.offset++;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
+        s2 = undefined;
+      } else {
+        scanner.offset = s2;
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s1 = [s1, s2];
+        s0 = s1;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseAccentedLetter(scanner) {
+    var s0;
+
+    if (peg$inClass26(scanner.source.charCodeAt(scanner.offset))) {
+      s0 = scanner.source.charAt(scanner.offset);
+      scanner.offset++;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseComparator(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = peg$startsEqualsSign[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEqualsSign(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsEqualsSign[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEqualsSign(scanner);
+      if (s2 !== peg$FAILED) {
+        scanner.start = s0;
+        s0 = peg$f81(scanner);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      if (scanner.source.charCodeAt(scanner.offset) === 33) {
+        s1 = peg$c12;
+        scanner.offset++;
+      } else {
+        s1 = peg$FAILED;
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = peg$startsEqualsSign[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEqualsSign(scanner);
+        if (s2 !== peg$FAILED) {
+          scanner.start = s0;
+          s0 = peg$f82(scanner);
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+      if (s0 === peg$FAILED) {
+        s0 = scanner.offset;
+        s1 = peg$startsAngleSign[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAngleSign(scanner);
+        if (s1 !== peg$FAILED) {
+          s2 = peg$startsEqualsSign[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEqualsSign(scanner);
+          if (s2 === peg$FAILED) {
+            s2 = null;
+          }
+          scanner.start = s0;
+          s0 = peg$f83(scanner, s1, s2);
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseAngleSign(scanner) {
+    var s0, s1, s2;
+
+    if (peg$inClass27(scanner.source.charCodeAt(scanner.offset))) {
+      s0 = scanner.source.charAt(scanner.offset);
+      scanner.offset++;
+    } else {
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
+      if (s1 !== peg$FAILED) {
+        scanner.start = scanner.offset;
+        s2 = peg$f84(scanner, s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseProductSign(scanner) {
+    var s0, s1, s2;
+
+    if (peg$inClass28(scanner.source.charCodeAt(scanner.offset))) {
+      s0 = scanner.source.charAt(scanner.offset);
+      scanner.offset++;
+    } else {
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
+      if (s1 !== peg$FAILED) {
+        scanner.start = scanner.offset;
+        s2 = peg$f85(scanner, s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseEqualsSign(scanner) {
+    var s0, s1, s2;
+
+    if (scanner.source.charCodeAt(scanner.offset) === 61) {
+      s0 = peg$c22;
+      scanner.offset++;
+    } else {
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
+      if (s1 !== peg$FAILED) {
+        scanner.start = scanner.offset;
+        s2 = peg$f86(scanner, s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parsePlus(scanner) {
+    var s0, s1, s2;
+
+    if (scanner.source.charCodeAt(scanner.offset) === 43) {
+      s0 = peg$c23;
+      scanner.offset++;
+    } else {
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
+      if (s1 !== peg$FAILED) {
+        scanner.start = scanner.offset;
+        s2 = peg$f87(scanner, s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseMinus(scanner) {
+    var s0, s1, s2;
+
+    if (scanner.source.charCodeAt(scanner.offset) === 45) {
+      s0 = peg$c24;
+      scanner.offset++;
+    } else {
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
+      if (s1 !== peg$FAILED) {
+        scanner.start = scanner.offset;
+        s2 = peg$f88(scanner, s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseDollar(scanner) {
+    var s0, s1, s2;
+
+    if (scanner.source.charCodeAt(scanner.offset) === 36) {
+      s0 = peg$c13;
+      scanner.offset++;
+    } else {
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
+      if (s1 !== peg$FAILED) {
+        scanner.start = scanner.offset;
+        s2 = peg$f89(scanner, s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseDot(scanner) {
+    var s0, s1, s2;
+
+    if (scanner.source.charCodeAt(scanner.offset) === 46) {
+      s0 = peg$c25;
+      scanner.offset++;
+    } else {
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
+      if (s1 !== peg$FAILED) {
+        scanner.start = scanner.offset;
+        s2 = peg$f90(scanner, s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseColon(scanner) {
+    var s0, s1, s2;
+
+    if (scanner.source.charCodeAt(scanner.offset) === 58) {
+      s0 = peg$c26;
+      scanner.offset++;
+    } else {
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
+      if (s1 !== peg$FAILED) {
+        scanner.start = scanner.offset;
+        s2 = peg$f91(scanner, s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseAmpersand(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
+    if (s1 !== peg$FAILED) {
+      scanner.start = scanner.offset;
+      s2 = peg$f92(scanner, s1);
+      if (s2) {
+        s2 = undefined;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      if (scanner.source.charCodeAt(scanner.offset) === 38) {
+        s0 = peg$c27;
+        scanner.offset++;
+      } else {
+        s0 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseQuote(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    if (scanner.source.charCodeAt(scanner.offset) === 34) {
+      s1 = peg$c7;
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      scanner.start = s0;
+      s1 = peg$f93(scanner);
+    }
+    s0 = s1;
+    if (s0 === peg$FAILED) {
+      s0 = scanner.offset;
+      s1 = scanner.offset;
+      if (peg$inClass29(scanner.source.charCodeAt(scanner.offset))) {
+        s2 = scanner.source.charAt(scanner.offset);
+        scanner.offset++;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 === peg$FAILED) {
+        s2 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
+      }
+      if (s2 !== peg$FAILED) {
+        s1 = scanner.source.substring(s1, scanner.offset);
+      } else {
+        s1 = s2;
+      }
+      if (s1 !== peg$FAILED) {
+        scanner.start = scanner.offset;
+        s2 = peg$f94(scanner, s1);
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+        if (s2 !== peg$FAILED) {
+          scanner.start = s0;
+          s0 = peg$f95(scanner, s1);
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseEntity(scanner) {
+    var s0, s1, s2, s3, s4;
+
+    s0 = scanner.offset;
+    if (scanner.source.charCodeAt(scanner.offset) === 38) {
+      s1 = peg$c27;
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      if (scanner.source.charCodeAt(scanner.offset) === 35) {
+        s2 = peg$c28;
+        scanner.offset++;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = [];
+      if (peg$inClass5(scanner.source.charCodeAt(scanner.offset))) {
+        s4 = scanner.source.charAt(scanner.offset);
+        scanner.offset++;
+      } else {
+        s4 = peg$FAILED;
+      }
+      if (s4 !== peg$FAILED) {
+        while (s4 !== peg$FAILED) {
+          s3.push(s4);
+          if (peg$inClass5(scanner.source.charCodeAt(scanner.offset))) {
+            s4 = scanner.source.charAt(scanner.offset);
+            scanner.offset++;
+          } else {
+            s4 = peg$FAILED;
+          }
+        }
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 !== peg$FAILED) {
+        if (scanner.source.charCodeAt(scanner.offset) === 59) {
+          s4 = peg$c29;
+          scanner.offset++;
+        } else {
+          s4 = peg$FAILED;
+        }
+        if (s4 !== peg$FAILED) {
+          scanner.start = s0;
+          s0 = peg$f96(scanner);
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parse_(scanner) {
+    var s0;
+
+    s0 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+    if (s0 === peg$FAILED) {
+      s0 = null;
+    }
+
+    return s0;
+  }
+
+  function peg$parseSpace(scanner) {
+    var s0, s1, s2, s3;
+
+    s0 = scanner.offset;
+    s1 = peg$startsSpacePart[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpacePart(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      s3 = peg$startsSpacePart[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpacePart(scanner);
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        s3 = peg$startsSpacePart[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpacePart(scanner);
+      }
+      s0 = s1;
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseSpacePart(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    if (peg$inClass30(scanner.source.charCodeAt(scanner.offset))) {
+      s1 = scanner.source.charAt(scanner.offset);
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseMoreSpaces(scanner);
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      if (peg$inClass31(scanner.source.charCodeAt(scanner.offset))) {
+        s0 = scanner.source.charAt(scanner.offset);
+        scanner.offset++;
+      } else {
+        s0 = peg$FAILED;
+      }
+      if (s0 === peg$FAILED) {
+        s0 = scanner.offset;
+        s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
+        if (s1 !== peg$FAILED) {
+          scanner.start = scanner.offset;
+          s2 = peg$f97(scanner, s1);
+          if (s2) {
+            s2 = undefined;
+          } else {
+            s2 = peg$FAILED;
+          }
+          if (s2 !== peg$FAILED) {
+            s0 = s1;
+          } else {
+            scanner.offset = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseMoreLetters(scanner) {
+    var s0;
+
+    scanner.start = scanner.offset;
+    s0 = peg$f98(scanner);
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseMoreNameCharacters(scanner) {
+    var s0;
+
+    scanner.start = scanner.offset;
+    s0 = peg$f99(scanner);
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseMoreWordCharacters(scanner) {
+    var s0;
+
+    scanner.start = scanner.offset;
+    s0 = peg$f100(scanner);
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseMoreSpaces(scanner) {
+    var s0;
+
+    scanner.start = scanner.offset;
+    s0 = peg$f101(scanner);
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseUpToBrace(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    if (scanner.source.length > scanner.offset) {
+      s1 = scanner.source.charAt(scanner.offset);
+      scanner.offset++;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      scanner.start = scanner.offset;
+      s2 = peg$f102(scanner);
+      if (s2) {
+        s2 = undefined;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseQuotedText(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = peg$startsQuote[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseQuote(scanner);
+    if (s1 !== peg$FAILED) {
+      scanner.start = scanner.offset;
+      s2 = peg$f103(scanner, s1);
+      if (s2) {
+        s2 = undefined;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        scanner.start = s0;
+        s0 = peg$f104(scanner, s1);
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseBraceFollows(scanner) {
+    var s0;
+
+    scanner.start = scanner.offset;
+    s0 = peg$f105(scanner);
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseClosingBraceIsNext(scanner) {
+    var s0;
+
+    scanner.start = scanner.offset;
+    s0 = peg$f106(scanner);
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseText(scanner) {
+    var s0, s1;
+
+    s0 = scanner.offset;
+    s1 = peg$parseUpToBrace(scanner);
+    if (s1 !== peg$FAILED) {
+      scanner.start = s0;
+      s1 = peg$f107(scanner);
+    }
+    s0 = s1;
+
+    return s0;
+  }
+
+  function peg$parseInsideStyle(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = scanner.offset;
+    if (scanner.source.charCodeAt(scanner.offset) === 123) {
+      s2 = peg$c3;
+      scanner.offset++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      scanner.offset = s1;
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      scanner.start = scanner.offset;
+      s2 = peg$f108(scanner);
+      if (s2) {
+        s2 = undefined;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseOutsideStyle(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    s1 = scanner.offset;
+    if (scanner.source.charCodeAt(scanner.offset) === 123) {
+      s2 = peg$c3;
+      scanner.offset++;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      scanner.offset = s1;
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      scanner.start = scanner.offset;
+      s2 = peg$f109(scanner);
+      if (s2) {
+        s2 = peg$FAILED;
+      } else {
+        s2 = undefined;
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseWithMatchedQuotes(scanner) {
+    var s0;
+
+    scanner.start = scanner.offset;
+    s0 = peg$f110(scanner);
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseWithMixedQuotes(scanner) {
+    var s0;
+
+    scanner.start = scanner.offset;
+    s0 = peg$f111(scanner);
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseWithShortStrings(scanner) {
+    var s0;
+
+    scanner.start = scanner.offset;
+    s0 = peg$f112(scanner);
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseRecovering(scanner) {
+    var s0;
+
+    scanner.start = scanner.offset;
+    s0 = peg$f113(scanner);
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseStep(scanner) {
+    var s0;
+
+    scanner.start = scanner.offset;
+    s0 = peg$f114(scanner);
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseSpend(scanner) {
+    var s0;
+
+    scanner.start = scanner.offset;
+    s0 = peg$f115(scanner);
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseWhileQuotesMatch(scanner) {
+    var s0;
+
+    scanner.start = scanner.offset;
+    s0 = peg$f116(scanner);
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseBoundedCodeBody(scanner) {
+    var s0, s1, s2;
+
+    s0 = scanner.offset;
+    scanner.start = scanner.offset;
+    s1 = peg$f117(scanner);
+    if (s1) {
+      s1 = peg$FAILED;
+    } else {
+      s1 = undefined;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseCodeBody(scanner);
+      if (s2 !== peg$FAILED) {
+        s0 = s2;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      scanner.start = scanner.offset;
+      s0 = peg$f118(scanner);
+      if (s0) {
+        s0 = undefined;
+      } else {
+        s0 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseNestedOr(scanner) {
+    var s0, s1, s2, s3, s4;
+
+    s0 = scanner.offset;
+    s1 = peg$parseDescend(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsOr[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOr(scanner);
+      if (s3 === peg$FAILED) {
+        s3 = null;
+      }
+      scanner.start = scanner.offset;
+      s4 = peg$f119(scanner, s3);
+      if (s4) {
+        s4 = undefined;
+      } else {
+        s4 = peg$FAILED;
+      }
+      if (s4 !== peg$FAILED) {
+        s0 = s3;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseNestedNot(scanner) {
+    var s0, s1, s2, s3, s4;
+
+    s0 = scanner.offset;
+    s1 = peg$parseDescend(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsNot[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseNot(scanner);
+      if (s3 === peg$FAILED) {
+        s3 = null;
+      }
+      scanner.start = scanner.offset;
+      s4 = peg$f120(scanner, s3);
+      if (s4) {
+        s4 = undefined;
+      } else {
+        s4 = peg$FAILED;
+      }
+      if (s4 !== peg$FAILED) {
+        s0 = s3;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseNestedOperand(scanner) {
+    var s0, s1, s2, s3, s4;
+
+    s0 = scanner.offset;
+    s1 = peg$parseDescend(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsOperand[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOperand(scanner);
+      if (s3 === peg$FAILED) {
+        s3 = null;
+      }
+      scanner.start = scanner.offset;
+      s4 = peg$f121(scanner, s3);
+      if (s4) {
+        s4 = undefined;
+      } else {
+        s4 = peg$FAILED;
+      }
+      if (s4 !== peg$FAILED) {
+        s0 = s3;
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseDescend(scanner) {
+    var s0;
+
+    scanner.start = scanner.offset;
+    s0 = peg$f122(scanner);
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+
+  const peg$FAILED = {};
+
 function peg$parse(input, options) {
   options = options !== undefined ? options : {};
-  var peg$FAILED = {};
+
   var peg$source = options.grammarSource;
+
   var peg$startRuleFunctions = { Template: peg$parseTemplate };
   var peg$startRuleFunction = peg$parseTemplate;
-  var peg$c0 = "\\";
-  var peg$c1 = "{{";
-  var peg$c2 = "}}";
-  var peg$c3 = "{";
-  var peg$c4 = "code";
-  var peg$c5 = "}";
-  var peg$c6 = " \"";
-  var peg$c7 = "\"";
-  var peg$c8 = "&&";
-  var peg$c9 = "||";
-  var peg$c10 = "(";
-  var peg$c11 = ")";
-  var peg$c12 = "!";
-  var peg$c13 = "$";
-  var peg$c14 = "'";
-  var peg$c15 = "true";
-  var peg$c16 = "false";
-  var peg$c17 = "<";
-  var peg$c18 = "/";
-  var peg$c19 = ">";
-  var peg$c20 = "<!--";
-  var peg$c21 = "not";
-  var peg$c22 = "=";
-  var peg$c23 = "+";
-  var peg$c24 = "-";
-  var peg$c25 = ".";
-  var peg$c26 = ":";
-  var peg$c27 = "&";
-  var peg$c28 = "#";
-  var peg$c29 = ";";
 
-
-
-  var peg$f0 = function(tag) {// @ts-ignore
- emit(tag) };// @ts-ignore
-
-  var peg$f1 = function(command) {// @ts-ignore
- emit({type: 'inert', position: command.position}) };// @ts-ignore
-
-  var peg$f2 = function(value) {// @ts-ignore
- emit({type: 'escape', value, position: here()}) };// @ts-ignore
-
-  var peg$f3 = function(tag) {// @ts-ignore
- return tag.name.value === 'code' };// @ts-ignore
-
-  var peg$f4 = function(tag, body) {// @ts-ignore
- return withBody(tag, body) };// @ts-ignore
-
-  var peg$f5 = function(value, closer) {// @ts-ignore
- return {value, closer} };// @ts-ignore
-
-  var peg$f6 = function() {// @ts-ignore
- return here() };// @ts-ignore
-
-  var peg$f7 = function(name) {// @ts-ignore
- return [] };// @ts-ignore
-
-  var peg$f8 = function(name) {// @ts-ignore
- return name.value === 'if' || name.value === 'elseif' };// @ts-ignore
-
-  var peg$f9 = function(name) {// @ts-ignore
- return name.value === 'comment' };// @ts-ignore
-
-  var peg$f10 = function(name) {// @ts-ignore
- return name.value === 'setvar' };// @ts-ignore
-
-  var peg$f11 = function(name) {// @ts-ignore
- return name.value !== 'comment' };// @ts-ignore
-
-  var peg$f12 = function(name, clauses) {// @ts-ignore
- return makeTag(name, clauses) };// @ts-ignore
-
-  var peg$f13 = function(name) {// @ts-ignore
- return isCommandName(name.value) };// @ts-ignore
-
-  var peg$f14 = function(subtype, tokens) {// @ts-ignore
- return [clause(tokens, subtype)] };// @ts-ignore
-
-  var peg$f15 = function(variable, equals, value, rest) {
-  return [clause(equals ? [variable, equals, value, ...rest] : [variable, value, ...rest])]
-};// @ts-ignore
-
-  var peg$f16 = function(head, tail) {// @ts-ignore
- return tail.length > 0 ? [head, ...tail] : [head] };// @ts-ignore
-
-  var peg$f17 = function(subtype, tokens) {// @ts-ignore
- return clause(tokens, subtype, here()) };// @ts-ignore
-
-  var peg$f18 = function(token) {// @ts-ignore
- return clause(token ? [token] : [], null, here()) };// @ts-ignore
-
-  var peg$f19 = function(join, condition) {// @ts-ignore
- return {...condition, join} };// @ts-ignore
-
-  var peg$f20 = function(token) {// @ts-ignore
- return [clause(token ? [token] : [])] };// @ts-ignore
-
-  var peg$f21 = function(value) {
-  return {type: 'verbatim', value: decodeString(value).trim(), position: here()}
-};// @ts-ignore
-
-  var peg$f22 = function(name) {// @ts-ignore
- return ['timezone', 'count', 'break-at'].includes(name.value) };// @ts-ignore
-
-  var peg$f23 = function(name, value) {
-  return {type: 'parameter', name, value: value ?? undefined, position: here()}
-};// @ts-ignore
-
-  var peg$f24 = function(name) {// @ts-ignore
- return {type: 'flag', name: name.value, position: here()} };// @ts-ignore
-
-  var peg$f25 = function(sign) {// @ts-ignore
- return operator(sign) };// @ts-ignore
-
-  var peg$f26 = function() {// @ts-ignore
- return operator('=') };// @ts-ignore
-
-  var peg$f27 = function(head, word, operand) {// @ts-ignore
- return ['||', operand, word] };// @ts-ignore
-
-  var peg$f28 = function(head, tail) {// @ts-ignore
- return logic(head, tail, here) };// @ts-ignore
-
-  var peg$f29 = function(head, word, operand) {// @ts-ignore
- return ['&&', operand, word] };// @ts-ignore
-
-  var peg$f30 = function(head, tail) {// @ts-ignore
- return logic(head, tail, here) };// @ts-ignore
-
-  var peg$f31 = function() {// @ts-ignore
- return false };// @ts-ignore
-
-  var peg$f32 = function() {// @ts-ignore
- return true };// @ts-ignore
-
-  var peg$f33 = function() {// @ts-ignore
- return false };// @ts-ignore
-
-  var peg$f34 = function() {// @ts-ignore
- return true };// @ts-ignore
-
-  var peg$f35 = function(operand) {// @ts-ignore
- return {type: 'unary', operator: '!', operand, word: true, position: here()} };// @ts-ignore
-
-  var peg$f36 = function(head, tail) {// @ts-ignore
- return chain(head, tail ? [tail] : [], here) };// @ts-ignore
-
-  var peg$f37 = function(head, tail) {// @ts-ignore
- return chain(head, tail, here) };// @ts-ignore
-
-  var peg$f38 = function(head, tail) {// @ts-ignore
- return chain(head, tail, here) };// @ts-ignore
-
-  var peg$f39 = function(expression) {// @ts-ignore
- return {type: 'group', expression, position: here()} };// @ts-ignore
-
-  var peg$f40 = function(operator, operand) {// @ts-ignore
- return {type: 'unary', operator, operand, position: here()} };// @ts-ignore
-
-  var peg$f41 = function(parts) {// @ts-ignore
- return {type: 'opaque', parts, position: here()} };// @ts-ignore
-
-  var peg$f42 = function(name) {// @ts-ignore
- return {type: 'variable', name, position: here()} };// @ts-ignore
-
-  var peg$f43 = function(parts) {// @ts-ignore
- return {type: 'verbatim', value: parts.join(''), position: here()} };// @ts-ignore
-
-  var peg$f44 = function() {// @ts-ignore
- return decodeEntities(text()) };// @ts-ignore
-
-  var peg$f45 = function() {// @ts-ignore
- return ' ' };// @ts-ignore
-
-  var peg$f46 = function(name) {// @ts-ignore
- return {type: 'variable', name, position: here()} };// @ts-ignore
-
-  var peg$f47 = function() {// @ts-ignore
- return plainName(text()) };// @ts-ignore
-
-  var peg$f48 = function(value) {// @ts-ignore
- return {type: 'string', value, position: here()} };// @ts-ignore
-
-  var peg$f49 = function(minus, digits) {
-  return {type: 'number', value: minus ? `-${digits}` : digits, position: here()}
-};// @ts-ignore
-
-  var peg$f50 = function(value) {// @ts-ignore
- return {type: 'boolean', value: value === 'true', position: here()} };// @ts-ignore
-
-  var peg$f51 = function(name, faults) {
-  return makeTag(name, [clause([])], faults.find(Boolean) ?? {type: 'unclosed', position: here()})
-};// @ts-ignore
-
-  var peg$f52 = function() {// @ts-ignore
- return null };// @ts-ignore
-
-  var peg$f53 = function() {// @ts-ignore
- return null };// @ts-ignore
-
-  var peg$f54 = function() {// @ts-ignore
- return {type: 'unclosed-string', position: here()} };// @ts-ignore
-
-  var peg$f55 = function(name) {
-  return makeTag(name, [clause([])], {type: 'unclosed', position: here()})
-};// @ts-ignore
-
-  var peg$f56 = function(name) {// @ts-ignore
- return ['end', 'else', 'showurl'].includes(name.value) };// @ts-ignore
-
-  var peg$f57 = function(name) {// @ts-ignore
- return name.value === 'break' };// @ts-ignore
-
-  var peg$f58 = function(name) {// @ts-ignore
- return makeTag(name, [], {type: 'unclosed', position: here()}) };// @ts-ignore
-
-  var peg$f59 = function() {
-  return {type: 'bad-variable', value: text(), position: here()}
-};// @ts-ignore
-
-  var peg$f60 = function() {// @ts-ignore
- return {type: 'junk', value: text(), position: here()} };// @ts-ignore
-
-  var peg$f61 = function() {// @ts-ignore
- return ' ' };// @ts-ignore
-
-  var peg$f62 = function(parts, hasArguments) {// @ts-ignore
- return interruption(parts) && isCommandName(interruptedName(parts, hasArguments)) };// @ts-ignore
-
-  var peg$f63 = function(parts, hasArguments) {
-  return makeTag(word(interruptedName(parts, hasArguments)), hasArguments ? [clause([])] : [], interruption(parts))
-};// @ts-ignore
-
-  var peg$f64 = function(name, second) {// @ts-ignore
- return /^(?:else if|end (?:if|for|mono))$/.test(`${name.value} ${second.value}`) };// @ts-ignore
-
-  var peg$f65 = function(name, second) {
-  return makeTag(name, [clause([])], {type: 'split-subtype', value: second.value, position: second.position})
-};// @ts-ignore
-
-  var peg$f66 = function(name, words) {
-  return makeTag(name, [clause([])], {...words, type: name.value === 'for' ? 'missing-colon' : 'split-subtype'})
-};// @ts-ignore
-
-  var peg$f67 = function(name, subtype) {// @ts-ignore
- return /^(?:show|setvar|elseif)/.test(name.value) || subtype?.value === 'multiline' };// @ts-ignore
-
-  var peg$f68 = function(name, subtype) {
-  const {position} = (name.value.endsWith('if') && subtype) || name
-  return makeTag(name, [clause([])], {type: 'missing-colon', position})
-};// @ts-ignore
-
-  var peg$f69 = function(name) {// @ts-ignore
- return makeTag(name, []) };// @ts-ignore
-
-  var peg$f70 = function(name, subtype) {// @ts-ignore
- return makeTag(name, [clause([], subtype)]) };// @ts-ignore
-
-  var peg$f71 = function(name) {
-  return !isCommandName(name.value) && (/^[a-z]+$/.test(name.value) || isCommandName(name.value.replace(/[_-]/g, '')))
-};// @ts-ignore
-
-  var peg$f72 = function(first, second, third) {
-  return {value: [first, second, third].flatMap((found) => found?.value ?? []).join(' '), position: here()}
-};// @ts-ignore
-
-  var peg$f73 = function() {
-  return {type: 'markup', value: text(), position: here()}
-};// @ts-ignore
-
-  var peg$f74 = function(sign) {// @ts-ignore
- return /^\p{Cf}$/u.test(sign) };// @ts-ignore
-
-  var peg$f75 = function(value) {
-  return {type: 'invisible', value, position: here()}
-};// @ts-ignore
-
-  var peg$f76 = function() {// @ts-ignore
- return word() };// @ts-ignore
-
-  var peg$f77 = function() {// @ts-ignore
- return word() };// @ts-ignore
-
-  var peg$f78 = function(found) {// @ts-ignore
- return found.value === 'and' };// @ts-ignore
-
-  var peg$f79 = function(found) {// @ts-ignore
- return found.value === 'or' };// @ts-ignore
-
-  var peg$f80 = function(found) {// @ts-ignore
- return found.value === 'in' };// @ts-ignore
-
-  var peg$f81 = function() {// @ts-ignore
- return '==' };// @ts-ignore
-
-  var peg$f82 = function() {// @ts-ignore
- return '!=' };// @ts-ignore
-
-  var peg$f83 = function(first, second) {// @ts-ignore
- return second ? `${first}=` : first };// @ts-ignore
-
-  var peg$f84 = function(sign) {// @ts-ignore
- return sign === '<' || sign === '>' };// @ts-ignore
-
-  var peg$f85 = function(sign) {// @ts-ignore
- return sign === '*' || sign === '/' || sign === '%' };// @ts-ignore
-
-  var peg$f86 = function(sign) {// @ts-ignore
- return sign === '=' };// @ts-ignore
-
-  var peg$f87 = function(sign) {// @ts-ignore
- return sign === '+' };// @ts-ignore
-
-  var peg$f88 = function(sign) {// @ts-ignore
- return sign === '-' };// @ts-ignore
-
-  var peg$f89 = function(sign) {// @ts-ignore
- return sign === '$' };// @ts-ignore
-
-  var peg$f90 = function(sign) {// @ts-ignore
- return sign === '.' };// @ts-ignore
-
-  var peg$f91 = function(sign) {// @ts-ignore
- return sign === ':' };// @ts-ignore
-
-  var peg$f92 = function(sign) {// @ts-ignore
- return sign === '&' };// @ts-ignore
-
-  var peg$f93 = function() {// @ts-ignore
- return 'straight' };// @ts-ignore
-
-  var peg$f94 = function(quote) {// @ts-ignore
- return quoteKind(quote) };// @ts-ignore
-
-  var peg$f95 = function(quote) {// @ts-ignore
- return quoteKind(quote) };// @ts-ignore
-
-  var peg$f96 = function() {// @ts-ignore
- return decodeEntities(text()) };// @ts-ignore
-
-  var peg$f97 = function(sign) {// @ts-ignore
- return /^\s$/.test(sign) };// @ts-ignore
-
-  var peg$f98 = function() {// @ts-ignore
- return moveTo(endOfRun(input, peg$currPos, letters)) };// @ts-ignore
-
-  var peg$f99 = function() {// @ts-ignore
- return moveTo(endOfRun(input, peg$currPos, nameCharacters)) };// @ts-ignore
-
-  var peg$f100 = function() {// @ts-ignore
- return moveTo(endOfRun(input, peg$currPos, wordCharacters)) };// @ts-ignore
-
-  var peg$f101 = function() {// @ts-ignore
- return moveTo(endOfRun(input, peg$currPos, spaces)) };// @ts-ignore
-
-  var peg$f102 = function() {// @ts-ignore
- return moveTo(scanner.endOfText(peg$currPos)) };// @ts-ignore
-
-  var peg$f103 = function(kind) {// @ts-ignore
- return moveTo(scanner.readString(peg$currPos, kind)) };// @ts-ignore
-
-  var peg$f104 = function(kind) {// @ts-ignore
- return decodeString(scanner.stringSource) };// @ts-ignore
-
-  var peg$f105 = function() {// @ts-ignore
- return scanner.nextBrace(peg$currPos) < input.length };// @ts-ignore
-
-  var peg$f106 = function() {// @ts-ignore
- return scanner.closingBraceIsNext(peg$currPos) };// @ts-ignore
-
-  var peg$f107 = function() {// @ts-ignore
- scanner.styles.read(peg$savedPos, peg$currPos) };// @ts-ignore
-
-  var peg$f108 = function() {// @ts-ignore
- return scanner.styles.holds(peg$currPos) };// @ts-ignore
-
-  var peg$f109 = function() {// @ts-ignore
- return scanner.styles.holds(peg$currPos) };// @ts-ignore
-
-  var peg$f110 = function() {// @ts-ignore
- return scanner.quoting = 'matched' };// @ts-ignore
-
-  var peg$f111 = function() {// @ts-ignore
- return scanner.quoting = 'mixed' };// @ts-ignore
-
-  var peg$f112 = function() {// @ts-ignore
- return scanner.quoting = 'short' };// @ts-ignore
-
-  var peg$f113 = function() {// @ts-ignore
- return scanner.quoting === 'short' };// @ts-ignore
-
-  var peg$f114 = function() {// @ts-ignore
- return scanner.budget-- > 0 };// @ts-ignore
-
-  var peg$f115 = function() {// @ts-ignore
- scanner.budget--; return true };// @ts-ignore
-
-  var peg$f116 = function() {// @ts-ignore
- return scanner.quoting === 'matched' && scanner.budget > 0 };// @ts-ignore
-
-  var peg$f117 = function() {// @ts-ignore
- return scanner.lacksCodeEnd };// @ts-ignore
-
-  var peg$f118 = function() {// @ts-ignore
- scanner.lacksCodeEnd = true; return false };// @ts-ignore
-
-  var peg$f119 = function(inner) {// @ts-ignore
- scanner.ascend(); return inner };// @ts-ignore
-
-  var peg$f120 = function(inner) {// @ts-ignore
- scanner.ascend(); return inner };// @ts-ignore
-
-  var peg$f121 = function(inner) {// @ts-ignore
- scanner.ascend(); return inner };// @ts-ignore
-
-  var peg$f122 = function() {// @ts-ignore
- return scanner.descend(peg$currPos) };
   var peg$currPos = 0;
   var peg$savedPos = 0;
   var peg$posDetailsCache = [{ line: 1, column: 1 }];
   var peg$maxFailPos = 0;
   var peg$maxFailExpected = [];
   var peg$silentFails = 0;
+
   var peg$result;
+
   if ("startRule" in options) {
     if (!(options.startRule in peg$startRuleFunctions)) {
       throw new Error("Can't start parsing from rule \"" + options.startRule + "\".");
     }
+
     peg$startRuleFunction = peg$startRuleFunctions[options.startRule];
   }
+
   function text() {
     return input.substring(peg$savedPos, peg$currPos);
   }
+
   function offset() {
     return peg$savedPos;
   }
+
   function range() {
     return {
       source: peg$source,
@@ -718,43 +6286,55 @@ function peg$parse(input, options) {
       end: peg$currPos
     };
   }
+
   function location() {
     return peg$computeLocation(peg$savedPos, peg$currPos);
   }
+
   function expected(description, location) {
     location = location !== undefined
       ? location
       : peg$computeLocation(peg$savedPos, peg$currPos);
+
     throw peg$buildStructuredError(
       [peg$otherExpectation(description)],
       input.substring(peg$savedPos, peg$currPos),
       location
     );
   }
+
   function error(message, location) {
     location = location !== undefined
       ? location
       : peg$computeLocation(peg$savedPos, peg$currPos);
+
     throw peg$buildSimpleError(message, location);
   }
+
   function peg$literalExpectation(text, ignoreCase) {
     return { type: "literal", text: text, ignoreCase: ignoreCase };
   }
+
   function peg$classExpectation(parts, inverted, ignoreCase) {
     return { type: "class", parts: parts, inverted: inverted, ignoreCase: ignoreCase };
   }
+
   function peg$anyExpectation() {
     return { type: "any" };
   }
+
   function peg$endExpectation() {
     return { type: "end" };
   }
+
   function peg$otherExpectation(description) {
     return { type: "other", description: description };
   }
+
   function peg$computePosDetails(pos) {
     var details = peg$posDetailsCache[pos];
     var p;
+
     if (details) {
       return details;
     } else {
@@ -762,11 +6342,13 @@ function peg$parse(input, options) {
       while (!peg$posDetailsCache[p]) {
         p--;
       }
+
       details = peg$posDetailsCache[p];
       details = {
         line: details.line,
         column: details.column
       };
+
       while (p < pos) {
         if (input.charCodeAt(p) === 10) {
           details.line++;
@@ -774,15 +6356,20 @@ function peg$parse(input, options) {
         } else {
           details.column++;
         }
+
         p++;
       }
+
       peg$posDetailsCache[pos] = details;
+
       return details;
     }
   }
+
   function peg$computeLocation(startPos, endPos, offset) {
     var startPosDetails = peg$computePosDetails(startPos);
     var endPosDetails = peg$computePosDetails(endPos);
+
     var res = {
       source: peg$source,
       start: {
@@ -802,17 +6389,22 @@ function peg$parse(input, options) {
     }
     return res;
   }
+
   function peg$fail(expected) {
     if (peg$currPos < peg$maxFailPos) { return; }
+
     if (peg$currPos > peg$maxFailPos) {
       peg$maxFailPos = peg$currPos;
       peg$maxFailExpected = [];
     }
+
     peg$maxFailExpected.push(expected);
   }
+
   function peg$buildSimpleError(message, location) {
     return new peg$SyntaxError(message, null, null, location);
   }
+
   function peg$buildStructuredError(expected, found, location) {
     return new peg$SyntaxError(
       peg$SyntaxError.buildMessage(expected, found),
@@ -821,5558 +6413,17 @@ function peg$parse(input, options) {
       location
     );
   }
-  function // @ts-ignore
-peg$parseTemplate() {
-    var s0, s1;
-    s0 = [];
-    s1 = peg$parsePiece();
-    while (s1 !== peg$FAILED) {
-      s0.push(s1);
-      s1 = peg$parsePiece();
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parsePiece() {
-    var s0, s1, s2, s3;
-    s0 = peg$currPos;
-    s1 = peg$startsOutsideStyle[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOutsideStyle();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsForeignTag[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseForeignTag();
-      if (s2 === peg$FAILED) {
-        s2 = peg$currPos;
-        s3 = peg$parseTag();
-        if (s3 !== peg$FAILED) {
-          peg$savedPos = s2;
-          s3 = peg$f0(s3);
-        }
-        s2 = s3;
-      }
-      if (s2 !== peg$FAILED) {
-        s1 = [s1, s2];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$startsInsideStyle[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseInsideStyle();
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parseCommand();
-        if (s2 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f1(s2);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 92) {
-          s1 = peg$c0;
-          peg$currPos++;
-        } else {
-          s1 = peg$FAILED;
-        }
-        if (s1 !== peg$FAILED) {
-          if (peg$inClass0(input.charCodeAt(peg$currPos))) {
-            s2 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s2 = peg$FAILED;
-          }
-          if (s2 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s0 = peg$f2(s2);
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$parseText();
-        }
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseForeignTag() {
-    var s0, s1, s2, s3, s4, s5;
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c1) {
-      s1 = peg$c1;
-      peg$currPos += 2;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsLetters[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseLetters();
-      if (s3 !== peg$FAILED) {
-        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        if (input.substr(peg$currPos, 2) === peg$c2) {
-          s5 = peg$c2;
-          peg$currPos += 2;
-        } else {
-          s5 = peg$FAILED;
-        }
-        if (s5 !== peg$FAILED) {
-          s1 = [s1, s2, s3, s4, s5];
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseTag() {
-    var s0, s1, s2, s3, s4;
-    s0 = peg$currPos;
-    s1 = peg$parseCommand();
-    if (s1 === peg$FAILED) {
-      s1 = peg$parseDamagedCommand();
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$currPos;
-      peg$savedPos = peg$currPos;
-      s3 = peg$f3(s1);
-      if (s3) {
-        s3 = undefined;
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$parseBoundedCodeBody();
-        if (s4 !== peg$FAILED) {
-          s2 = s4;
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      peg$savedPos = s0;
-      s0 = peg$f4(s1, s2);
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$startsMistypedCommand[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMistypedCommand();
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseCodeBody() {
-    var s0, s1, s2, s3, s4, s5;
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    s2 = [];
-    s3 = peg$currPos;
-    s4 = peg$currPos;
-    s5 = peg$startsCodeEnd[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCodeEnd();
-    if (s5 === peg$FAILED) {
-      s4 = undefined;
-    } else {
-      peg$currPos = s4;
-      s4 = peg$FAILED;
-    }
-    if (s4 !== peg$FAILED) {
-      s5 = peg$parseUpToBrace();
-      if (s5 !== peg$FAILED) {
-        s4 = [s4, s5];
-        s3 = s4;
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s3;
-      s3 = peg$FAILED;
-    }
-    while (s3 !== peg$FAILED) {
-      s2.push(s3);
-      s3 = peg$currPos;
-      s4 = peg$currPos;
-      s5 = peg$startsCodeEnd[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCodeEnd();
-      if (s5 === peg$FAILED) {
-        s4 = undefined;
-      } else {
-        peg$currPos = s4;
-        s4 = peg$FAILED;
-      }
-      if (s4 !== peg$FAILED) {
-        s5 = peg$parseUpToBrace();
-        if (s5 !== peg$FAILED) {
-          s4 = [s4, s5];
-          s3 = s4;
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-    }
-    s1 = input.substring(s1, peg$currPos);
-    s2 = peg$startsCodeEnd[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCodeEnd();
-    if (s2 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s0 = peg$f5(s1, s2);
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseCodeEnd() {
-    var s0, s1, s2, s3, s4, s5;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c3;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      if (input.substr(peg$currPos, 4).toLowerCase() === peg$c4) {
-        s3 = input.substr(peg$currPos, 4);
-        peg$currPos += 4;
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        if (input.charCodeAt(peg$currPos) === 125) {
-          s5 = peg$c5;
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-        }
-        if (s5 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f6();
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseCommand() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$parseWithMatchedQuotes();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsBraces[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseBraces();
-      if (s2 !== peg$FAILED) {
-        s0 = s2;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$parseWithMixedQuotes();
-      if (s1 !== peg$FAILED) {
-        s2 = peg$startsBraces[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseBraces();
-        if (s2 !== peg$FAILED) {
-          s0 = s2;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseBraces() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c3;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsCommandName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCommandName();
-      if (s3 !== peg$FAILED) {
-        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        s5 = peg$currPos;
-        s6 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 125) {
-          s7 = peg$c5;
-          peg$currPos++;
-        } else {
-          s7 = peg$FAILED;
-        }
-        if (s7 !== peg$FAILED) {
-          peg$currPos = s6;
-          s6 = undefined;
-        } else {
-          s6 = peg$FAILED;
-        }
-        if (s6 !== peg$FAILED) {
-          peg$savedPos = s5;
-          s6 = peg$f7(s3);
-        }
-        s5 = s6;
-        if (s5 === peg$FAILED) {
-          s5 = peg$currPos;
-          peg$savedPos = peg$currPos;
-          s6 = peg$f8(s3);
-          if (s6) {
-            s6 = undefined;
-          } else {
-            s6 = peg$FAILED;
-          }
-          if (s6 !== peg$FAILED) {
-            s7 = peg$startsConditions[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseConditions();
-            if (s7 !== peg$FAILED) {
-              s5 = s7;
-            } else {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s5;
-            s5 = peg$FAILED;
-          }
-          if (s5 === peg$FAILED) {
-            s5 = peg$currPos;
-            peg$savedPos = peg$currPos;
-            s6 = peg$f9(s3);
-            if (s6) {
-              s6 = undefined;
-            } else {
-              s6 = peg$FAILED;
-            }
-            if (s6 !== peg$FAILED) {
-              s7 = peg$startsComment[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseComment();
-              if (s7 !== peg$FAILED) {
-                s5 = s7;
-              } else {
-                peg$currPos = s5;
-                s5 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
-            }
-            if (s5 === peg$FAILED) {
-              s5 = peg$currPos;
-              peg$savedPos = peg$currPos;
-              s6 = peg$f10(s3);
-              if (s6) {
-                s6 = undefined;
-              } else {
-                s6 = peg$FAILED;
-              }
-              if (s6 !== peg$FAILED) {
-                s7 = peg$startsAssignment[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAssignment();
-                if (s7 !== peg$FAILED) {
-                  s5 = s7;
-                } else {
-                  peg$currPos = s5;
-                  s5 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s5;
-                s5 = peg$FAILED;
-              }
-              if (s5 === peg$FAILED) {
-                s5 = peg$currPos;
-                peg$savedPos = peg$currPos;
-                s6 = peg$f11(s3);
-                if (s6) {
-                  s6 = undefined;
-                } else {
-                  s6 = peg$FAILED;
-                }
-                if (s6 !== peg$FAILED) {
-                  s7 = peg$startsArgumentList[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseArgumentList();
-                  if (s7 !== peg$FAILED) {
-                    s5 = s7;
-                  } else {
-                    peg$currPos = s5;
-                    s5 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s5;
-                  s5 = peg$FAILED;
-                }
-              }
-            }
-          }
-        }
-        if (s5 !== peg$FAILED) {
-          s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s6 === peg$FAILED) {
-            s6 = null;
-          }
-          if (input.charCodeAt(peg$currPos) === 125) {
-            s7 = peg$c5;
-            peg$currPos++;
-          } else {
-            s7 = peg$FAILED;
-          }
-          if (s7 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s0 = peg$f12(s3, s5);
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseCommandName() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$startsName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseName();
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s2 = peg$f13(s1);
-      if (s2) {
-        s2 = undefined;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseArgumentList() {
-    var s0, s1, s2, s3, s4;
-    s0 = peg$currPos;
-    s1 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-    if (s1 === peg$FAILED) {
-      s1 = null;
-    }
-    s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-    if (s2 === peg$FAILED) {
-      s2 = null;
-    }
-    s3 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
-    if (s3 !== peg$FAILED) {
-      s4 = peg$parseArguments();
-      peg$savedPos = s0;
-      s0 = peg$f14(s1, s4);
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseAssignment() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-    s0 = peg$currPos;
-    s1 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariable();
-      if (s3 !== peg$FAILED) {
-        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        s5 = peg$currPos;
-        s6 = peg$startsEquals[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEquals();
-        if (s6 !== peg$FAILED) {
-          s7 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s7 === peg$FAILED) {
-            s7 = null;
-          }
-          s5 = s6;
-        } else {
-          peg$currPos = s5;
-          s5 = peg$FAILED;
-        }
-        if (s5 === peg$FAILED) {
-          s5 = null;
-        }
-        s6 = peg$startsSum[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSum();
-        if (s6 !== peg$FAILED) {
-          s7 = peg$parseArguments();
-          peg$savedPos = s0;
-          s0 = peg$f15(s3, s5, s6, s7);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseConditions() {
-    var s0, s1, s2, s3, s4, s5;
-    s0 = peg$currPos;
-    s1 = peg$startsCondition[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCondition();
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      s3 = peg$currPos;
-      s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s4 === peg$FAILED) {
-        s4 = null;
-      }
-      s5 = peg$startsJoinedCondition[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoinedCondition();
-      if (s5 !== peg$FAILED) {
-        s3 = s5;
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      while (s3 !== peg$FAILED) {
-        s2.push(s3);
-        s3 = peg$currPos;
-        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        s5 = peg$startsJoinedCondition[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoinedCondition();
-        if (s5 !== peg$FAILED) {
-          s3 = s5;
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      }
-      peg$savedPos = s0;
-      s0 = peg$f16(s1, s2);
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseCondition() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
-    s0 = peg$currPos;
-    s1 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
-      if (s3 !== peg$FAILED) {
-        s4 = [];
-        s5 = peg$currPos;
-        s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s6 === peg$FAILED) {
-          s6 = null;
-        }
-        s7 = peg$currPos;
-        s8 = peg$startsJoin[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoin();
-        if (s8 === peg$FAILED) {
-          s7 = undefined;
-        } else {
-          peg$currPos = s7;
-          s7 = peg$FAILED;
-        }
-        if (s7 !== peg$FAILED) {
-          s8 = peg$startsArgument[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseArgument();
-          if (s8 !== peg$FAILED) {
-            s5 = s8;
-          } else {
-            peg$currPos = s5;
-            s5 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s5;
-          s5 = peg$FAILED;
-        }
-        while (s5 !== peg$FAILED) {
-          s4.push(s5);
-          s5 = peg$currPos;
-          s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s6 === peg$FAILED) {
-            s6 = null;
-          }
-          s7 = peg$currPos;
-          s8 = peg$startsJoin[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoin();
-          if (s8 === peg$FAILED) {
-            s7 = undefined;
-          } else {
-            peg$currPos = s7;
-            s7 = peg$FAILED;
-          }
-          if (s7 !== peg$FAILED) {
-            s8 = peg$startsArgument[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseArgument();
-            if (s8 !== peg$FAILED) {
-              s5 = s8;
-            } else {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s5;
-            s5 = peg$FAILED;
-          }
-        }
-        peg$savedPos = s0;
-        s0 = peg$f17(s1, s4);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
-      if (s1 !== peg$FAILED) {
-        s2 = peg$currPos;
-        s3 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s3 === peg$FAILED) {
-          s3 = null;
-        }
-        s4 = peg$startsFreeform[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseFreeform();
-        if (s4 !== peg$FAILED) {
-          s2 = s4;
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-        if (s2 === peg$FAILED) {
-          s2 = null;
-        }
-        peg$savedPos = s0;
-        s0 = peg$f18(s2);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseJoinedCondition() {
-    var s0, s1, s2, s3;
-    s0 = peg$currPos;
-    s1 = peg$startsAndWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAndWord();
-    if (s1 === peg$FAILED) {
-      s1 = peg$startsOrWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOrWord();
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsCondition[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCondition();
-      if (s3 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f19(s1, s3);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseJoin() {
-    var s0, s1, s2, s3, s4, s5;
-    s0 = peg$currPos;
-    s1 = peg$startsAndWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAndWord();
-    if (s1 === peg$FAILED) {
-      s1 = peg$startsOrWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOrWord();
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$currPos;
-      s4 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-      if (s4 !== peg$FAILED) {
-        s5 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s5 === peg$FAILED) {
-          s5 = null;
-        }
-        s4 = [s4, s5];
-        s3 = s4;
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      if (s3 === peg$FAILED) {
-        s3 = null;
-      }
-      s4 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
-      if (s4 !== peg$FAILED) {
-        s1 = [s1, s2, s3, s4];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseComment() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
-    s0 = peg$currPos;
-    s1 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$currPos;
-      s4 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
-      if (s4 !== peg$FAILED) {
-        s5 = peg$currPos;
-        s6 = peg$currPos;
-        s7 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s7 === peg$FAILED) {
-          s7 = null;
-        }
-        if (input.charCodeAt(peg$currPos) === 125) {
-          s8 = peg$c5;
-          peg$currPos++;
-        } else {
-          s8 = peg$FAILED;
-        }
-        if (s8 !== peg$FAILED) {
-          s7 = [s7, s8];
-          s6 = s7;
-        } else {
-          peg$currPos = s6;
-          s6 = peg$FAILED;
-        }
-        if (s6 !== peg$FAILED) {
-          peg$currPos = s5;
-          s5 = undefined;
-        } else {
-          s5 = peg$FAILED;
-        }
-        if (s5 !== peg$FAILED) {
-          s3 = s4;
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      if (s3 === peg$FAILED) {
-        s3 = peg$parseBareComment();
-      }
-      if (s3 === peg$FAILED) {
-        s3 = null;
-      }
-      peg$savedPos = s0;
-      s0 = peg$f20(s3);
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseBareComment() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    s2 = [];
-    s3 = peg$parseQuotation();
-    if (s3 === peg$FAILED) {
-      s3 = peg$currPos;
-      s4 = peg$parseStep();
-      if (s4 !== peg$FAILED) {
-        s5 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 92) {
-          s6 = peg$c0;
-          peg$currPos++;
-        } else {
-          s6 = peg$FAILED;
-        }
-        if (s6 !== peg$FAILED) {
-          if (peg$inClass0(input.charCodeAt(peg$currPos))) {
-            s7 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s7 = peg$FAILED;
-          }
-          if (s7 !== peg$FAILED) {
-            s6 = [s6, s7];
-            s5 = s6;
-          } else {
-            peg$currPos = s5;
-            s5 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s5;
-          s5 = peg$FAILED;
-        }
-        if (s5 === peg$FAILED) {
-          s5 = peg$startsPairedBraces[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parsePairedBraces();
-        }
-        if (s5 !== peg$FAILED) {
-          s4 = [s4, s5];
-          s3 = s4;
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      if (s3 === peg$FAILED) {
-        s3 = peg$currPos;
-        if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-          s4 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parseSpend();
-          if (s5 !== peg$FAILED) {
-            s4 = [s4, s5];
-            s3 = s4;
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      }
-    }
-    if (s3 !== peg$FAILED) {
-      while (s3 !== peg$FAILED) {
-        s2.push(s3);
-        s3 = peg$parseQuotation();
-        if (s3 === peg$FAILED) {
-          s3 = peg$currPos;
-          s4 = peg$parseStep();
-          if (s4 !== peg$FAILED) {
-            s5 = peg$currPos;
-            if (input.charCodeAt(peg$currPos) === 92) {
-              s6 = peg$c0;
-              peg$currPos++;
-            } else {
-              s6 = peg$FAILED;
-            }
-            if (s6 !== peg$FAILED) {
-              if (peg$inClass0(input.charCodeAt(peg$currPos))) {
-                s7 = input.charAt(peg$currPos);
-                peg$currPos++;
-              } else {
-                s7 = peg$FAILED;
-              }
-              if (s7 !== peg$FAILED) {
-                s6 = [s6, s7];
-                s5 = s6;
-              } else {
-                peg$currPos = s5;
-                s5 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
-            }
-            if (s5 === peg$FAILED) {
-              s5 = peg$startsPairedBraces[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parsePairedBraces();
-            }
-            if (s5 !== peg$FAILED) {
-              s4 = [s4, s5];
-              s3 = s4;
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-          if (s3 === peg$FAILED) {
-            s3 = peg$currPos;
-            if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-              s4 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s4 = peg$FAILED;
-            }
-            if (s4 !== peg$FAILED) {
-              s5 = peg$parseSpend();
-              if (s5 !== peg$FAILED) {
-                s4 = [s4, s5];
-                s3 = s4;
-              } else {
-                peg$currPos = s3;
-                s3 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          }
-        }
-      }
-    } else {
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      s1 = input.substring(s1, peg$currPos);
-    } else {
-      s1 = s2;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 125) {
-        s3 = peg$c5;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 !== peg$FAILED) {
-        peg$currPos = s2;
-        s2 = undefined;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f21(s1);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseQuotation() {
-    var s0, s1, s2, s3, s4, s5, s6;
-    s0 = peg$currPos;
-    s1 = peg$parseWhileQuotesMatch();
-    if (s1 !== peg$FAILED) {
-      if (input.substr(peg$currPos, 2) === peg$c6) {
-        s2 = peg$c6;
-        peg$currPos += 2;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s3 = [];
-        s4 = peg$currPos;
-        if (peg$inClass2(input.charCodeAt(peg$currPos))) {
-          s5 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-        }
-        if (s5 !== peg$FAILED) {
-          s6 = peg$parseSpend();
-          if (s6 !== peg$FAILED) {
-            s5 = [s5, s6];
-            s4 = s5;
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
-        }
-        while (s4 !== peg$FAILED) {
-          s3.push(s4);
-          s4 = peg$currPos;
-          if (peg$inClass2(input.charCodeAt(peg$currPos))) {
-            s5 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s5 = peg$FAILED;
-          }
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parseSpend();
-            if (s6 !== peg$FAILED) {
-              s5 = [s5, s6];
-              s4 = s5;
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-        }
-        if (input.charCodeAt(peg$currPos) === 34) {
-          s4 = peg$c7;
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s1 = [s1, s2, s3, s4];
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parsePairedBraces() {
-    var s0, s1, s2, s3, s4, s5, s6;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c3;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-        s3 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 === peg$FAILED) {
-        s3 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 123) {
-          s4 = peg$c3;
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s5 = [];
-          if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-            s6 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-          }
-          while (s6 !== peg$FAILED) {
-            s5.push(s6);
-            if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-              s6 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s6 = peg$FAILED;
-            }
-          }
-          if (input.charCodeAt(peg$currPos) === 125) {
-            s6 = peg$c5;
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-          }
-          if (s6 !== peg$FAILED) {
-            s4 = [s4, s5, s6];
-            s3 = s4;
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      }
-      while (s3 !== peg$FAILED) {
-        s2.push(s3);
-        if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-          s3 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 === peg$FAILED) {
-          s3 = peg$currPos;
-          if (input.charCodeAt(peg$currPos) === 123) {
-            s4 = peg$c3;
-            peg$currPos++;
-          } else {
-            s4 = peg$FAILED;
-          }
-          if (s4 !== peg$FAILED) {
-            s5 = [];
-            if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-              s6 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s6 = peg$FAILED;
-            }
-            while (s6 !== peg$FAILED) {
-              s5.push(s6);
-              if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-                s6 = input.charAt(peg$currPos);
-                peg$currPos++;
-              } else {
-                s6 = peg$FAILED;
-              }
-            }
-            if (input.charCodeAt(peg$currPos) === 125) {
-              s6 = peg$c5;
-              peg$currPos++;
-            } else {
-              s6 = peg$FAILED;
-            }
-            if (s6 !== peg$FAILED) {
-              s4 = [s4, s5, s6];
-              s3 = s4;
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        }
-      }
-      if (input.charCodeAt(peg$currPos) === 125) {
-        s3 = peg$c5;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 !== peg$FAILED) {
-        s1 = [s1, s2, s3];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseArguments() {
-    var s0, s1, s2, s3;
-    s0 = [];
-    s1 = peg$currPos;
-    s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-    if (s2 === peg$FAILED) {
-      s2 = null;
-    }
-    s3 = peg$startsArgument[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseArgument();
-    if (s3 !== peg$FAILED) {
-      s1 = s3;
-    } else {
-      peg$currPos = s1;
-      s1 = peg$FAILED;
-    }
-    while (s1 !== peg$FAILED) {
-      s0.push(s1);
-      s1 = peg$currPos;
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsArgument[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseArgument();
-      if (s3 !== peg$FAILED) {
-        s1 = s3;
-      } else {
-        peg$currPos = s1;
-        s1 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseArgument() {
-    var s0;
-    s0 = peg$startsVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariable();
-    if (s0 === peg$FAILED) {
-      s0 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
-      if (s0 === peg$FAILED) {
-        s0 = peg$startsNumber[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNumber();
-        if (s0 === peg$FAILED) {
-          s0 = peg$startsParameter[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseParameter();
-          if (s0 === peg$FAILED) {
-            s0 = peg$startsFlag[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseFlag();
-            if (s0 === peg$FAILED) {
-              s0 = peg$startsOperator[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOperator();
-              if (s0 === peg$FAILED) {
-                s0 = peg$startsInWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseInWord();
-                if (s0 === peg$FAILED) {
-                  s0 = peg$startsStrayArgument[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseStrayArgument();
-                }
-              }
-            }
-          }
-        }
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseParameter() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-    s0 = peg$currPos;
-    s1 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsEquals[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEquals();
-      if (s3 === peg$FAILED) {
-        s3 = peg$currPos;
-        s4 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
-        if (s4 !== peg$FAILED) {
-          peg$savedPos = peg$currPos;
-          s5 = peg$f22(s1);
-          if (s5) {
-            s5 = undefined;
-          } else {
-            s5 = peg$FAILED;
-          }
-          if (s5 !== peg$FAILED) {
-            s4 = [s4, s5];
-            s3 = s4;
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$currPos;
-        s5 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s5 === peg$FAILED) {
-          s5 = null;
-        }
-        s6 = peg$currPos;
-        s7 = peg$startsJoin[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoin();
-        if (s7 === peg$FAILED) {
-          s6 = undefined;
-        } else {
-          peg$currPos = s6;
-          s6 = peg$FAILED;
-        }
-        if (s6 !== peg$FAILED) {
-          s7 = peg$startsVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariable();
-          if (s7 === peg$FAILED) {
-            s7 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
-            if (s7 === peg$FAILED) {
-              s7 = peg$startsNumber[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNumber();
-              if (s7 === peg$FAILED) {
-                s7 = peg$startsFlag[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseFlag();
-                if (s7 === peg$FAILED) {
-                  s7 = peg$startsStrayValue[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseStrayValue();
-                }
-              }
-            }
-          }
-          if (s7 !== peg$FAILED) {
-            s4 = s7;
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
-        }
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        peg$savedPos = s0;
-        s0 = peg$f23(s1, s4);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseFlag() {
-    var s0, s1, s2, s3;
-    s0 = peg$currPos;
-    s1 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
-      if (s3 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f24(s1);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseOperator() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    s2 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
-    if (s2 === peg$FAILED) {
-      s1 = undefined;
-    } else {
-      peg$currPos = s1;
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsComparator[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseComparator();
-      if (s2 === peg$FAILED) {
-        s2 = peg$startsEqualsSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEqualsSign();
-        if (s2 === peg$FAILED) {
-          s2 = peg$startsPlus[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parsePlus();
-          if (s2 === peg$FAILED) {
-            s2 = peg$startsMinus[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMinus();
-            if (s2 === peg$FAILED) {
-              s2 = peg$startsProductSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseProductSign();
-              if (s2 === peg$FAILED) {
-                if (input.substr(peg$currPos, 2) === peg$c8) {
-                  s2 = peg$c8;
-                  peg$currPos += 2;
-                } else {
-                  s2 = peg$FAILED;
-                }
-                if (s2 === peg$FAILED) {
-                  if (input.substr(peg$currPos, 2) === peg$c9) {
-                    s2 = peg$c9;
-                    peg$currPos += 2;
-                  } else {
-                    s2 = peg$FAILED;
-                  }
-                  if (s2 === peg$FAILED) {
-                    if (peg$inClass3(input.charCodeAt(peg$currPos))) {
-                      s2 = input.charAt(peg$currPos);
-                      peg$currPos++;
-                    } else {
-                      s2 = peg$FAILED;
-                    }
-                  }
-                }
-              }
-            }
-          }
-        }
-      }
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f25(s2);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseEquals() {
-    var s0, s1, s2, s3;
-    s0 = peg$currPos;
-    s1 = peg$startsEqualsSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEqualsSign();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$currPos;
-      s3 = peg$startsEqualsSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEqualsSign();
-      if (s3 === peg$FAILED) {
-        s2 = undefined;
-      } else {
-        peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f26();
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseFreeform() {
-    var s0, s1, s2, s3, s4, s5;
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    s2 = peg$startsJoin[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoin();
-    if (s2 === peg$FAILED) {
-      s1 = undefined;
-    } else {
-      peg$currPos = s1;
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$currPos;
-      s3 = peg$startsOr[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOr();
-      if (s3 !== peg$FAILED) {
-        s4 = peg$currPos;
-        s5 = peg$startsConditionEnd[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseConditionEnd();
-        if (s5 !== peg$FAILED) {
-          peg$currPos = s4;
-          s4 = undefined;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s2 = s3;
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      if (s2 === peg$FAILED) {
-        s2 = peg$startsOpaque[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOpaque();
-      }
-      if (s2 !== peg$FAILED) {
-        s0 = s2;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseConditionEnd() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-    if (s1 === peg$FAILED) {
-      s1 = null;
-    }
-    if (input.charCodeAt(peg$currPos) === 125) {
-      s2 = peg$c5;
-      peg$currPos++;
-    } else {
-      s2 = peg$FAILED;
-    }
-    if (s2 === peg$FAILED) {
-      s2 = peg$startsJoin[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoin();
-    }
-    if (s2 !== peg$FAILED) {
-      s1 = [s1, s2];
-      s0 = s1;
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseOr() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-    s0 = peg$currPos;
-    s1 = peg$startsAnd[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAnd();
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      s3 = peg$currPos;
-      s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s4 === peg$FAILED) {
-        s4 = null;
-      }
-      s5 = peg$startsOrSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOrSign();
-      if (s5 !== peg$FAILED) {
-        s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s6 === peg$FAILED) {
-          s6 = null;
-        }
-        s7 = peg$startsAnd[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAnd();
-        if (s7 !== peg$FAILED) {
-          peg$savedPos = s3;
-          s3 = peg$f27(s1, s5, s7);
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      while (s3 !== peg$FAILED) {
-        s2.push(s3);
-        s3 = peg$currPos;
-        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        s5 = peg$startsOrSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOrSign();
-        if (s5 !== peg$FAILED) {
-          s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s6 === peg$FAILED) {
-            s6 = null;
-          }
-          s7 = peg$startsAnd[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAnd();
-          if (s7 !== peg$FAILED) {
-            peg$savedPos = s3;
-            s3 = peg$f27(s1, s5, s7);
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      }
-      peg$savedPos = s0;
-      s0 = peg$f28(s1, s2);
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseAnd() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-    s0 = peg$currPos;
-    s1 = peg$startsNot[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNot();
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      s3 = peg$currPos;
-      s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s4 === peg$FAILED) {
-        s4 = null;
-      }
-      s5 = peg$startsAndSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAndSign();
-      if (s5 !== peg$FAILED) {
-        s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s6 === peg$FAILED) {
-          s6 = null;
-        }
-        s7 = peg$startsNot[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNot();
-        if (s7 !== peg$FAILED) {
-          peg$savedPos = s3;
-          s3 = peg$f29(s1, s5, s7);
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      while (s3 !== peg$FAILED) {
-        s2.push(s3);
-        s3 = peg$currPos;
-        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        s5 = peg$startsAndSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAndSign();
-        if (s5 !== peg$FAILED) {
-          s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s6 === peg$FAILED) {
-            s6 = null;
-          }
-          s7 = peg$startsNot[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNot();
-          if (s7 !== peg$FAILED) {
-            peg$savedPos = s3;
-            s3 = peg$f29(s1, s5, s7);
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      }
-      peg$savedPos = s0;
-      s0 = peg$f30(s1, s2);
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseOrSign() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c9) {
-      s1 = peg$c9;
-      peg$currPos += 2;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f31();
-    }
-    s0 = s1;
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$currPos;
-      s2 = peg$startsJoin[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoin();
-      if (s2 === peg$FAILED) {
-        s1 = undefined;
-      } else {
-        peg$currPos = s1;
-        s1 = peg$FAILED;
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$startsOrWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOrWord();
-        if (s2 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f32();
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseAndSign() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$startsAmpersand[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAmpersand();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsAmpersand[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAmpersand();
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f33();
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$currPos;
-      s2 = peg$startsJoin[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoin();
-      if (s2 === peg$FAILED) {
-        s1 = undefined;
-      } else {
-        peg$currPos = s1;
-        s1 = peg$FAILED;
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$startsAndWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAndWord();
-        if (s2 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f34();
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseNot() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$startsNotWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNotWord();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseNestedNot();
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f35(s2);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$startsComparison[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseComparison();
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseComparison() {
-    var s0, s1, s2, s3, s4, s5, s6;
-    s0 = peg$currPos;
-    s1 = peg$startsSum[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSum();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$currPos;
-      s3 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s3 === peg$FAILED) {
-        s3 = null;
-      }
-      s4 = peg$startsComparator[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseComparator();
-      if (s4 !== peg$FAILED) {
-        s5 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s5 === peg$FAILED) {
-          s5 = null;
-        }
-        s6 = peg$startsSum[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSum();
-        if (s6 !== peg$FAILED) {
-          s2 = [ s4, s6 ];
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      peg$savedPos = s0;
-      s0 = peg$f36(s1, s2);
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseSum() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-    s0 = peg$currPos;
-    s1 = peg$startsProduct[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseProduct();
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      s3 = peg$currPos;
-      s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s4 === peg$FAILED) {
-        s4 = null;
-      }
-      s5 = peg$startsPlus[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parsePlus();
-      if (s5 === peg$FAILED) {
-        s5 = peg$startsMinus[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMinus();
-      }
-      if (s5 !== peg$FAILED) {
-        s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s6 === peg$FAILED) {
-          s6 = null;
-        }
-        s7 = peg$startsProduct[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseProduct();
-        if (s7 !== peg$FAILED) {
-          s3 = [ s5, s7 ];
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      while (s3 !== peg$FAILED) {
-        s2.push(s3);
-        s3 = peg$currPos;
-        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        s5 = peg$startsPlus[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parsePlus();
-        if (s5 === peg$FAILED) {
-          s5 = peg$startsMinus[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMinus();
-        }
-        if (s5 !== peg$FAILED) {
-          s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s6 === peg$FAILED) {
-            s6 = null;
-          }
-          s7 = peg$startsProduct[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseProduct();
-          if (s7 !== peg$FAILED) {
-            s3 = [ s5, s7 ];
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      }
-      peg$savedPos = s0;
-      s0 = peg$f37(s1, s2);
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseProduct() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-    s0 = peg$currPos;
-    s1 = peg$startsOperand[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOperand();
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      s3 = peg$currPos;
-      s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s4 === peg$FAILED) {
-        s4 = null;
-      }
-      s5 = peg$startsProductSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseProductSign();
-      if (s5 !== peg$FAILED) {
-        s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s6 === peg$FAILED) {
-          s6 = null;
-        }
-        s7 = peg$startsOperand[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOperand();
-        if (s7 !== peg$FAILED) {
-          s3 = [ s5, s7 ];
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      while (s3 !== peg$FAILED) {
-        s2.push(s3);
-        s3 = peg$currPos;
-        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        s5 = peg$startsProductSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseProductSign();
-        if (s5 !== peg$FAILED) {
-          s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s6 === peg$FAILED) {
-            s6 = null;
-          }
-          s7 = peg$startsOperand[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOperand();
-          if (s7 !== peg$FAILED) {
-            s3 = [ s5, s7 ];
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      }
-      peg$savedPos = s0;
-      s0 = peg$f38(s1, s2);
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseOperand() {
-    var s0, s1, s2, s3, s4;
-    s0 = peg$startsVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariable();
-    if (s0 === peg$FAILED) {
-      s0 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
-      if (s0 === peg$FAILED) {
-        s0 = peg$startsNumber[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNumber();
-        if (s0 === peg$FAILED) {
-          s0 = peg$startsBoolean[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseBoolean();
-          if (s0 === peg$FAILED) {
-            s0 = peg$currPos;
-            if (input.charCodeAt(peg$currPos) === 40) {
-              s1 = peg$c10;
-              peg$currPos++;
-            } else {
-              s1 = peg$FAILED;
-            }
-            if (s1 !== peg$FAILED) {
-              s2 = peg$parseNestedOr();
-              if (s2 !== peg$FAILED) {
-                s3 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-                if (s3 === peg$FAILED) {
-                  s3 = null;
-                }
-                if (input.charCodeAt(peg$currPos) === 41) {
-                  s4 = peg$c11;
-                  peg$currPos++;
-                } else {
-                  s4 = peg$FAILED;
-                }
-                if (s4 !== peg$FAILED) {
-                  peg$savedPos = s0;
-                  s0 = peg$f39(s2);
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-            if (s0 === peg$FAILED) {
-              s0 = peg$currPos;
-              if (input.charCodeAt(peg$currPos) === 33) {
-                s1 = peg$c12;
-                peg$currPos++;
-              } else {
-                s1 = peg$FAILED;
-              }
-              if (s1 === peg$FAILED) {
-                s1 = peg$startsMinus[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMinus();
-              }
-              if (s1 !== peg$FAILED) {
-                s2 = peg$parseNestedOperand();
-                if (s2 !== peg$FAILED) {
-                  peg$savedPos = s0;
-                  s0 = peg$f40(s1, s2);
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            }
-          }
-        }
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseOpaque() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = [];
-    s2 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
-    if (s2 === peg$FAILED) {
-      s2 = peg$startsOpaqueVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOpaqueVariable();
-      if (s2 === peg$FAILED) {
-        s2 = peg$startsVerbatim[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVerbatim();
-      }
-    }
-    if (s2 !== peg$FAILED) {
-      while (s2 !== peg$FAILED) {
-        s1.push(s2);
-        s2 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
-        if (s2 === peg$FAILED) {
-          s2 = peg$startsOpaqueVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOpaqueVariable();
-          if (s2 === peg$FAILED) {
-            s2 = peg$startsVerbatim[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVerbatim();
-          }
-        }
-      }
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f41(s1);
-    }
-    s0 = s1;
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseOpaqueVariable() {
-    var s0, s1;
-    s0 = peg$currPos;
-    s1 = peg$startsVariableName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariableName();
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f42(s1);
-    }
-    s0 = s1;
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseVerbatim() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = [];
-    s2 = peg$startsVerbatimPart[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVerbatimPart();
-    if (s2 !== peg$FAILED) {
-      while (s2 !== peg$FAILED) {
-        s1.push(s2);
-        s2 = peg$startsVerbatimPart[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVerbatimPart();
-      }
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f43(s1);
-    }
-    s0 = s1;
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseVerbatimPart() {
-    var s0, s1, s2, s3, s4, s5, s6;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 92) {
-      s1 = peg$c0;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      if (peg$inClass0(input.charCodeAt(peg$currPos))) {
-        s2 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s0 = s2;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 36) {
-        s2 = peg$c13;
-        peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        if (input.charCodeAt(peg$currPos) === 33) {
-          s3 = peg$c12;
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 === peg$FAILED) {
-          s3 = null;
-        }
-        if (input.charCodeAt(peg$currPos) === 123) {
-          s4 = peg$c3;
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s5 = [];
-          if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-            s6 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-          }
-          while (s6 !== peg$FAILED) {
-            s5.push(s6);
-            if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-              s6 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s6 = peg$FAILED;
-            }
-          }
-          if (input.charCodeAt(peg$currPos) === 125) {
-            s6 = peg$c5;
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-          }
-          if (s6 !== peg$FAILED) {
-            s2 = [s2, s3, s4, s5, s6];
-            s1 = s2;
-          } else {
-            peg$currPos = s1;
-            s1 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s1;
-        s1 = peg$FAILED;
-      }
-      if (s1 !== peg$FAILED) {
-        s0 = input.substring(s0, peg$currPos);
-      } else {
-        s0 = s1;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 39) {
-          s1 = peg$c14;
-          peg$currPos++;
-        } else {
-          s1 = peg$FAILED;
-        }
-        if (s1 !== peg$FAILED) {
-          s2 = [];
-          if (peg$inClass4(input.charCodeAt(peg$currPos))) {
-            s3 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s3 = peg$FAILED;
-          }
-          while (s3 !== peg$FAILED) {
-            s2.push(s3);
-            if (peg$inClass4(input.charCodeAt(peg$currPos))) {
-              s3 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s3 = peg$FAILED;
-            }
-          }
-          if (input.charCodeAt(peg$currPos) === 39) {
-            s3 = peg$c14;
-            peg$currPos++;
-          } else {
-            s3 = peg$FAILED;
-          }
-          if (s3 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s0 = peg$f44();
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$currPos;
-          s1 = peg$currPos;
-          s2 = peg$startsConditionEnd[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseConditionEnd();
-          if (s2 === peg$FAILED) {
-            s1 = undefined;
-          } else {
-            peg$currPos = s1;
-            s1 = peg$FAILED;
-          }
-          if (s1 !== peg$FAILED) {
-            s2 = peg$currPos;
-            s3 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-            if (s3 !== peg$FAILED) {
-              peg$savedPos = s2;
-              s3 = peg$f45();
-            }
-            s2 = s3;
-            if (s2 === peg$FAILED) {
-              s2 = peg$currPos;
-              s3 = peg$startsIdentifier[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseIdentifier();
-              if (s3 !== peg$FAILED) {
-                s2 = input.substring(s2, peg$currPos);
-              } else {
-                s2 = s3;
-              }
-              if (s2 === peg$FAILED) {
-                s2 = peg$currPos;
-                s3 = peg$currPos;
-                s4 = peg$startsQuote[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseQuote();
-                if (s4 === peg$FAILED) {
-                  s3 = undefined;
-                } else {
-                  peg$currPos = s3;
-                  s3 = peg$FAILED;
-                }
-                if (s3 !== peg$FAILED) {
-                  s4 = peg$currPos;
-                  s5 = peg$startsVariableName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariableName();
-                  if (s5 === peg$FAILED) {
-                    s4 = undefined;
-                  } else {
-                    peg$currPos = s4;
-                    s4 = peg$FAILED;
-                  }
-                  if (s4 !== peg$FAILED) {
-                    s5 = peg$currPos;
-                    s6 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
-                    if (s6 === peg$FAILED) {
-                      s5 = undefined;
-                    } else {
-                      peg$currPos = s5;
-                      s5 = peg$FAILED;
-                    }
-                    if (s5 !== peg$FAILED) {
-                      s6 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
-                      if (s6 === peg$FAILED) {
-                        if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-                          s6 = input.charAt(peg$currPos);
-                          peg$currPos++;
-                        } else {
-                          s6 = peg$FAILED;
-                        }
-                      }
-                      if (s6 !== peg$FAILED) {
-                        s2 = s6;
-                      } else {
-                        peg$currPos = s2;
-                        s2 = peg$FAILED;
-                      }
-                    } else {
-                      peg$currPos = s2;
-                      s2 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s2;
-                    s2 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s2;
-                  s2 = peg$FAILED;
-                }
-              }
-            }
-            if (s2 !== peg$FAILED) {
-              s0 = s2;
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        }
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseVariable() {
-    var s0, s1, s2, s3, s4, s5;
-    s0 = peg$currPos;
-    s1 = peg$startsVariableName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariableName();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$currPos;
-      s3 = peg$currPos;
-      s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s4 === peg$FAILED) {
-        s4 = null;
-      }
-      s5 = peg$startsDot[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseDot();
-      if (s5 !== peg$FAILED) {
-        s4 = [s4, s5];
-        s3 = s4;
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      if (s3 === peg$FAILED) {
-        s3 = peg$startsAccentedLetter[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAccentedLetter();
-      }
-      if (s3 === peg$FAILED) {
-        s2 = undefined;
-      } else {
-        peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f46(s1);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseVariableName() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
-    s0 = peg$currPos;
-    s1 = peg$startsDollar[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseDollar();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsIdentifier[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseIdentifier();
-      if (s3 !== peg$FAILED) {
-        s4 = peg$currPos;
-        s5 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s5 === peg$FAILED) {
-          s5 = null;
-        }
-        s6 = peg$startsDot[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseDot();
-        if (s6 !== peg$FAILED) {
-          s7 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s7 === peg$FAILED) {
-            s7 = null;
-          }
-          s8 = peg$startsIdentifier[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseIdentifier();
-          if (s8 !== peg$FAILED) {
-            s5 = [s5, s6, s7, s8];
-            s4 = s5;
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
-        }
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        peg$savedPos = s0;
-        s0 = peg$f47();
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseString() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$startsQuotedText[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseQuotedText();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseStringBoundary();
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f48(s1);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseStringBoundary() {
-    var s0, s1;
-    s0 = peg$parseRecovering();
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      if (peg$inClass5(input.charCodeAt(peg$currPos))) {
-        s1 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-      }
-      if (s1 === peg$FAILED) {
-        s0 = undefined;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$currPos;
-        s1 = peg$startsFlag[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseFlag();
-        if (s1 === peg$FAILED) {
-          s1 = peg$startsParameter[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseParameter();
-          if (s1 === peg$FAILED) {
-            s1 = peg$startsJoin[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJoin();
-          }
-        }
-        if (s1 !== peg$FAILED) {
-          peg$currPos = s0;
-          s0 = undefined;
-        } else {
-          s0 = peg$FAILED;
-        }
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseNumber() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
-    s0 = peg$currPos;
-    s1 = peg$startsMinus[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMinus();
-    if (s1 === peg$FAILED) {
-      s1 = null;
-    }
-    s2 = peg$currPos;
-    s3 = peg$currPos;
-    s4 = [];
-    if (peg$inClass6(input.charCodeAt(peg$currPos))) {
-      s5 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s5 = peg$FAILED;
-    }
-    if (s5 !== peg$FAILED) {
-      while (s5 !== peg$FAILED) {
-        s4.push(s5);
-        if (peg$inClass6(input.charCodeAt(peg$currPos))) {
-          s5 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-        }
-      }
-    } else {
-      s4 = peg$FAILED;
-    }
-    if (s4 !== peg$FAILED) {
-      s5 = peg$currPos;
-      if (peg$inClass7(input.charCodeAt(peg$currPos))) {
-        s6 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s6 = peg$FAILED;
-      }
-      if (s6 !== peg$FAILED) {
-        s7 = [];
-        if (peg$inClass6(input.charCodeAt(peg$currPos))) {
-          s8 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s8 = peg$FAILED;
-        }
-        if (s8 !== peg$FAILED) {
-          while (s8 !== peg$FAILED) {
-            s7.push(s8);
-            if (peg$inClass6(input.charCodeAt(peg$currPos))) {
-              s8 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s8 = peg$FAILED;
-            }
-          }
-        } else {
-          s7 = peg$FAILED;
-        }
-        if (s7 !== peg$FAILED) {
-          s6 = [s6, s7];
-          s5 = s6;
-        } else {
-          peg$currPos = s5;
-          s5 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s5;
-        s5 = peg$FAILED;
-      }
-      if (s5 === peg$FAILED) {
-        s5 = null;
-      }
-      s4 = [s4, s5];
-      s3 = s4;
-    } else {
-      peg$currPos = s3;
-      s3 = peg$FAILED;
-    }
-    if (s3 !== peg$FAILED) {
-      s2 = input.substring(s2, peg$currPos);
-    } else {
-      s2 = s3;
-    }
-    if (s2 !== peg$FAILED) {
-      s3 = peg$currPos;
-      if (peg$inClass8(input.charCodeAt(peg$currPos))) {
-        s4 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-      }
-      if (s4 === peg$FAILED) {
-        s3 = undefined;
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      if (s3 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f49(s1, s2);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseBoolean() {
-    var s0, s1, s2, s3;
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 4) === peg$c15) {
-      s1 = peg$c15;
-      peg$currPos += 4;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 === peg$FAILED) {
-      if (input.substr(peg$currPos, 5) === peg$c16) {
-        s1 = peg$c16;
-        peg$currPos += 5;
-      } else {
-        s1 = peg$FAILED;
-      }
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$currPos;
-      if (peg$inClass9(input.charCodeAt(peg$currPos))) {
-        s3 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 === peg$FAILED) {
-        s2 = undefined;
-      } else {
-        peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f50(s1);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseDamagedCommand() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$parseWithShortStrings();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsBraces[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseBraces();
-      if (s2 === peg$FAILED) {
-        s2 = peg$startsUnreadableArguments[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseUnreadableArguments();
-        if (s2 === peg$FAILED) {
-          s2 = peg$startsUnclosedArguments[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseUnclosedArguments();
-          if (s2 === peg$FAILED) {
-            s2 = peg$startsUnclosedName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseUnclosedName();
-          }
-        }
-      }
-      if (s2 !== peg$FAILED) {
-        s0 = s2;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseUnreadableArguments() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c3;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsCommandName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCommandName();
-      if (s3 !== peg$FAILED) {
-        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        s5 = peg$currPos;
-        s6 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-        if (s6 !== peg$FAILED) {
-          s7 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s7 === peg$FAILED) {
-            s7 = null;
-          }
-          s6 = [s6, s7];
-          s5 = s6;
-        } else {
-          peg$currPos = s5;
-          s5 = peg$FAILED;
-        }
-        if (s5 === peg$FAILED) {
-          s5 = null;
-        }
-        s6 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
-        if (s6 !== peg$FAILED) {
-          s7 = [];
-          s8 = peg$currPos;
-          s9 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s9 === peg$FAILED) {
-            s9 = null;
-          }
-          s10 = peg$startsUnreadablePart[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseUnreadablePart();
-          if (s10 !== peg$FAILED) {
-            s8 = s10;
-          } else {
-            peg$currPos = s8;
-            s8 = peg$FAILED;
-          }
-          while (s8 !== peg$FAILED) {
-            s7.push(s8);
-            s8 = peg$currPos;
-            s9 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-            if (s9 === peg$FAILED) {
-              s9 = null;
-            }
-            s10 = peg$startsUnreadablePart[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseUnreadablePart();
-            if (s10 !== peg$FAILED) {
-              s8 = s10;
-            } else {
-              peg$currPos = s8;
-              s8 = peg$FAILED;
-            }
-          }
-          s8 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s8 === peg$FAILED) {
-            s8 = null;
-          }
-          if (input.charCodeAt(peg$currPos) === 125) {
-            s9 = peg$c5;
-            peg$currPos++;
-          } else {
-            s9 = peg$FAILED;
-          }
-          if (s9 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s0 = peg$f51(s3, s7);
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseUnreadablePart() {
-    var s0, s1;
-    s0 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s1 = peg$f52();
-      }
-      s0 = s1;
-      if (s0 === peg$FAILED) {
-        s0 = peg$startsUnclosedString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseUnclosedString();
-        if (s0 === peg$FAILED) {
-          s0 = peg$currPos;
-          if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-            s1 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s1 = peg$FAILED;
-          }
-          if (s1 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s1 = peg$f53();
-          }
-          s0 = s1;
-        }
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseUnclosedString() {
-    var s0, s1, s2, s3;
-    s0 = peg$currPos;
-    s1 = peg$startsQuote[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseQuote();
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-        s3 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-      }
-      while (s3 !== peg$FAILED) {
-        s2.push(s3);
-        if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-          s3 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-        }
-      }
-      peg$savedPos = s0;
-      s0 = peg$f54();
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseUnclosedArguments() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c3;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsCommandName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCommandName();
-      if (s3 !== peg$FAILED) {
-        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        s5 = peg$currPos;
-        s6 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-        if (s6 !== peg$FAILED) {
-          s7 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s7 === peg$FAILED) {
-            s7 = null;
-          }
-          s6 = [s6, s7];
-          s5 = s6;
-        } else {
-          peg$currPos = s5;
-          s5 = peg$FAILED;
-        }
-        if (s5 === peg$FAILED) {
-          s5 = null;
-        }
-        s6 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
-        if (s6 !== peg$FAILED) {
-          s7 = [];
-          s8 = peg$currPos;
-          s9 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s9 === peg$FAILED) {
-            s9 = null;
-          }
-          s10 = peg$startsVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariable();
-          if (s10 === peg$FAILED) {
-            s10 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
-            if (s10 === peg$FAILED) {
-              s10 = peg$startsNumber[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNumber();
-              if (s10 === peg$FAILED) {
-                s10 = peg$startsFlag[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseFlag();
-                if (s10 === peg$FAILED) {
-                  s10 = peg$startsOperator[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOperator();
-                }
-              }
-            }
-          }
-          if (s10 !== peg$FAILED) {
-            s9 = [s9, s10];
-            s8 = s9;
-          } else {
-            peg$currPos = s8;
-            s8 = peg$FAILED;
-          }
-          while (s8 !== peg$FAILED) {
-            s7.push(s8);
-            s8 = peg$currPos;
-            s9 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-            if (s9 === peg$FAILED) {
-              s9 = null;
-            }
-            s10 = peg$startsVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseVariable();
-            if (s10 === peg$FAILED) {
-              s10 = peg$startsString[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseString();
-              if (s10 === peg$FAILED) {
-                s10 = peg$startsNumber[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNumber();
-                if (s10 === peg$FAILED) {
-                  s10 = peg$startsFlag[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseFlag();
-                  if (s10 === peg$FAILED) {
-                    s10 = peg$startsOperator[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOperator();
-                  }
-                }
-              }
-            }
-            if (s10 !== peg$FAILED) {
-              s9 = [s9, s10];
-              s8 = s9;
-            } else {
-              peg$currPos = s8;
-              s8 = peg$FAILED;
-            }
-          }
-          peg$savedPos = s0;
-          s0 = peg$f55(s3);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseUnclosedName() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c3;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsCommandName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCommandName();
-      if (s3 !== peg$FAILED) {
-        s4 = peg$currPos;
-        if (peg$inClass10(input.charCodeAt(peg$currPos))) {
-          s5 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-        }
-        if (s5 === peg$FAILED) {
-          s4 = undefined;
-        } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s5 = peg$currPos;
-          s6 = peg$currPos;
-          s7 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s7 === peg$FAILED) {
-            s7 = null;
-          }
-          s8 = [];
-          s9 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
-          if (s9 === peg$FAILED) {
-            s9 = peg$startsInvisible[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseInvisible();
-          }
-          if (s9 !== peg$FAILED) {
-            while (s9 !== peg$FAILED) {
-              s8.push(s9);
-              s9 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
-              if (s9 === peg$FAILED) {
-                s9 = peg$startsInvisible[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseInvisible();
-              }
-            }
-          } else {
-            s8 = peg$FAILED;
-          }
-          if (s8 !== peg$FAILED) {
-            s9 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-            if (s9 === peg$FAILED) {
-              s9 = null;
-            }
-            if (input.charCodeAt(peg$currPos) === 125) {
-              s10 = peg$c5;
-              peg$currPos++;
-            } else {
-              s10 = peg$FAILED;
-            }
-            if (s10 !== peg$FAILED) {
-              s7 = [s7, s8, s9, s10];
-              s6 = s7;
-            } else {
-              peg$currPos = s6;
-              s6 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s6;
-            s6 = peg$FAILED;
-          }
-          if (s6 === peg$FAILED) {
-            s5 = undefined;
-          } else {
-            peg$currPos = s5;
-            s5 = peg$FAILED;
-          }
-          if (s5 !== peg$FAILED) {
-            s6 = peg$currPos;
-            peg$savedPos = peg$currPos;
-            s7 = peg$f56(s3);
-            if (s7) {
-              s7 = undefined;
-            } else {
-              s7 = peg$FAILED;
-            }
-            if (s7 !== peg$FAILED) {
-              s8 = peg$currPos;
-              s9 = peg$parseClosingBraceIsNext();
-              if (s9 === peg$FAILED) {
-                s8 = undefined;
-              } else {
-                peg$currPos = s8;
-                s8 = peg$FAILED;
-              }
-              if (s8 !== peg$FAILED) {
-                s7 = [s7, s8];
-                s6 = s7;
-              } else {
-                peg$currPos = s6;
-                s6 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s6;
-              s6 = peg$FAILED;
-            }
-            if (s6 === peg$FAILED) {
-              s6 = peg$currPos;
-              peg$savedPos = peg$currPos;
-              s7 = peg$f57(s3);
-              if (s7) {
-                s7 = undefined;
-              } else {
-                s7 = peg$FAILED;
-              }
-              if (s7 !== peg$FAILED) {
-                s8 = peg$currPos;
-                s9 = peg$currPos;
-                s10 = [];
-                if (peg$inClass11(input.charCodeAt(peg$currPos))) {
-                  s11 = input.charAt(peg$currPos);
-                  peg$currPos++;
-                } else {
-                  s11 = peg$FAILED;
-                }
-                while (s11 !== peg$FAILED) {
-                  s10.push(s11);
-                  if (peg$inClass11(input.charCodeAt(peg$currPos))) {
-                    s11 = input.charAt(peg$currPos);
-                    peg$currPos++;
-                  } else {
-                    s11 = peg$FAILED;
-                  }
-                }
-                if (peg$inClass12(input.charCodeAt(peg$currPos))) {
-                  s11 = input.charAt(peg$currPos);
-                  peg$currPos++;
-                } else {
-                  s11 = peg$FAILED;
-                }
-                if (s11 === peg$FAILED) {
-                  s11 = peg$currPos;
-                  if (input.length > peg$currPos) {
-                    s12 = input.charAt(peg$currPos);
-                    peg$currPos++;
-                  } else {
-                    s12 = peg$FAILED;
-                  }
-                  if (s12 === peg$FAILED) {
-                    s11 = undefined;
-                  } else {
-                    peg$currPos = s11;
-                    s11 = peg$FAILED;
-                  }
-                }
-                if (s11 !== peg$FAILED) {
-                  s10 = [s10, s11];
-                  s9 = s10;
-                } else {
-                  peg$currPos = s9;
-                  s9 = peg$FAILED;
-                }
-                if (s9 !== peg$FAILED) {
-                  peg$currPos = s8;
-                  s8 = undefined;
-                } else {
-                  s8 = peg$FAILED;
-                }
-                if (s8 !== peg$FAILED) {
-                  s7 = [s7, s8];
-                  s6 = s7;
-                } else {
-                  peg$currPos = s6;
-                  s6 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s6;
-                s6 = peg$FAILED;
-              }
-            }
-            if (s6 !== peg$FAILED) {
-              peg$savedPos = s0;
-              s0 = peg$f58(s3);
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseStrayArgument() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseRecovering();
-      if (s2 !== peg$FAILED) {
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$startsStrayValue[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseStrayValue();
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseStrayValue() {
-    var s0, s1, s2, s3;
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-      s2 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      peg$currPos = s1;
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseRecovering();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$startsBadVariable[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseBadVariable();
-        if (s3 === peg$FAILED) {
-          s3 = peg$startsJunk[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseJunk();
-        }
-        if (s3 !== peg$FAILED) {
-          s0 = s3;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseBadVariable() {
-    var s0, s1, s2, s3, s4, s5, s6;
-    s0 = peg$currPos;
-    s1 = peg$startsDollar[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseDollar();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 123) {
-        s4 = peg$c3;
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-      }
-      if (s4 !== peg$FAILED) {
-        s5 = [];
-        if (peg$inClass8(input.charCodeAt(peg$currPos))) {
-          s6 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s6 = peg$FAILED;
-        }
-        while (s6 !== peg$FAILED) {
-          s5.push(s6);
-          if (peg$inClass8(input.charCodeAt(peg$currPos))) {
-            s6 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-          }
-        }
-        if (input.charCodeAt(peg$currPos) === 125) {
-          s6 = peg$c5;
-          peg$currPos++;
-        } else {
-          s6 = peg$FAILED;
-        }
-        if (s6 !== peg$FAILED) {
-          s4 = [s4, s5, s6];
-          s3 = s4;
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      if (s3 === peg$FAILED) {
-        s3 = [];
-        if (peg$inClass13(input.charCodeAt(peg$currPos))) {
-          s4 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 === peg$FAILED) {
-          s4 = peg$startsAccentedLetter[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAccentedLetter();
-        }
-        while (s4 !== peg$FAILED) {
-          s3.push(s4);
-          if (peg$inClass13(input.charCodeAt(peg$currPos))) {
-            s4 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s4 = peg$FAILED;
-          }
-          if (s4 === peg$FAILED) {
-            s4 = peg$startsAccentedLetter[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAccentedLetter();
-          }
-        }
-      }
-      if (s3 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f59();
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseJunk() {
-    var s0, s1, s2, s3, s4, s5, s6;
-    s0 = peg$currPos;
-    s1 = [];
-    s2 = peg$currPos;
-    s3 = peg$currPos;
-    s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-    if (s4 === peg$FAILED) {
-      s3 = undefined;
-    } else {
-      peg$currPos = s3;
-      s3 = peg$FAILED;
-    }
-    if (s3 !== peg$FAILED) {
-      s4 = peg$currPos;
-      s5 = peg$startsQuote[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseQuote();
-      if (s5 === peg$FAILED) {
-        s4 = undefined;
-      } else {
-        peg$currPos = s4;
-        s4 = peg$FAILED;
-      }
-      if (s4 !== peg$FAILED) {
-        s5 = peg$currPos;
-        s6 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
-        if (s6 === peg$FAILED) {
-          s5 = undefined;
-        } else {
-          peg$currPos = s5;
-          s5 = peg$FAILED;
-        }
-        if (s5 !== peg$FAILED) {
-          if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-            s6 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-          }
-          if (s6 !== peg$FAILED) {
-            s3 = [s3, s4, s5, s6];
-            s2 = s3;
-          } else {
-            peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s2;
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      while (s2 !== peg$FAILED) {
-        s1.push(s2);
-        s2 = peg$currPos;
-        s3 = peg$currPos;
-        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s4 === peg$FAILED) {
-          s3 = undefined;
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          s4 = peg$currPos;
-          s5 = peg$startsQuote[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseQuote();
-          if (s5 === peg$FAILED) {
-            s4 = undefined;
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-          if (s4 !== peg$FAILED) {
-            s5 = peg$currPos;
-            s6 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
-            if (s6 === peg$FAILED) {
-              s5 = undefined;
-            } else {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
-            }
-            if (s5 !== peg$FAILED) {
-              if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-                s6 = input.charAt(peg$currPos);
-                peg$currPos++;
-              } else {
-                s6 = peg$FAILED;
-              }
-              if (s6 !== peg$FAILED) {
-                s3 = [s3, s4, s5, s6];
-                s2 = s3;
-              } else {
-                peg$currPos = s2;
-                s2 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s2;
-              s2 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-      }
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f60();
-    }
-    s0 = s1;
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseMistypedCommand() {
-    var s0;
-    s0 = peg$startsInterruptedName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseInterruptedName();
-    if (s0 === peg$FAILED) {
-      s0 = peg$startsSplitName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSplitName();
-      if (s0 === peg$FAILED) {
-        s0 = peg$startsSplitSubtype[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSplitSubtype();
-        if (s0 === peg$FAILED) {
-          s0 = peg$startsMissingColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMissingColon();
-          if (s0 === peg$FAILED) {
-            s0 = peg$startsUnknownCommand[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseUnknownCommand();
-          }
-        }
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseInterruptedName() {
-    var s0, s1, s2, s3, s4, s5;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c3;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      s3 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
-      if (s3 === peg$FAILED) {
-        s3 = peg$startsInvisible[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseInvisible();
-        if (s3 === peg$FAILED) {
-          s3 = peg$currPos;
-          s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s4 !== peg$FAILED) {
-            peg$savedPos = s3;
-            s4 = peg$f61();
-          }
-          s3 = s4;
-          if (s3 === peg$FAILED) {
-            if (peg$inClass14(input.charCodeAt(peg$currPos))) {
-              s3 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s3 = peg$FAILED;
-            }
-          }
-        }
-      }
-      if (s3 !== peg$FAILED) {
-        while (s3 !== peg$FAILED) {
-          s2.push(s3);
-          s3 = peg$startsMarkup[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseMarkup();
-          if (s3 === peg$FAILED) {
-            s3 = peg$startsInvisible[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseInvisible();
-            if (s3 === peg$FAILED) {
-              s3 = peg$currPos;
-              s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-              if (s4 !== peg$FAILED) {
-                peg$savedPos = s3;
-                s4 = peg$f61();
-              }
-              s3 = s4;
-              if (s3 === peg$FAILED) {
-                if (peg$inClass14(input.charCodeAt(peg$currPos))) {
-                  s3 = input.charAt(peg$currPos);
-                  peg$currPos++;
-                } else {
-                  s3 = peg$FAILED;
-                }
-              }
-            }
-          }
-        }
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s3 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
-        if (s3 === peg$FAILED) {
-          s3 = peg$startsDollar[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseDollar();
-          if (s3 === peg$FAILED) {
-            s3 = peg$currPos;
-            if (input.charCodeAt(peg$currPos) === 125) {
-              s4 = peg$c5;
-              peg$currPos++;
-            } else {
-              s4 = peg$FAILED;
-            }
-            if (s4 !== peg$FAILED) {
-              peg$currPos = s3;
-              s3 = undefined;
-            } else {
-              s3 = peg$FAILED;
-            }
-          }
-        }
-        if (s3 !== peg$FAILED) {
-          peg$savedPos = peg$currPos;
-          s4 = peg$f62(s2, s3);
-          if (s4) {
-            s4 = undefined;
-          } else {
-            s4 = peg$FAILED;
-          }
-          if (s4 !== peg$FAILED) {
-            s5 = peg$startsRest[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseRest();
-            if (s5 === peg$FAILED) {
-              s5 = null;
-            }
-            peg$savedPos = s0;
-            s0 = peg$f63(s2, s3);
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseSplitName() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c3;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsCommandName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCommandName();
-      if (s3 !== peg$FAILED) {
-        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s4 !== peg$FAILED) {
-          s5 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-          if (s5 !== peg$FAILED) {
-            peg$savedPos = peg$currPos;
-            s6 = peg$f64(s3, s5);
-            if (s6) {
-              s6 = undefined;
-            } else {
-              s6 = peg$FAILED;
-            }
-            if (s6 !== peg$FAILED) {
-              s7 = peg$currPos;
-              s8 = peg$currPos;
-              s9 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-              if (s9 === peg$FAILED) {
-                s9 = null;
-              }
-              if (input.charCodeAt(peg$currPos) === 125) {
-                s10 = peg$c5;
-                peg$currPos++;
-              } else {
-                s10 = peg$FAILED;
-              }
-              if (s10 === peg$FAILED) {
-                s10 = peg$startsDollar[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseDollar();
-              }
-              if (s10 !== peg$FAILED) {
-                s9 = [s9, s10];
-                s8 = s9;
-              } else {
-                peg$currPos = s8;
-                s8 = peg$FAILED;
-              }
-              if (s8 !== peg$FAILED) {
-                peg$currPos = s7;
-                s7 = undefined;
-              } else {
-                s7 = peg$FAILED;
-              }
-              if (s7 !== peg$FAILED) {
-                s8 = peg$startsRest[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseRest();
-                if (s8 !== peg$FAILED) {
-                  peg$savedPos = s0;
-                  s0 = peg$f65(s3, s5);
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseSplitSubtype() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c3;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsCommandName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCommandName();
-      if (s3 !== peg$FAILED) {
-        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s4 !== peg$FAILED) {
-          s5 = peg$startsWords[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWords();
-          if (s5 !== peg$FAILED) {
-            s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-            if (s6 === peg$FAILED) {
-              s6 = null;
-            }
-            s7 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
-            if (s7 !== peg$FAILED) {
-              s8 = peg$startsRest[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseRest();
-              if (s8 !== peg$FAILED) {
-                peg$savedPos = s0;
-                s0 = peg$f66(s3, s5);
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseMissingColon() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c3;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsCommandName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseCommandName();
-      if (s3 !== peg$FAILED) {
-        s4 = peg$currPos;
-        s5 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s5 !== peg$FAILED) {
-          s6 = peg$startsWords[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWords();
-          if (s6 === peg$FAILED) {
-            s6 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-          }
-          if (s6 !== peg$FAILED) {
-            s4 = s6;
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
-        }
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        s5 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s5 === peg$FAILED) {
-          s5 = null;
-        }
-        s6 = peg$currPos;
-        s7 = peg$startsDollar[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseDollar();
-        if (s7 === peg$FAILED) {
-          s7 = peg$startsQuote[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseQuote();
-        }
-        if (s7 !== peg$FAILED) {
-          peg$currPos = s6;
-          s6 = undefined;
-        } else {
-          s6 = peg$FAILED;
-        }
-        if (s6 === peg$FAILED) {
-          s6 = peg$currPos;
-          s7 = peg$currPos;
-          if (peg$inClass15(input.charCodeAt(peg$currPos))) {
-            s8 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s8 = peg$FAILED;
-          }
-          if (s8 === peg$FAILED) {
-            s7 = undefined;
-          } else {
-            peg$currPos = s7;
-            s7 = peg$FAILED;
-          }
-          if (s7 !== peg$FAILED) {
-            peg$savedPos = peg$currPos;
-            s8 = peg$f67(s3, s4);
-            if (s8) {
-              s8 = undefined;
-            } else {
-              s8 = peg$FAILED;
-            }
-            if (s8 !== peg$FAILED) {
-              s7 = [s7, s8];
-              s6 = s7;
-            } else {
-              peg$currPos = s6;
-              s6 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s6;
-            s6 = peg$FAILED;
-          }
-        }
-        if (s6 !== peg$FAILED) {
-          s7 = peg$startsRest[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseRest();
-          if (s7 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s0 = peg$f68(s3, s4);
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseUnknownCommand() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c3;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseName();
-      if (s3 !== peg$FAILED) {
-        s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        if (input.charCodeAt(peg$currPos) === 125) {
-          s5 = peg$c5;
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-        }
-        if (s5 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f69(s3);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 123) {
-        s1 = peg$c3;
-        peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-        if (s2 === peg$FAILED) {
-          s2 = null;
-        }
-        s3 = peg$startsUnknownName[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseUnknownName();
-        if (s3 !== peg$FAILED) {
-          s4 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s4 === peg$FAILED) {
-            s4 = null;
-          }
-          s5 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-          if (s5 === peg$FAILED) {
-            s5 = null;
-          }
-          s6 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s6 === peg$FAILED) {
-            s6 = null;
-          }
-          s7 = peg$startsColon[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseColon();
-          if (s7 !== peg$FAILED) {
-            s8 = peg$parseBraceFollows();
-            if (s8 !== peg$FAILED) {
-              s9 = peg$startsRest[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseRest();
-              if (s9 === peg$FAILED) {
-                s9 = null;
-              }
-              peg$savedPos = s0;
-              s0 = peg$f70(s3, s5);
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseUnknownName() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s2 = peg$f71(s1);
-      if (s2) {
-        s2 = undefined;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseWords() {
-    var s0, s1, s2, s3, s4, s5, s6;
-    s0 = peg$currPos;
-    s1 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-        if (s3 !== peg$FAILED) {
-          s4 = peg$currPos;
-          s5 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-          if (s5 !== peg$FAILED) {
-            s6 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-            if (s6 !== peg$FAILED) {
-              s4 = s6;
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-          if (s4 === peg$FAILED) {
-            s4 = null;
-          }
-          peg$savedPos = s0;
-          s0 = peg$f72(s1, s3, s4);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseRest() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = [];
-    if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-      s2 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s2 = peg$FAILED;
-    }
-    while (s2 !== peg$FAILED) {
-      s1.push(s2);
-      if (peg$inClass1(input.charCodeAt(peg$currPos))) {
-        s2 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-      }
-    }
-    if (input.charCodeAt(peg$currPos) === 125) {
-      s2 = peg$c5;
-      peg$currPos++;
-    } else {
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      s1 = [s1, s2];
-      s0 = s1;
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseMarkup() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 60) {
-      s2 = peg$c17;
-      peg$currPos++;
-    } else {
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      if (input.charCodeAt(peg$currPos) === 47) {
-        s3 = peg$c18;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 === peg$FAILED) {
-        s3 = null;
-      }
-      if (peg$inClass16(input.charCodeAt(peg$currPos))) {
-        s4 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-      }
-      if (s4 !== peg$FAILED) {
-        s5 = [];
-        if (peg$inClass17(input.charCodeAt(peg$currPos))) {
-          s6 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s6 = peg$FAILED;
-        }
-        while (s6 !== peg$FAILED) {
-          s5.push(s6);
-          if (peg$inClass17(input.charCodeAt(peg$currPos))) {
-            s6 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-          }
-        }
-        s6 = peg$currPos;
-        s7 = [];
-        if (peg$inClass18(input.charCodeAt(peg$currPos))) {
-          s8 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s8 = peg$FAILED;
-        }
-        if (s8 !== peg$FAILED) {
-          while (s8 !== peg$FAILED) {
-            s7.push(s8);
-            if (peg$inClass18(input.charCodeAt(peg$currPos))) {
-              s8 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s8 = peg$FAILED;
-            }
-          }
-        } else {
-          s7 = peg$FAILED;
-        }
-        if (s7 !== peg$FAILED) {
-          if (peg$inClass16(input.charCodeAt(peg$currPos))) {
-            s8 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s8 = peg$FAILED;
-          }
-          if (s8 !== peg$FAILED) {
-            s9 = [];
-            if (peg$inClass19(input.charCodeAt(peg$currPos))) {
-              s10 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s10 = peg$FAILED;
-            }
-            while (s10 !== peg$FAILED) {
-              s9.push(s10);
-              if (peg$inClass19(input.charCodeAt(peg$currPos))) {
-                s10 = input.charAt(peg$currPos);
-                peg$currPos++;
-              } else {
-                s10 = peg$FAILED;
-              }
-            }
-            s7 = [s7, s8, s9];
-            s6 = s7;
-          } else {
-            peg$currPos = s6;
-            s6 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s6;
-          s6 = peg$FAILED;
-        }
-        if (s6 === peg$FAILED) {
-          s6 = null;
-        }
-        s7 = [];
-        if (peg$inClass20(input.charCodeAt(peg$currPos))) {
-          s8 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s8 = peg$FAILED;
-        }
-        while (s8 !== peg$FAILED) {
-          s7.push(s8);
-          if (peg$inClass20(input.charCodeAt(peg$currPos))) {
-            s8 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s8 = peg$FAILED;
-          }
-        }
-        if (input.charCodeAt(peg$currPos) === 62) {
-          s8 = peg$c19;
-          peg$currPos++;
-        } else {
-          s8 = peg$FAILED;
-        }
-        if (s8 !== peg$FAILED) {
-          s2 = [s2, s3, s4, s5, s6, s7, s8];
-          s1 = s2;
-        } else {
-          peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s1;
-        s1 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s1;
-      s1 = peg$FAILED;
-    }
-    if (s1 === peg$FAILED) {
-      s1 = peg$currPos;
-      if (input.substr(peg$currPos, 4) === peg$c20) {
-        s2 = peg$c20;
-        peg$currPos += 4;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s3 = [];
-        if (peg$inClass19(input.charCodeAt(peg$currPos))) {
-          s4 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-        }
-        while (s4 !== peg$FAILED) {
-          s3.push(s4);
-          if (peg$inClass19(input.charCodeAt(peg$currPos))) {
-            s4 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s4 = peg$FAILED;
-          }
-        }
-        if (input.charCodeAt(peg$currPos) === 62) {
-          s4 = peg$c19;
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s2 = [s2, s3, s4];
-          s1 = s2;
-        } else {
-          peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s1;
-        s1 = peg$FAILED;
-      }
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f73();
-    }
-    s0 = s1;
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseInvisible() {
-    var s0, s1, s2, s3;
-    s0 = peg$currPos;
-    if (peg$inClass21(input.charCodeAt(peg$currPos))) {
-      s1 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 === peg$FAILED) {
-      s1 = peg$currPos;
-      s2 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s3 = peg$f74(s2);
-        if (s3) {
-          s3 = undefined;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          s1 = s2;
-        } else {
-          peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s1;
-        s1 = peg$FAILED;
-      }
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f75(s1);
-    }
-    s0 = s1;
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseName() {
-    var s0, s1;
-    s0 = peg$currPos;
-    s1 = peg$startsLetters[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseLetters();
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f76();
-    }
-    s0 = s1;
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseWord() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    if (peg$inClass16(input.charCodeAt(peg$currPos))) {
-      s1 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseMoreWordCharacters();
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f77();
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseLetters() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    if (peg$inClass16(input.charCodeAt(peg$currPos))) {
-      s1 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseMoreLetters();
-      if (s2 !== peg$FAILED) {
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseIdentifier() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    if (peg$inClass16(input.charCodeAt(peg$currPos))) {
-      s1 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseMoreNameCharacters();
-      if (s2 !== peg$FAILED) {
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseAndWord() {
-    var s0, s1, s2, s3;
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    if (peg$inClass22(input.charCodeAt(peg$currPos))) {
-      s2 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      peg$currPos = s1;
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s3 = peg$f78(s2);
-        if (s3) {
-          s3 = undefined;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          s0 = s2;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseOrWord() {
-    var s0, s1, s2, s3;
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    if (peg$inClass23(input.charCodeAt(peg$currPos))) {
-      s2 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      peg$currPos = s1;
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s3 = peg$f79(s2);
-        if (s3) {
-          s3 = undefined;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          s0 = s2;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseInWord() {
-    var s0, s1, s2, s3;
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    if (peg$inClass24(input.charCodeAt(peg$currPos))) {
-      s2 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      peg$currPos = s1;
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsWord[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseWord();
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s3 = peg$f80(s2);
-        if (s3) {
-          s3 = undefined;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          s0 = s2;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseNotWord() {
-    var s0, s1, s2, s3;
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 3).toLowerCase() === peg$c21) {
-      s1 = input.substr(peg$currPos, 3);
-      peg$currPos += 3;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$currPos;
-      if (peg$inClass25(input.charCodeAt(peg$currPos))) {
-        s3 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 === peg$FAILED) {
-        s2 = undefined;
-      } else {
-        peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s1 = [s1, s2];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseAccentedLetter() {
-    var s0;
-    if (peg$inClass26(input.charCodeAt(peg$currPos))) {
-      s0 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseComparator() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$startsEqualsSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEqualsSign();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsEqualsSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEqualsSign();
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f81();
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 33) {
-        s1 = peg$c12;
-        peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$startsEqualsSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEqualsSign();
-        if (s2 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f82();
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$currPos;
-        s1 = peg$startsAngleSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseAngleSign();
-        if (s1 !== peg$FAILED) {
-          s2 = peg$startsEqualsSign[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEqualsSign();
-          if (s2 === peg$FAILED) {
-            s2 = null;
-          }
-          peg$savedPos = s0;
-          s0 = peg$f83(s1, s2);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseAngleSign() {
-    var s0, s1, s2;
-    if (peg$inClass27(input.charCodeAt(peg$currPos))) {
-      s0 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f84(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseProductSign() {
-    var s0, s1, s2;
-    if (peg$inClass28(input.charCodeAt(peg$currPos))) {
-      s0 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f85(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseEqualsSign() {
-    var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 61) {
-      s0 = peg$c22;
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f86(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parsePlus() {
-    var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 43) {
-      s0 = peg$c23;
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f87(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseMinus() {
-    var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 45) {
-      s0 = peg$c24;
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f88(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseDollar() {
-    var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 36) {
-      s0 = peg$c13;
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f89(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseDot() {
-    var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 46) {
-      s0 = peg$c25;
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f90(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseColon() {
-    var s0, s1, s2;
-    if (input.charCodeAt(peg$currPos) === 58) {
-      s0 = peg$c26;
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f91(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseAmpersand() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s2 = peg$f92(s1);
-      if (s2) {
-        s2 = undefined;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      if (input.charCodeAt(peg$currPos) === 38) {
-        s0 = peg$c27;
-        peg$currPos++;
-      } else {
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseQuote() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 34) {
-      s1 = peg$c7;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f93();
-    }
-    s0 = s1;
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$currPos;
-      if (peg$inClass29(input.charCodeAt(peg$currPos))) {
-        s2 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 === peg$FAILED) {
-        s2 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
-      }
-      if (s2 !== peg$FAILED) {
-        s1 = input.substring(s1, peg$currPos);
-      } else {
-        s1 = s2;
-      }
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f94(s1);
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f95(s1);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseEntity() {
-    var s0, s1, s2, s3, s4;
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 38) {
-      s1 = peg$c27;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      if (input.charCodeAt(peg$currPos) === 35) {
-        s2 = peg$c28;
-        peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = [];
-      if (peg$inClass5(input.charCodeAt(peg$currPos))) {
-        s4 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-      }
-      if (s4 !== peg$FAILED) {
-        while (s4 !== peg$FAILED) {
-          s3.push(s4);
-          if (peg$inClass5(input.charCodeAt(peg$currPos))) {
-            s4 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s4 = peg$FAILED;
-          }
-        }
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 !== peg$FAILED) {
-        if (input.charCodeAt(peg$currPos) === 59) {
-          s4 = peg$c29;
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f96();
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parse_() {
-    var s0;
-    s0 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-    if (s0 === peg$FAILED) {
-      s0 = null;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseSpace() {
-    var s0, s1, s2, s3;
-    s0 = peg$currPos;
-    s1 = peg$startsSpacePart[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpacePart();
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      s3 = peg$startsSpacePart[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpacePart();
-      while (s3 !== peg$FAILED) {
-        s2.push(s3);
-        s3 = peg$startsSpacePart[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpacePart();
-      }
-      s0 = s1;
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseSpacePart() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    if (peg$inClass30(input.charCodeAt(peg$currPos))) {
-      s1 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseMoreSpaces();
-      if (s2 !== peg$FAILED) {
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      if (peg$inClass31(input.charCodeAt(peg$currPos))) {
-        s0 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$currPos;
-        s1 = peg$startsEntity[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseEntity();
-        if (s1 !== peg$FAILED) {
-          peg$savedPos = peg$currPos;
-          s2 = peg$f97(s1);
-          if (s2) {
-            s2 = undefined;
-          } else {
-            s2 = peg$FAILED;
-          }
-          if (s2 !== peg$FAILED) {
-            s0 = s1;
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseMoreLetters() {
-    var s0;
-    peg$savedPos = peg$currPos;
-    s0 = peg$f98();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseMoreNameCharacters() {
-    var s0;
-    peg$savedPos = peg$currPos;
-    s0 = peg$f99();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseMoreWordCharacters() {
-    var s0;
-    peg$savedPos = peg$currPos;
-    s0 = peg$f100();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseMoreSpaces() {
-    var s0;
-    peg$savedPos = peg$currPos;
-    s0 = peg$f101();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseUpToBrace() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    if (input.length > peg$currPos) {
-      s1 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s2 = peg$f102();
-      if (s2) {
-        s2 = undefined;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseQuotedText() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$startsQuote[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseQuote();
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s2 = peg$f103(s1);
-      if (s2) {
-        s2 = undefined;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f104(s1);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseBraceFollows() {
-    var s0;
-    peg$savedPos = peg$currPos;
-    s0 = peg$f105();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseClosingBraceIsNext() {
-    var s0;
-    peg$savedPos = peg$currPos;
-    s0 = peg$f106();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseText() {
-    var s0, s1;
-    s0 = peg$currPos;
-    s1 = peg$parseUpToBrace();
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f107();
-    }
-    s0 = s1;
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseInsideStyle() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s2 = peg$c3;
-      peg$currPos++;
-    } else {
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      peg$currPos = s1;
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s2 = peg$f108();
-      if (s2) {
-        s2 = undefined;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseOutsideStyle() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 123) {
-      s2 = peg$c3;
-      peg$currPos++;
-    } else {
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      peg$currPos = s1;
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s2 = peg$f109();
-      if (s2) {
-        s2 = peg$FAILED;
-      } else {
-        s2 = undefined;
-      }
-      if (s2 !== peg$FAILED) {
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseWithMatchedQuotes() {
-    var s0;
-    peg$savedPos = peg$currPos;
-    s0 = peg$f110();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseWithMixedQuotes() {
-    var s0;
-    peg$savedPos = peg$currPos;
-    s0 = peg$f111();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseWithShortStrings() {
-    var s0;
-    peg$savedPos = peg$currPos;
-    s0 = peg$f112();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseRecovering() {
-    var s0;
-    peg$savedPos = peg$currPos;
-    s0 = peg$f113();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseStep() {
-    var s0;
-    peg$savedPos = peg$currPos;
-    s0 = peg$f114();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseSpend() {
-    var s0;
-    peg$savedPos = peg$currPos;
-    s0 = peg$f115();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseWhileQuotesMatch() {
-    var s0;
-    peg$savedPos = peg$currPos;
-    s0 = peg$f116();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseBoundedCodeBody() {
-    var s0, s1, s2;
-    s0 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s1 = peg$f117();
-    if (s1) {
-      s1 = peg$FAILED;
-    } else {
-      s1 = undefined;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseCodeBody();
-      if (s2 !== peg$FAILED) {
-        s0 = s2;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s0 = peg$f118();
-      if (s0) {
-        s0 = undefined;
-      } else {
-        s0 = peg$FAILED;
-      }
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseNestedOr() {
-    var s0, s1, s2, s3, s4;
-    s0 = peg$currPos;
-    s1 = peg$parseDescend();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsOr[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOr();
-      if (s3 === peg$FAILED) {
-        s3 = null;
-      }
-      peg$savedPos = peg$currPos;
-      s4 = peg$f119(s3);
-      if (s4) {
-        s4 = undefined;
-      } else {
-        s4 = peg$FAILED;
-      }
-      if (s4 !== peg$FAILED) {
-        s0 = s3;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseNestedNot() {
-    var s0, s1, s2, s3, s4;
-    s0 = peg$currPos;
-    s1 = peg$parseDescend();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsNot[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseNot();
-      if (s3 === peg$FAILED) {
-        s3 = null;
-      }
-      peg$savedPos = peg$currPos;
-      s4 = peg$f120(s3);
-      if (s4) {
-        s4 = undefined;
-      } else {
-        s4 = peg$FAILED;
-      }
-      if (s4 !== peg$FAILED) {
-        s0 = s3;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseNestedOperand() {
-    var s0, s1, s2, s3, s4;
-    s0 = peg$currPos;
-    s1 = peg$parseDescend();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$startsSpace[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseSpace();
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$startsOperand[input.charCodeAt(peg$currPos)] === 0 ? peg$FAILED : peg$parseOperand();
-      if (s3 === peg$FAILED) {
-        s3 = null;
-      }
-      peg$savedPos = peg$currPos;
-      s4 = peg$f121(s3);
-      if (s4) {
-        s4 = undefined;
-      } else {
-        s4 = peg$FAILED;
-      }
-      if (s4 !== peg$FAILED) {
-        s0 = s3;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  function // @ts-ignore
-peg$parseDescend() {
-    var s0;
-    peg$savedPos = peg$currPos;
-    s0 = peg$f122();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-    return s0;
-  }
-  const {emit, scanner} = options
 
-  // For actions: the place of what the rule matched, and tokens that stand there.
-  const here = () => scanner.locate(peg$savedPos, peg$currPos)
-  const word = (value) => scanner.word(peg$savedPos, peg$currPos, value)
-  const operator = (sign) => scanner.operator(peg$savedPos, peg$currPos, sign)
-  const makeTag = (name, clauses, fault) => scanner.tag(name, clauses, fault, here())
-  function moveTo(offset) {
-    if (offset >= 0) peg$currPos = offset
-    return offset >= 0
-  }
-  peg$result = peg$startRuleFunction();
+  peg$result = peg$startRuleFunction(options.scanner);
+  peg$currPos = options.scanner.offset;
+
   if (peg$result !== peg$FAILED && peg$currPos === input.length) {
     return peg$result;
   } else {
     if (peg$result !== peg$FAILED && peg$currPos < input.length) {
       peg$fail(peg$endExpectation());
     }
+
     throw peg$buildStructuredError(
       peg$maxFailExpected,
       peg$maxFailPos < input.length ? input.charAt(peg$maxFailPos) : null,
@@ -6382,6 +6433,7 @@ peg$parseDescend() {
     );
   }
 }
+
   return {
     SyntaxError: peg$SyntaxError,
     parse: peg$parse

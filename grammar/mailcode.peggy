@@ -5,7 +5,7 @@
 //   scanning.peggy    the shortcuts and bounds that keep parsing fast
 //
 // Tags come out flat and in order; src/parse/ nests them into blocks. Which commands there are, and which
-// arguments each takes, is the table in src/language/commands.ts.
+// arguments each takes, is the table in src/language/commands.ts. In an action, `here()` is the place of the match.
 
 // Templates
 
@@ -103,9 +103,9 @@ Freeform = !Join @(@Or &ConditionEnd / Opaque)
 
 ConditionEnd = _ ("}" / Join)
 
-Or = head:And tail:(_ word:OrSign _ operand:And { return ['||', operand, word] })* { return logic(head, tail, here) }
+Or = head:And tail:(_ word:OrSign _ operand:And { return ['||', operand, word] })* { return chain(head, tail) }
 
-And = head:Not tail:(_ word:AndSign _ operand:Not { return ['&&', operand, word] })* { return logic(head, tail, here) }
+And = head:Not tail:(_ word:AndSign _ operand:Not { return ['&&', operand, word] })* { return chain(head, tail) }
 
 // These give whether the operator is a word.
 OrSign = "||" { return false } / !Join OrWord { return true }
@@ -117,11 +117,11 @@ Not
   = NotWord operand:NestedNot { return {type: 'unary', operator: '!', operand, word: true, position: here()} }
   / Comparison
 
-Comparison = head:Sum tail:(_ @Comparator _ @Sum)? { return chain(head, tail ? [tail] : [], here) }
+Comparison = head:Sum tail:(_ @Comparator _ @Sum)? { return chain(head, tail ? [tail] : []) }
 
-Sum = head:Product tail:(_ @(Plus / Minus) _ @Product)* { return chain(head, tail, here) }
+Sum = head:Product tail:(_ @(Plus / Minus) _ @Product)* { return chain(head, tail) }
 
-Product = head:Operand tail:(_ @ProductSign _ @Operand)* { return chain(head, tail, here) }
+Product = head:Operand tail:(_ @ProductSign _ @Operand)* { return chain(head, tail) }
 
 Operand
   = Variable / String / Number / Boolean

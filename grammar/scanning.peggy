@@ -1,54 +1,39 @@
-// The only rules that touch the parser's position or the state of a parse, which is in src/parse/scanner.ts.
-
-{
-  const {emit, scanner} = options
-
-  // For actions: the place of what the rule matched, and tokens that stand there.
-  const here = () => scanner.locate(peg$savedPos, peg$currPos)
-  const word = (value) => scanner.word(peg$savedPos, peg$currPos, value)
-  const operator = (sign) => scanner.operator(peg$savedPos, peg$currPos, sign)
-  const makeTag = (name, clauses, fault) => scanner.tag(name, clauses, fault, here())
-
-  function moveTo(offset) {
-    if (offset >= 0) peg$currPos = offset
-    return offset >= 0
-  }
-}
+// The only rules that use the state of a parse, which is the `scanner` of src/parse/scanner.ts.
 
 // Shortcuts. Peggy builds an array of the characters that `[…]*` matches, which makes a parse several times slower.
 // These rules move the position instead.
 
 // [A-Za-z]*
-MoreLetters = &{ return moveTo(endOfRun(input, peg$currPos, letters)) }
+MoreLetters = &{ return scanner.skip(letters) }
 
 // [A-Za-z0-9_]*
-MoreNameCharacters = &{ return moveTo(endOfRun(input, peg$currPos, nameCharacters)) }
+MoreNameCharacters = &{ return scanner.skip(nameCharacters) }
 
 // [A-Za-z0-9_-]*
-MoreWordCharacters = &{ return moveTo(endOfRun(input, peg$currPos, wordCharacters)) }
+MoreWordCharacters = &{ return scanner.skip(wordCharacters) }
 
 // [ \t\r\n\f\u00A0]*
-MoreSpaces = &{ return moveTo(endOfRun(input, peg$currPos, spaces)) }
+MoreSpaces = &{ return scanner.skip(spaces) }
 
 // . (!("{" / "\\" [{}]) .)*
-UpToBrace = @. &{ return moveTo(scanner.endOfText(peg$currPos)) }
+UpToBrace = @. &{ return scanner.skipText() }
 
 // Quote ("\\" ["{}] / !Quote .)* Quote
-QuotedText = kind:Quote &{ return moveTo(scanner.readString(peg$currPos, kind)) } { return decodeString(scanner.stringSource) }
+QuotedText = kind:Quote &{ return scanner.skipString(kind) } { return decodeString(scanner.stringSource) }
 
 // &([^{}]* [{}])
-BraceFollows = &{ return scanner.nextBrace(peg$currPos) < input.length }
+BraceFollows = &{ return scanner.nextBrace() }
 
 // &([^{}]* "}")
-ClosingBraceIsNext = &{ return scanner.closingBraceIsNext(peg$currPos) }
+ClosingBraceIsNext = &{ return scanner.closingBraceIsNext() }
 
 // Style elements, which only text can open or close
 
-Text = UpToBrace { scanner.styles.read(peg$savedPos, peg$currPos) }
+Text = UpToBrace { scanner.styles.read(scanner.start, scanner.offset) }
 
-InsideStyle = @&"{" &{ return scanner.styles.holds(peg$currPos) }
+InsideStyle = @&"{" &{ return scanner.styles.holds(scanner.offset) }
 
-OutsideStyle = @&"{" !{ return scanner.styles.holds(peg$currPos) }
+OutsideStyle = @&"{" !{ return scanner.styles.holds(scanner.offset) }
 
 // How strings are read. Each `With…` holds until the next.
 
@@ -78,4 +63,4 @@ NestedNot = Descend _ @inner:Not? &{ scanner.ascend(); return inner }
 
 NestedOperand = Descend _ @inner:Operand? &{ scanner.ascend(); return inner }
 
-Descend = &{ return scanner.descend(peg$currPos) }
+Descend = &{ return scanner.descend() }

@@ -9,16 +9,19 @@ const files = ['mailcode', 'recovery', 'characters', 'scanning'].map((name) => `
 const imports = {
   'language/commands': 'isCommandName',
   'language/strings': 'decodeEntities, decodeString',
-  'parse/actions': 'chain, clause, interruptedName, interruption, logic, withBody',
-  'parse/characters': 'endOfRun, letters, nameCharacters, plainName, quoteKind, spaces, wordCharacters'
+  'parse/actions': 'clause, interruptedName, interruption, withBody',
+  'parse/characters': 'letters, nameCharacters, plainName, quoteKind, spaces, wordCharacters'
 }
+
+/** The scanner's methods that actions call by their bare names. */
+const methods = ['chain', 'emit', 'here', 'makeTag', 'operator', 'text', 'word']
 
 /** The files as one grammar. Each is parsed alone, so that a fault is reported with its own file and line. */
 function readGrammar() {
   const parts = files.map((path) =>
     peggy.parser.parse(readFileSync(path, 'utf8'), {grammarSource: path, reservedWords: peggy.RESERVED_WORDS})
   )
-  return {...parts.find((part) => part.initializer), rules: parts.flatMap((part) => part.rules)}
+  return {...parts[0], rules: parts.flatMap((part) => part.rules)}
 }
 
 /** The parser's source. */
@@ -42,5 +45,5 @@ export function generateParser() {
   // Compiling lists the grammar's character classes, but also renames some of its rules.
   const compiled = {rules: readGrammar().rules, classes: grammar.classes}
   // The grammar's actions are JavaScript, so one directive replaces the generator's one for each line.
-  return `// @ts-nocheck\n${speedUp(source.replace(/^\s*\/\/ @ts-ignore\n/gm, ''), compiled)}`
+  return `// @ts-nocheck\n${speedUp(source.replace(/^ *\/\/ @ts-ignore\n|\/\/ @ts-ignore\n/gm, ''), compiled, methods)}`
 }

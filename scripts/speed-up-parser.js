@@ -16,8 +16,8 @@ export function inlineOptionals(grammar) {
 }
 
 /** Rewrites the source that Peggy generated from a grammar. */
-export function speedUp(source, grammar) {
-  return guardCalls(compareCodes(dropExpectations(source), grammar), grammar)
+export function speedUp(source, grammar, methods) {
+  return hoistRules(guardCalls(compareCodes(dropExpectations(source), grammar), grammar), methods)
 }
 
 function replace(source, pattern, replacement) {
@@ -113,6 +113,34 @@ function startOf(node, grammar) {
     default:
       return startOf(node.expression, grammar)
   }
+}
+
+/**
+ * Peggy makes every rule and action anew for each parse, as a closure, and V8 optimises those poorly. This makes them
+ * plain functions of `options.scanner`, which holds the `source`, the `offset` and the `start` of a match.
+ */
+function hoistRules(source, methods) {
+  const hoisted = []
+  const rest = [
+    /^ *var peg\$c0 = [^]*?(?=^ *var peg\$currPos = )/m,
+    /^ *function peg\$parse\w+\(\) \{[^]*?(?=^ *peg\$result = )/m,
+    /^ *var peg\$FAILED = .*\n/m
+  ].reduce((left, pattern) => replace(left, pattern, (part) => (hoisted.push(part), '')), source)
+  const functions = hoisted
+    .join('\n')
+    .replace(/var (peg\$f\d+) = function\(/g, 'function $1(')
+    .replace(/var (?=peg\$)/g, 'const ')
+    .replace(/(peg\$(?:parse\w+|f\d+)\()(\)?)/g, (_, call, end) => `${call}scanner${end || ', '}`)
+    .replace(new RegExp(String.raw`(?<![\w.$])(?:${methods.join('|')})\(`, 'g'), 'scanner.$&')
+    .replace(/\binput\./g, 'scanner.source.')
+    .replaceAll('peg$currPos', 'scanner.offset')
+    .replaceAll('peg$savedPos', 'scanner.start')
+  const started = replace(
+    rest,
+    /(?<=peg\$result = peg\$startRuleFunction\()\);/,
+    'options.scanner);\n  peg$currPos = options.scanner.offset;'
+  )
+  return declare([functions], started)
 }
 
 /** Puts declarations before the parse function, so that they are made once. */

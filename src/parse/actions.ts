@@ -4,7 +4,7 @@ import type {Expression, Operation} from '../tree/nodes.js'
 import type {Clause, Fault, RawTag, Token} from './tokens.js'
 
 /** An operator, the operand after it, and whether the operator was written as a word. */
-type Step = [operator: Operation['operators'][number], operand: Expression, isWord?: boolean]
+export type Step = [operator: Operation['operators'][number], operand: Expression, isWord?: boolean]
 
 export function clause(tokens: Token[], subtype: Clause['subtype'] = null, position?: Position): Clause {
   return {join: undefined, subtype, tokens, position}
@@ -14,19 +14,11 @@ export function withBody(tag: RawTag, body: RawTag['body'] | null): RawTag {
   return body ? {...tag, body} : tag
 }
 
-/** Operands joined by operators of one rank. A single operand stands for itself, and needs no place worked out. */
-export function chain(head: Expression, tail: readonly Step[], place: () => Position): Expression {
-  if (tail.length === 0) return head
+/** Operands joined by operators of one rank. It remembers which were words, if any was. */
+export function operation(head: Expression, tail: readonly Step[], position: Position): Operation {
   const operands = [head, ...tail.map(([, operand]) => operand)]
-  return {type: 'operation', operands, operators: tail.map(([operator]) => operator), position: place()}
-}
-
-/** A chain of `&&` or `||`, which remembers the operators that were words. */
-export function logic(head: Expression, tail: readonly Step[], place: () => Position): Expression {
-  const node = chain(head, tail, place)
-  if (node.type === 'operation' && tail.some(([, , isWord]) => isWord)) {
-    node.words = tail.map(([, , isWord]) => Boolean(isWord))
-  }
+  const node: Operation = {type: 'operation', operands, operators: tail.map(([operator]) => operator), position}
+  if (tail.some(([, , isWord]) => isWord)) node.words = tail.map(([, , isWord]) => Boolean(isWord))
   return node
 }
 

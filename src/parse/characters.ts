@@ -13,19 +13,20 @@ export const letters = setOf(/[A-Za-z]/)
 export const nameCharacters = setOf(/\w/)
 export const wordCharacters = setOf(/[\w-]/)
 export const spaces = setOf(/[ \t\r\n\f\u00A0]/)
-const pathCharacters = setOf(/[\w$.]/)
 
 /** The offset of the first character, from `start` on, that is not in the set. */
 export function endOfRun(text: string, start: number, set: CharacterSet): number {
   let at = start
-  while (at < text.length && set[text.charCodeAt(at) & 255] === 1 && text.charCodeAt(at) < 256) at++
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code > 255 || set[code] === 0) break
+  }
   return at
 }
 
 /** A variable's name without the spaces and entities that it may be written with. */
 export function plainName(source: string): string {
-  if (endOfRun(source, 0, pathCharacters) === source.length) return source
-  return decodeEntities(source).replace(/\s/g, '')
+  return /[^\w$.]/.test(source) ? decodeEntities(source).replace(/\s/g, '') : source
 }
 
 export type QuoteKind = 'straight' | 'curly' | 'entity'

@@ -17,11 +17,15 @@ export function readCommand(name: CommandName, tag: RawTag, reading: Reading): E
   const read = name === 'comment' ? readComment : name === 'setvar' ? readSetVar : readArguments
   if (!tokens || !read(draft, name, tokens, tag, reading)) return invalid(tag.position, reading)
 
-  if (name === 'for') {
-    if ((draft.in as Token).type === 'word') draft.bareIn = true
-    delete draft.in
-  }
-  return draft as unknown as Exclude<Command, If>
+  return (name === 'for' ? withoutKeyword(draft) : draft) as unknown as Exclude<Command, If>
+}
+
+/** A loop keeps only how its `in` was written. It is copied, as `delete` would make it slow to read. */
+function withoutKeyword(draft: Draft): Draft {
+  const loop: Draft = {type: draft.type, flags: draft.flags, position: draft.position}
+  for (const field in draft) if (field !== 'in') loop[field] = draft[field]
+  if ((draft.in as Token).type === 'word') loop.bareIn = true
+  return loop
 }
 
 function argumentsOf(name: CommandName, tag: RawTag, {report}: Reading): Token[] | undefined {

@@ -32,7 +32,9 @@ export class Nesting {
   }
 
   add(node: Content): void {
-    ;(this.frames.at(-1)?.children ?? this.root).push(node)
+    const {frames} = this
+    const siblings = frames.length > 0 ? frames[frames.length - 1]!.children : this.root
+    siblings.push(node)
   }
 
   open(name: BlockName, node: Container, opener: Position, doubtful: boolean): void {

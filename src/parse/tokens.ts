@@ -70,5 +70,5 @@ export function scan(
   emit: (piece: Piece) => void,
   locate: Locate = createLocator(text)
 ): void {
-  parse(text, {emit, scanner: new Scanner(text, maxDepth, locate)})
+  parse(text, {scanner: new Scanner(text, maxDepth, locate, emit)})
 }

@@ -1,11 +1,12 @@
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {interruptedName, interruption, logic} from '../../dist/src/parse/actions.js'
+import {interruptedName, interruption, operation} from '../../dist/src/parse/actions.js'
 import {endOfRun, letters, lowerCaseWord, plainName, quoteKind} from '../../dist/src/parse/characters.js'
 import {Scanner} from '../../dist/src/parse/scanner.js'
 import {createLocator} from '../../dist/src/tree/locate.js'
 
-const scannerOf = (source, maxDepth = 10) => new Scanner(source, maxDepth, createLocator(source))
+const scannerOf = (source, maxDepth = 10) => new Scanner(source, maxDepth, createLocator(source), () => {})
+const offsetAfter = (scanner, state, move) => move(Object.assign(scanner, state)) && scanner.offset
 
 test('a run ends at the first character outside its set', () => {
   assert.is(endOfRun('{ab1', 1, letters), 3)
@@ -32,42 +33,43 @@ test('quotes are of three kinds', () => {
 
 test('text ends at an opening brace or an escape', () => {
   const scanner = scannerOf('a}b{c\\}d')
-  const ends = [0, 4, 7].map((from) => scanner.endOfText(from))
+  const ends = [0, 4, 7].map((offset) => offsetAfter(scanner, {offset}, () => scanner.skipText()))
   assert.equal(ends, [3, 5, 8])
 })
 
 test('where a string ends depends on the quoting and the budget', () => {
-  const read = (state) => Object.assign(scannerOf('"{\\"a”b"'), state).readString(1, 'straight')
+  const read = (state) =>
+    offsetAfter(scannerOf('"{\\"a”b"'), {offset: 1, ...state}, (scanner) => scanner.skipString('straight'))
   assert.is(read({quoting: 'matched'}), 8)
   assert.is(read({quoting: 'mixed'}), 6)
-  assert.is(read({quoting: 'short'}), -1)
-  assert.is(read({budget: -1}), -1)
+  assert.is(read({quoting: 'short'}), false)
+  assert.is(read({budget: -1}), false)
 })
 
 test('a failed search for a quote is paid from the budget', () => {
   const scanner = scannerOf('"abc')
   const before = scanner.budget
-  assert.is(scanner.readString(1, 'straight'), -1)
+  scanner.offset = 1
+  assert.is(scanner.skipString('straight'), false)
   assert.is(scanner.budget, before - 3)
 })
 
 test('too deep an expression is the fault of the next tag only', () => {
   const scanner = scannerOf('((', 1)
-  const nextFault = () => scanner.tag(scanner.word(0, 0, 'if'), [], undefined, scanner.locate(0, 2)).fault
-  assert.equal([scanner.descend(1), scanner.descend(2)], [true, false])
-  assert.equal(nextFault(), {type: 'too-deep', position: scanner.locate(1, 2)})
+  const nextFault = () => scanner.makeTag(scanner.word('if'), []).fault
+  scanner.offset = 2
+  assert.equal([scanner.descend(), scanner.descend()], [true, false])
+  assert.equal(nextFault(), {type: 'too-deep', position: createLocator('((')(1, 2)})
   assert.is(nextFault(), undefined)
 })
 
 test('a chain remembers words only where there is one', () => {
   const operand = {type: 'boolean', value: true}
   const join = (...words) =>
-    logic(
+    operation(
       operand,
-      words.map((isWord) => ['||', operand, isWord]),
-      () => undefined
+      words.map((isWord) => ['||', operand, isWord])
     )
-  assert.is(join(), operand)
   assert.not('words' in join(false))
   assert.equal(join(false, true).words, [false, true])
 })
