@@ -12,7 +12,7 @@ export interface Standing {
   /** It stands in JSON-LD. */
   json: boolean
   /** Why its URL can be wrong. `ambiguous` is in a URL only after some branches of an `if`. */
-  urlFault: 'ambiguous' | 'after-host' | 'unencoded' | undefined
+  urlFault: 'ambiguous' | 'host' | 'after-host' | 'unencoded' | undefined
   /** Why no escaping makes it safe. */
   htmlFault: 'unquoted' | 'tag' | 'event' | 'script' | undefined
 }
@@ -28,6 +28,8 @@ const mostPlaces = 8
 /** Follows a template's text through all its branches, and works out where each value stands. */
 export function findStandings(content: readonly Content[]): Standings {
   const standings = new Map<Show | ShowUrl, Standing>()
+  /** The variables that were last set to a link with a query. */
+  const queries = new Set<string>()
 
   function follow(nodes: readonly Content[], start: Places, inLink: boolean): Places {
     let places = start
@@ -47,7 +49,11 @@ export function findStandings(content: readonly Content[]): Standings {
         for (const branch of node.children) places = union(follow(branch.children, before, inLink), places)
       } else if (type === 'for') places = union(follow(node.children, places, inLink), places)
       else if (type === 'mono') places = follow(node.children, places, inLink)
-      else if (type === 'code') places = distinct(places.map(readValue))
+      else if (type === 'setvar') {
+        if (node.value?.type === 'string' && /^\S*\?\S*[=&]$/.test(node.value.value.slice(-500)))
+          queries.add(node.variable.name)
+        else queries.delete(node.variable.name)
+      } else if (type === 'code') places = distinct(places.map(readValue))
       else if (type === 'showurl' || isShow(node)) {
         const afterAngle = !inLink && text.endsWith('<')
         if (afterAngle || !(places === inPlainText || places === afterPlainValue)) {
@@ -56,6 +62,7 @@ export function findStandings(content: readonly Content[]): Standings {
         text = ''
         if (type === 'showurl') follow(node.children, [linkStart], true)
         places = places.length === 1 ? only(readValue(places[0]!)) : distinct(places.map(readValue))
+        if (queries.size > 0 && type === 'showvar' && queries.has(node.variable.name)) places = places.map(inQuery)
       }
     }
     return places
@@ -67,6 +74,10 @@ export function findStandings(content: readonly Content[]): Standings {
 
 const inPlainText: Places = [plainText]
 const afterPlainValue: Places = [plainTextAfterValue]
+
+function inQuery({html, url}: Place): Place {
+  return {html, url: url.kind === 'none' || url.kind === 'other' ? {...url, kind: 'other', part: 'query'} : url}
+}
 
 function only(place: Place): Places {
   return place === plainText ? inPlainText : place === plainTextAfterValue ? afterPlainValue : [place]
@@ -103,6 +114,7 @@ function standingOf(node: Show | ShowUrl, places: Places, afterAngle: boolean, n
   if (asItIs) urlFault = undefined
   else if (inWeb && !asked && urls.some(isOutside)) urlFault = 'ambiguous'
   else if (urls.some(endsHost) && !continuesHost(next)) urlFault = 'after-host'
+  else if (urls.some(startsHost) && !continuesHost(next)) urlFault = 'host'
   else if (!inWeb && !asked && urls.some(({kind, part}) => kind !== 'none' && part === 'query')) urlFault = 'unencoded'
 
   return {
@@ -113,6 +125,10 @@ function standingOf(node: Show | ShowUrl, places: Places, afterAngle: boolean, n
     urlFault,
     htmlFault: places.map((place) => htmlFaultOf(place, afterAngle)).find(Boolean)
   }
+}
+
+function startsHost({kind, part, tail}: Place['url']): boolean {
+  return kind === 'web' && part === 'host' && tail.endsWith('//')
 }
 
 function endsHost({kind, part, tail}: Place['url']): boolean {

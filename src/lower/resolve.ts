@@ -163,6 +163,9 @@ function withDefaults(node: Show, options: MailOptions): ResolvedShow {
       const unit = defaultUnit(options, hasFlag(node, 'currency-name'))
       return {...node, currency: node.currency ?? literal(unit), region: node.region ?? literal(options.region ?? 'US')}
     }
+    case 'showsnippet':
+      // A header has no markup, so its line breaks are no `<br/>`.
+      return options.escape === 'header' ? {...node, flags: [...node.flags, {type: 'flag', name: 'nohtml'}]} : node
     case 'showphone':
       return {...node, country: {...node.country, value: node.country.value.toUpperCase()}}
     default:

@@ -11,6 +11,13 @@ const unsafePlaces = {
 
 /** What follows from where a value stands in HTML or a URL. */
 export const placeRules = {
+  'value-as-host': rule({
+    level: 'note',
+    summary: 'A value is the host of a URL. It is URL-encoded, which is right for a bare domain and for nothing more.',
+    message: () => 'This value is URL-encoded, so it can only be a domain: add `raw:` if it may have a port or a path',
+    wrong: 'https://{showvar: $HOST}/orders',
+    right: 'https://{showvar: $HOST raw:}/orders'
+  }),
   'value-after-host': rule({
     level: 'warning',
     summary:

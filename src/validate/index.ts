@@ -10,6 +10,7 @@ import {whyNoBreakIn} from './breaks.js'
 import {checkCommand} from './commands.js'
 import {checkCondition} from './conditions.js'
 import {withdrawForeignTag} from './foreign-tags.js'
+import {checkLengths, lengthKey} from './lengths.js'
 import {checkMjml} from './mjml.js'
 import {checkShape} from './shape.js'
 import {slipCheck} from './slips.js'
@@ -49,12 +50,14 @@ export function validate(
   const explained = hasErrors(file)
   const checkSlips = slipCheck(sparing(report), options, language, parsed ? String(file) : undefined)
   let wellShaped = true
+  let hasLoop = false
 
   function check(node: Nodes, noBreak: string | undefined): void {
     const {type} = node
     if (type === 'text') return checkSlips(node)
     if (!parsed && !checkShape(node, explained, report)) return void (wellShaped = false)
     checkSlips(node)
+    hasLoop ||= type === 'for'
     if (type === 'branch') {
       for (const condition of node.conditions) if (condition.type === 'condition') checkCondition(condition, report)
     } else if (type === 'break' && noBreak) report('misplaced-command', node.position, {name: 'break', why: noBreak})
@@ -68,6 +71,7 @@ export function validate(
 
   check(tree, undefined)
   if (language && file.extname?.toLowerCase() === '.mjml') checkMjml(tree, sparing(report))
+  if (wellShaped && hasLoop && (!parsed || lengthKey.test(String(file)))) checkLengths(tree, sparing(report))
   const content = tree.type === 'root' || tree.type === 'branch' ? tree.children : [tree]
   const standings = findStandings(wellShaped ? content : [])
   checkStandings(standings, options, sparing(report))

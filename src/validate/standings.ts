@@ -9,6 +9,7 @@ import {encodingsOf, hasFlag, tagPosition} from '../tree/query.js'
 export function checkStandings(standings: Standings, {escape}: MailOptions, report: Report): void {
   for (const [node, {urlFault, htmlFault}] of standings) {
     if (urlFault === 'ambiguous') report('ambiguous-url', node.position, {})
+    else if (urlFault === 'host') report('value-as-host', node.position, {expected: ['raw:']})
     else if (urlFault === 'after-host') report('value-after-host', node.position, {expected: ['raw:']})
     else if (urlFault && mayBreakQuery(node)) report('unencoded-value', node.position, {expected: ['urlencode:']})
     if (htmlFault && escape === 'html' && !isTrusted(node))

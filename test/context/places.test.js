@@ -23,12 +23,14 @@ const V = '{showvar: $V}'
 const warnings = [
   [`https://a.example${V}`, 'value-after-host', 'raw:'],
   [`<a href="https://a.example:8080${V}.html">`, 'value-after-host', 'raw:'],
-  [`https://{showvar: $HOST}${V}`, 'value-after-host', 'raw:'],
+  [`https://{showvar: $HOST raw:}${V}`, 'value-after-host', 'raw:'],
   [`{showurl: ""}https://a.example${V}{showurl}`, 'value-after-host', 'raw:'],
   [`<a href="/reset?e=${V}">`, 'unencoded-value', 'urlencode:'],
   [`<a href='{showvar: $BASE}?${V}'>`, 'unencoded-value', 'urlencode:'],
   [`<a href="{showvar: $LINK}&amp;e=${V}">`, 'unencoded-value', 'urlencode:'],
   [`Open {showvar: $BASE}/reset?e=${V} now`, 'unencoded-value', 'urlencode:'],
+  [`{setvar: $U = "https://a.example/?e="}<a href="{showvar: $U}${V}">`, 'unencoded-value', 'urlencode:'],
+  [`https://${V}/a`, 'value-as-host', 'raw:'],
   [`[Reset](/reset?e=${V})`, 'unencoded-value', 'urlencode:'],
   [`Write to mailto:a@a.example?body=${V}`, 'unencoded-value', 'urlencode:'],
   [`{showurl: ""}{showvar: $BASE}?a=1\n &e=${V}{showurl}`, 'unencoded-value', 'urlencode:'],
@@ -49,7 +51,7 @@ for (const [source, rule, ...fix] of warnings) {
 }
 
 const harmless = [
-  `https://${V}/a https://cdn-${V}.example https://cdn${V}.example https://a.example:${V}/ https://a.${V}`,
+  `https://${V}.a.example/a https://cdn-${V}.example https://cdn${V}.example https://a.example:${V}/ https://a.${V}`,
   `<a href="{showvar: $BASE}/orders/${V}#${V}" title="Why?${V}">Sure?${V} a&b=${V}</a>`,
   '<a href="/?q={showvar: $V raw:}&n={shownumber: $N}&d={showdate: $D "Y-m-d"}&e={showencoded: "a" idnencode:}">',
   `<a href="{if: $A}https://a.example{else}{showvar: $BASE}{end}/x?q=${V}">`,
@@ -59,6 +61,11 @@ const harmless = [
   `<a {if: $A}href="a"{else}href="b"{end} id="${V}">`
 ]
 for (const source of harmless) test(`takes ${source}`, () => assert.equal(check(source, {escape: 'html'}).messages, []))
+
+test('the length of what is looped over is reported without data', () => {
+  const source = '{for: $I in: $L}{end}{if: $L.length > $BOX.length}{end}{if list-equals: $L.size "M"}{end}'
+  assert.equal(underlined(source, check(source)), [['missing-variable', '$L.length', '{setvar: $COUNT count=$L}']])
+})
 
 test('without escaping, no place is unsafe', () => assert.equal(check(`<img alt=${V}>`).messages, []))
 

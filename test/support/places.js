@@ -62,7 +62,7 @@ export const places = [
   [ld('["{showencoded: "%22" urldecode:}"]'), '', ld('["\\""]'), html],
   ['[{showvar: $V}]', '\r\na+b %0A\t\u0085\u2028c{{ 1 }}\u007F\n', '[ a+b %0A c{{ 1 }} ]', header],
   ['[{showvar: $V}{showvar: $W}]', 1.5, '[1.5]', header],
-  ['{showsnippet: $note nohtml:}', '', 'a <b>$x #if {{ y }}', header],
+  ['{showsnippet: $note}', '', 'a <b>$x #if {{ y }}', header],
   ['{showurl: no-tracking:}{showvar: $V}{showurl}', 'a\nb', 'a b', header],
   ['{shownumber: $V}', 'x\n{{ 1 }}', 'x {{ 1 }}', header]
 ].map(([source, value, wanted, options]) => ({source, data: {V: value}, wanted, options: {escape: 'none', ...options}}))
