@@ -221,7 +221,8 @@ const peg$startsBraces = Uint8Array.from('00000000000000000000000000000000000000
 const peg$startsCommandName = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000111111111111111111111111110000001111111111111111111111111100000');
 const peg$startsConditions = Uint8Array.from('00000000000000000000000000000000000000100000000000000000001000000111111111111111111111111110000001111111111111111111111111100000');
 const peg$startsComment = Uint8Array.from('00000000000000000000000000000000000000100000000000000000001000000000000000000000000000000000000000000000000000000000000000000000');
-const peg$startsAssignment = Uint8Array.from('00000000000000000000000000000000000000100000000000000000001000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsSetVariable = Uint8Array.from('00000000000000000000000000000000000000100000000000000000001000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsInclusion = Uint8Array.from('00000000000000000000000000000000000000100000000000000000001000000000000000000000000000000000000000000000000000000000000000000000');
 const peg$startsArgumentList = Uint8Array.from('00000000011011000000000000000000100000100000000000000000001000000111111111111111111111111110000001111111111111111111111111100000');
 const peg$startsName = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000111111111111111111111111110000001111111111111111111111111100000');
 const peg$startsWord = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000111111111111111111111111110000001111111111111111111111111100000');
@@ -229,16 +230,17 @@ const peg$startsColon = Uint8Array.from('000000000000000000000000000000000000001
 const peg$startsVariable = Uint8Array.from('00000000000000000000000000000000000010100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
 const peg$startsEquals = Uint8Array.from('00000000000000000000000000000000000000100000000000000000000001000000000000000000000000000000000000000000000000000000000000000000');
 const peg$startsSum = Uint8Array.from('00000000000000000000000000000000011010101000010011111111110000000000000000000000000000000000000000000010000000000000100000000000');
+const peg$startsAssignment = Uint8Array.from('00000000000000000000000000000000000010100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsArgument = Uint8Array.from('11111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111101011');
+const peg$startsString = Uint8Array.from('00000000000000000000000000000000001000100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+const peg$startsNumber = Uint8Array.from('00000000000000000000000000000000000000100000010011111111110000000000000000000000000000000000000000000000000000000000000000000000');
 const peg$startsCondition = Uint8Array.from('00000000000000000000000000000000000000100000000000000000001000000111111111111111111111111110000001111111111111111111111111100000');
 const peg$startsJoinedCondition = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000100000000000001000000000000000001000000000000010000000000000000');
 const peg$startsJoin = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000100000000000001000000000000000001000000000000010000000000000000');
-const peg$startsArgument = Uint8Array.from('11111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111101011');
 const peg$startsFreeform = Uint8Array.from('11111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111101011');
 const peg$startsAndWord = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000100000000000000000000000000000001000000000000000000000000000000');
 const peg$startsOrWord = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000001000000000000000000000000000000010000000000000000');
-const peg$startsString = Uint8Array.from('00000000000000000000000000000000001000100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
 const peg$startsPairedBraces = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000');
-const peg$startsNumber = Uint8Array.from('00000000000000000000000000000000000000100000010011111111110000000000000000000000000000000000000000000000000000000000000000000000');
 const peg$startsParameter = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000111111111111111111111111110000001111111111111111111111111100000');
 const peg$startsFlag = Uint8Array.from('00000000000000000000000000000000000000000000000000000000000000000111111111111111111111111110000001111111111111111111111111100000');
 const peg$startsOperator = Uint8Array.from('00000000000000000000000000000000010001101111010100000000000011100000000000000000000000000000000000000000000000000000000000001000');
@@ -337,149 +339,154 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
   function peg$f8(scanner, name) { return name.value === 'if' || name.value === 'elseif' };
   function peg$f9(scanner, name) { return name.value === 'comment' };
   function peg$f10(scanner, name) { return name.value === 'setvar' };
-  function peg$f11(scanner, name) { return name.value !== 'comment' };
-  function peg$f12(scanner, name, clauses) { return scanner.makeTag(name, clauses) };
-  function peg$f13(scanner, name) { return isCommandName(name.value) };
-  function peg$f14(scanner, subtype, tokens) { return [clause(tokens, subtype)] };
-  function peg$f15(scanner, variable, equals, value, rest) {
+  function peg$f11(scanner, name) { return name.value === 'include' || name.value === 'layout' };
+  function peg$f12(scanner, name) { return name.value !== 'comment' };
+  function peg$f13(scanner, name, clauses) { return scanner.makeTag(name, clauses) };
+  function peg$f14(scanner, name) { return isCommandName(name.value) };
+  function peg$f15(scanner, subtype, tokens) { return [clause(tokens, subtype)] };
+  function peg$f16(scanner, variable, equals, value, rest) {
   return [clause(equals ? [variable, equals, value, ...rest] : [variable, value, ...rest])]
 };
-  function peg$f16(scanner, head, tail) { return tail.length > 0 ? [head, ...tail] : [head] };
-  function peg$f17(scanner, subtype, tokens) { return clause(tokens, subtype, scanner.here()) };
-  function peg$f18(scanner, token) { return clause(token ? [token] : [], null, scanner.here()) };
-  function peg$f19(scanner, join, condition) { return {...condition, join} };
-  function peg$f20(scanner, token) { return [clause(token ? [token] : [])] };
-  function peg$f21(scanner, value) {
+  function peg$f17(scanner, tokens) { return [clause(tokens)] };
+  function peg$f18(scanner, variable, value) {
+  return {type: 'assignment', variable, value, position: scanner.here()}
+};
+  function peg$f19(scanner, head, tail) { return tail.length > 0 ? [head, ...tail] : [head] };
+  function peg$f20(scanner, subtype, tokens) { return clause(tokens, subtype, scanner.here()) };
+  function peg$f21(scanner, token) { return clause(token ? [token] : [], null, scanner.here()) };
+  function peg$f22(scanner, join, condition) { return {...condition, join} };
+  function peg$f23(scanner, token) { return [clause(token ? [token] : [])] };
+  function peg$f24(scanner, value) {
   return {type: 'verbatim', value: decodeString(value).trim(), position: scanner.here()}
 };
-  function peg$f22(scanner, name) { return ['timezone', 'count', 'break-at'].includes(name.value) };
-  function peg$f23(scanner, name, value) {
+  function peg$f25(scanner, name) { return ['timezone', 'count', 'break-at'].includes(name.value) };
+  function peg$f26(scanner, name, value) {
   return {type: 'parameter', name, value: value ?? undefined, position: scanner.here()}
 };
-  function peg$f24(scanner, name) { return {type: 'flag', name: name.value, position: scanner.here()} };
-  function peg$f25(scanner, sign) { return scanner.operator(sign) };
-  function peg$f26(scanner) { return scanner.operator('=') };
-  function peg$f27(scanner, head, word, operand) { return ['||', operand, word] };
-  function peg$f28(scanner, head, tail) { return scanner.chain(head, tail) };
-  function peg$f29(scanner, head, word, operand) { return ['&&', operand, word] };
-  function peg$f30(scanner, head, tail) { return scanner.chain(head, tail) };
-  function peg$f31(scanner) { return false };
-  function peg$f32(scanner) { return true };
-  function peg$f33(scanner) { return false };
-  function peg$f34(scanner) { return true };
-  function peg$f35(scanner, operand) { return {type: 'unary', operator: '!', operand, word: true, position: scanner.here()} };
-  function peg$f36(scanner, head, tail) { return scanner.chain(head, tail ? [tail] : []) };
-  function peg$f37(scanner, head, tail) { return scanner.chain(head, tail) };
-  function peg$f38(scanner, head, tail) { return scanner.chain(head, tail) };
-  function peg$f39(scanner, expression) { return {type: 'group', expression, position: scanner.here()} };
-  function peg$f40(scanner, operator, operand) { return {type: 'unary', operator, operand, position: scanner.here()} };
-  function peg$f41(scanner, parts) { return {type: 'opaque', parts, position: scanner.here()} };
-  function peg$f42(scanner, name) { return {type: 'variable', name, position: scanner.here()} };
-  function peg$f43(scanner, parts) { return {type: 'verbatim', value: parts.join(''), position: scanner.here()} };
-  function peg$f44(scanner) { return decodeEntities(scanner.text()) };
-  function peg$f45(scanner) { return ' ' };
-  function peg$f46(scanner, name) { return {type: 'variable', name, position: scanner.here()} };
-  function peg$f47(scanner) { return plainName(scanner.text()) };
-  function peg$f48(scanner, value) { return {type: 'string', value, position: scanner.here()} };
-  function peg$f49(scanner, minus, digits) {
+  function peg$f27(scanner, name) { return {type: 'flag', name: name.value, position: scanner.here()} };
+  function peg$f28(scanner, sign) { return scanner.operator(sign) };
+  function peg$f29(scanner) { return scanner.operator('=') };
+  function peg$f30(scanner, head, word, operand) { return ['||', operand, word] };
+  function peg$f31(scanner, head, tail) { return scanner.chain(head, tail) };
+  function peg$f32(scanner, head, word, operand) { return ['&&', operand, word] };
+  function peg$f33(scanner, head, tail) { return scanner.chain(head, tail) };
+  function peg$f34(scanner) { return false };
+  function peg$f35(scanner) { return true };
+  function peg$f36(scanner) { return false };
+  function peg$f37(scanner) { return true };
+  function peg$f38(scanner, operand) { return {type: 'unary', operator: '!', operand, word: true, position: scanner.here()} };
+  function peg$f39(scanner, head, tail) { return scanner.chain(head, tail ? [tail] : []) };
+  function peg$f40(scanner, head, tail) { return scanner.chain(head, tail) };
+  function peg$f41(scanner, head, tail) { return scanner.chain(head, tail) };
+  function peg$f42(scanner, expression) { return {type: 'group', expression, position: scanner.here()} };
+  function peg$f43(scanner, operator, operand) { return {type: 'unary', operator, operand, position: scanner.here()} };
+  function peg$f44(scanner, parts) { return {type: 'opaque', parts, position: scanner.here()} };
+  function peg$f45(scanner, name) { return {type: 'variable', name, position: scanner.here()} };
+  function peg$f46(scanner, parts) { return {type: 'verbatim', value: parts.join(''), position: scanner.here()} };
+  function peg$f47(scanner) { return decodeEntities(scanner.text()) };
+  function peg$f48(scanner) { return ' ' };
+  function peg$f49(scanner, name) { return {type: 'variable', name, position: scanner.here()} };
+  function peg$f50(scanner) { return plainName(scanner.text()) };
+  function peg$f51(scanner, value) { return {type: 'string', value, position: scanner.here()} };
+  function peg$f52(scanner, minus, digits) {
   return {type: 'number', value: minus ? `-${digits}` : digits, position: scanner.here()}
 };
-  function peg$f50(scanner, value) { return {type: 'boolean', value: value === 'true', position: scanner.here()} };
-  function peg$f51(scanner, name, faults) {
+  function peg$f53(scanner, value) { return {type: 'boolean', value: value === 'true', position: scanner.here()} };
+  function peg$f54(scanner, name, faults) {
   return scanner.makeTag(name, [clause([])], faults.find(Boolean) ?? {type: 'unclosed', position: scanner.here()})
 };
-  function peg$f52(scanner) { return null };
-  function peg$f53(scanner) { return null };
-  function peg$f54(scanner) { return {type: 'unclosed-string', position: scanner.here()} };
-  function peg$f55(scanner, name) {
+  function peg$f55(scanner) { return null };
+  function peg$f56(scanner) { return null };
+  function peg$f57(scanner) { return {type: 'unclosed-string', position: scanner.here()} };
+  function peg$f58(scanner, name) {
   return scanner.makeTag(name, [clause([])], {type: 'unclosed', position: scanner.here()})
 };
-  function peg$f56(scanner, name) { return ['end', 'else', 'showurl'].includes(name.value) };
-  function peg$f57(scanner, name) { return name.value === 'break' };
-  function peg$f58(scanner, name) { return scanner.makeTag(name, [], {type: 'unclosed', position: scanner.here()}) };
-  function peg$f59(scanner) {
+  function peg$f59(scanner, name) { return ['end', 'else', 'showurl'].includes(name.value) };
+  function peg$f60(scanner, name) { return name.value === 'break' };
+  function peg$f61(scanner, name) { return scanner.makeTag(name, [], {type: 'unclosed', position: scanner.here()}) };
+  function peg$f62(scanner) {
   return {type: 'bad-variable', value: scanner.text(), position: scanner.here()}
 };
-  function peg$f60(scanner) { return {type: 'junk', value: scanner.text(), position: scanner.here()} };
-  function peg$f61(scanner) { return ' ' };
-  function peg$f62(scanner, parts, hasArguments) { return interruption(parts) && isCommandName(interruptedName(parts, hasArguments)) };
-  function peg$f63(scanner, parts, hasArguments) {
+  function peg$f63(scanner) { return {type: 'junk', value: scanner.text(), position: scanner.here()} };
+  function peg$f64(scanner) { return ' ' };
+  function peg$f65(scanner, parts, hasArguments) { return interruption(parts) && isCommandName(interruptedName(parts, hasArguments)) };
+  function peg$f66(scanner, parts, hasArguments) {
   return scanner.makeTag(scanner.word(interruptedName(parts, hasArguments)), hasArguments ? [clause([])] : [], interruption(parts))
 };
-  function peg$f64(scanner, name, second) { return /^(?:else if|end (?:if|for|mono))$/.test(`${name.value} ${second.value}`) };
-  function peg$f65(scanner, name, second) {
+  function peg$f67(scanner, name, second) { return /^(?:else if|end (?:if|for|mono))$/.test(`${name.value} ${second.value}`) };
+  function peg$f68(scanner, name, second) {
   return scanner.makeTag(name, [clause([])], {type: 'split-subtype', value: second.value, position: second.position})
 };
-  function peg$f66(scanner, name, words) {
+  function peg$f69(scanner, name, words) {
   return scanner.makeTag(name, [clause([])], {...words, type: name.value === 'for' ? 'missing-colon' : 'split-subtype'})
 };
-  function peg$f67(scanner, name, subtype) { return /^(?:show|setvar|elseif)/.test(name.value) || subtype?.value === 'multiline' };
-  function peg$f68(scanner, name, subtype) {
+  function peg$f70(scanner, name, subtype) { return /^(?:show|setvar|elseif)/.test(name.value) || subtype?.value === 'multiline' };
+  function peg$f71(scanner, name, subtype) {
   const {position} = (name.value.endsWith('if') && subtype) || name
   return scanner.makeTag(name, [clause([])], {type: 'missing-colon', position})
 };
-  function peg$f69(scanner, name) { return scanner.makeTag(name, []) };
-  function peg$f70(scanner, name, subtype) { return scanner.makeTag(name, [clause([], subtype)]) };
-  function peg$f71(scanner, name) {
+  function peg$f72(scanner, name) { return scanner.makeTag(name, []) };
+  function peg$f73(scanner, name, subtype) { return scanner.makeTag(name, [clause([], subtype)]) };
+  function peg$f74(scanner, name) {
   return !isCommandName(name.value) && (/^[a-z]+$/.test(name.value) || isCommandName(name.value.replace(/[_-]/g, '')))
 };
-  function peg$f72(scanner, first, second, third) {
+  function peg$f75(scanner, first, second, third) {
   return {value: [first, second, third].flatMap((found) => found?.value ?? []).join(' '), position: scanner.here()}
 };
-  function peg$f73(scanner) {
+  function peg$f76(scanner) {
   return {type: 'markup', value: scanner.text(), position: scanner.here()}
 };
-  function peg$f74(scanner, sign) { return /^\p{Cf}$/u.test(sign) };
-  function peg$f75(scanner, value) {
+  function peg$f77(scanner, sign) { return /^\p{Cf}$/u.test(sign) };
+  function peg$f78(scanner, value) {
   return {type: 'invisible', value, position: scanner.here()}
 };
-  function peg$f76(scanner) { return scanner.word() };
-  function peg$f77(scanner) { return scanner.word() };
-  function peg$f78(scanner, found) { return found.value === 'and' };
-  function peg$f79(scanner, found) { return found.value === 'or' };
-  function peg$f80(scanner, found) { return found.value === 'in' };
-  function peg$f81(scanner) { return '==' };
-  function peg$f82(scanner) { return '!=' };
-  function peg$f83(scanner, first, second) { return second ? `${first}=` : first };
-  function peg$f84(scanner, sign) { return sign === '<' || sign === '>' };
-  function peg$f85(scanner, sign) { return sign === '*' || sign === '/' || sign === '%' };
-  function peg$f86(scanner, sign) { return sign === '=' };
-  function peg$f87(scanner, sign) { return sign === '+' };
-  function peg$f88(scanner, sign) { return sign === '-' };
-  function peg$f89(scanner, sign) { return sign === '$' };
-  function peg$f90(scanner, sign) { return sign === '.' };
-  function peg$f91(scanner, sign) { return sign === ':' };
-  function peg$f92(scanner, sign) { return sign === '&' };
-  function peg$f93(scanner) { return 'straight' };
-  function peg$f94(scanner, quote) { return quoteKind(quote) };
-  function peg$f95(scanner, quote) { return quoteKind(quote) };
-  function peg$f96(scanner) { return decodeEntities(scanner.text()) };
-  function peg$f97(scanner, sign) { return /^\s$/.test(sign) };
-  function peg$f98(scanner) { return scanner.skip(letters) };
-  function peg$f99(scanner) { return scanner.skip(nameCharacters) };
-  function peg$f100(scanner) { return scanner.skip(wordCharacters) };
-  function peg$f101(scanner) { return scanner.skip(spaces) };
-  function peg$f102(scanner) { return scanner.skipText() };
-  function peg$f103(scanner, kind) { return scanner.skipString(kind) };
-  function peg$f104(scanner, kind) { return decodeString(scanner.stringSource) };
-  function peg$f105(scanner) { return scanner.nextBrace() };
-  function peg$f106(scanner) { return scanner.closingBraceIsNext() };
-  function peg$f107(scanner) { scanner.styles.read(scanner.start, scanner.offset) };
-  function peg$f108(scanner) { return scanner.styles.holds(scanner.offset) };
-  function peg$f109(scanner) { return scanner.styles.holds(scanner.offset) };
-  function peg$f110(scanner) { return scanner.quoting = 'matched' };
-  function peg$f111(scanner) { return scanner.quoting = 'mixed' };
-  function peg$f112(scanner) { return scanner.quoting = 'short' };
-  function peg$f113(scanner) { return scanner.quoting === 'short' };
-  function peg$f114(scanner) { return scanner.budget-- > 0 };
-  function peg$f115(scanner) { scanner.budget--; return true };
-  function peg$f116(scanner) { return scanner.quoting === 'matched' && scanner.budget > 0 };
-  function peg$f117(scanner) { return scanner.lacksCodeEnd };
-  function peg$f118(scanner) { scanner.lacksCodeEnd = true; return false };
-  function peg$f119(scanner, inner) { scanner.ascend(); return inner };
-  function peg$f120(scanner, inner) { scanner.ascend(); return inner };
-  function peg$f121(scanner, inner) { scanner.ascend(); return inner };
-  function peg$f122(scanner) { return scanner.descend() };
+  function peg$f79(scanner) { return scanner.word() };
+  function peg$f80(scanner) { return scanner.word() };
+  function peg$f81(scanner, found) { return found.value === 'and' };
+  function peg$f82(scanner, found) { return found.value === 'or' };
+  function peg$f83(scanner, found) { return found.value === 'in' };
+  function peg$f84(scanner) { return '==' };
+  function peg$f85(scanner) { return '!=' };
+  function peg$f86(scanner, first, second) { return second ? `${first}=` : first };
+  function peg$f87(scanner, sign) { return sign === '<' || sign === '>' };
+  function peg$f88(scanner, sign) { return sign === '*' || sign === '/' || sign === '%' };
+  function peg$f89(scanner, sign) { return sign === '=' };
+  function peg$f90(scanner, sign) { return sign === '+' };
+  function peg$f91(scanner, sign) { return sign === '-' };
+  function peg$f92(scanner, sign) { return sign === '$' };
+  function peg$f93(scanner, sign) { return sign === '.' };
+  function peg$f94(scanner, sign) { return sign === ':' };
+  function peg$f95(scanner, sign) { return sign === '&' };
+  function peg$f96(scanner) { return 'straight' };
+  function peg$f97(scanner, quote) { return quoteKind(quote) };
+  function peg$f98(scanner, quote) { return quoteKind(quote) };
+  function peg$f99(scanner) { return decodeEntities(scanner.text()) };
+  function peg$f100(scanner, sign) { return /^\s$/.test(sign) };
+  function peg$f101(scanner) { return scanner.skip(letters) };
+  function peg$f102(scanner) { return scanner.skip(nameCharacters) };
+  function peg$f103(scanner) { return scanner.skip(wordCharacters) };
+  function peg$f104(scanner) { return scanner.skip(spaces) };
+  function peg$f105(scanner) { return scanner.skipText() };
+  function peg$f106(scanner, kind) { return scanner.skipString(kind) };
+  function peg$f107(scanner, kind) { return decodeString(scanner.stringSource) };
+  function peg$f108(scanner) { return scanner.nextBrace() };
+  function peg$f109(scanner) { return scanner.closingBraceIsNext() };
+  function peg$f110(scanner) { scanner.styles.read(scanner.start, scanner.offset) };
+  function peg$f111(scanner) { return scanner.styles.holds(scanner.offset) };
+  function peg$f112(scanner) { return scanner.styles.holds(scanner.offset) };
+  function peg$f113(scanner) { return scanner.quoting = 'matched' };
+  function peg$f114(scanner) { return scanner.quoting = 'mixed' };
+  function peg$f115(scanner) { return scanner.quoting = 'short' };
+  function peg$f116(scanner) { return scanner.quoting === 'short' };
+  function peg$f117(scanner) { return scanner.budget-- > 0 };
+  function peg$f118(scanner) { scanner.budget--; return true };
+  function peg$f119(scanner) { return scanner.quoting === 'matched' && scanner.budget > 0 };
+  function peg$f120(scanner) { return scanner.lacksCodeEnd };
+  function peg$f121(scanner) { scanner.lacksCodeEnd = true; return false };
+  function peg$f122(scanner, inner) { scanner.ascend(); return inner };
+  function peg$f123(scanner, inner) { scanner.ascend(); return inner };
+  function peg$f124(scanner, inner) { scanner.ascend(); return inner };
+  function peg$f125(scanner) { return scanner.descend() };
 
   function peg$parseTemplate(scanner) {
     var s0, s1;
@@ -909,7 +916,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
                 s6 = peg$FAILED;
               }
               if (s6 !== peg$FAILED) {
-                s7 = peg$startsAssignment[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAssignment(scanner);
+                s7 = peg$startsSetVariable[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSetVariable(scanner);
                 if (s7 !== peg$FAILED) {
                   s5 = s7;
                 } else {
@@ -930,7 +937,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
                   s6 = peg$FAILED;
                 }
                 if (s6 !== peg$FAILED) {
-                  s7 = peg$startsArgumentList[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseArgumentList(scanner);
+                  s7 = peg$startsInclusion[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseInclusion(scanner);
                   if (s7 !== peg$FAILED) {
                     s5 = s7;
                   } else {
@@ -940,6 +947,28 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
                 } else {
                   scanner.offset = s5;
                   s5 = peg$FAILED;
+                }
+                if (s5 === peg$FAILED) {
+                  s5 = scanner.offset;
+                  scanner.start = scanner.offset;
+                  s6 = peg$f12(scanner, s3);
+                  if (s6) {
+                    s6 = undefined;
+                  } else {
+                    s6 = peg$FAILED;
+                  }
+                  if (s6 !== peg$FAILED) {
+                    s7 = peg$startsArgumentList[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseArgumentList(scanner);
+                    if (s7 !== peg$FAILED) {
+                      s5 = s7;
+                    } else {
+                      scanner.offset = s5;
+                      s5 = peg$FAILED;
+                    }
+                  } else {
+                    scanner.offset = s5;
+                    s5 = peg$FAILED;
+                  }
                 }
               }
             }
@@ -958,7 +987,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
           }
           if (s7 !== peg$FAILED) {
             scanner.start = s0;
-            s0 = peg$f12(scanner, s3, s5);
+            s0 = peg$f13(scanner, s3, s5);
           } else {
             scanner.offset = s0;
             s0 = peg$FAILED;
@@ -986,7 +1015,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     s1 = peg$startsName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseName(scanner);
     if (s1 !== peg$FAILED) {
       scanner.start = scanner.offset;
-      s2 = peg$f13(scanner, s1);
+      s2 = peg$f14(scanner, s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -1022,7 +1051,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     if (s3 !== peg$FAILED) {
       s4 = peg$parseArguments(scanner);
       scanner.start = s0;
-      s0 = peg$f14(scanner, s1, s4);
+      s0 = peg$f15(scanner, s1, s4);
     } else {
       scanner.offset = s0;
       s0 = peg$FAILED;
@@ -1031,7 +1060,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     return s0;
   }
 
-  function peg$parseAssignment(scanner) {
+  function peg$parseSetVariable(scanner) {
     var s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = scanner.offset;
@@ -1066,7 +1095,99 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         if (s6 !== peg$FAILED) {
           s7 = peg$parseArguments(scanner);
           scanner.start = s0;
-          s0 = peg$f15(scanner, s3, s5, s6, s7);
+          s0 = peg$f16(scanner, s3, s5, s6, s7);
+        } else {
+          scanner.offset = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        scanner.offset = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseInclusion(scanner) {
+    var s0, s1, s2, s3, s4, s5;
+
+    s0 = scanner.offset;
+    s1 = peg$startsColon[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseColon(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      s3 = scanner.offset;
+      s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s4 === peg$FAILED) {
+        s4 = null;
+      }
+      s5 = peg$startsAssignment[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAssignment(scanner);
+      if (s5 === peg$FAILED) {
+        s5 = peg$startsArgument[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseArgument(scanner);
+      }
+      if (s5 !== peg$FAILED) {
+        s3 = s5;
+      } else {
+        scanner.offset = s3;
+        s3 = peg$FAILED;
+      }
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        s3 = scanner.offset;
+        s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = peg$startsAssignment[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAssignment(scanner);
+        if (s5 === peg$FAILED) {
+          s5 = peg$startsArgument[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseArgument(scanner);
+        }
+        if (s5 !== peg$FAILED) {
+          s3 = s5;
+        } else {
+          scanner.offset = s3;
+          s3 = peg$FAILED;
+        }
+      }
+      scanner.start = s0;
+      s0 = peg$f17(scanner, s2);
+    } else {
+      scanner.offset = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseAssignment(scanner) {
+    var s0, s1, s2, s3, s4, s5;
+
+    s0 = scanner.offset;
+    s1 = peg$startsVariable[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseVariable(scanner);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$startsEquals[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEquals(scanner);
+      if (s3 !== peg$FAILED) {
+        s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+        if (s4 === peg$FAILED) {
+          s4 = null;
+        }
+        s5 = peg$startsVariable[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseVariable(scanner);
+        if (s5 === peg$FAILED) {
+          s5 = peg$startsString[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseString(scanner);
+          if (s5 === peg$FAILED) {
+            s5 = peg$startsNumber[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseNumber(scanner);
+          }
+        }
+        if (s5 !== peg$FAILED) {
+          scanner.start = s0;
+          s0 = peg$f18(scanner, s1, s5);
         } else {
           scanner.offset = s0;
           s0 = peg$FAILED;
@@ -1118,7 +1239,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         }
       }
       scanner.start = s0;
-      s0 = peg$f16(scanner, s1, s2);
+      s0 = peg$f19(scanner, s1, s2);
     } else {
       scanner.offset = s0;
       s0 = peg$FAILED;
@@ -1194,7 +1315,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
           }
         }
         scanner.start = s0;
-        s0 = peg$f17(scanner, s1, s4);
+        s0 = peg$f20(scanner, s1, s4);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -1223,7 +1344,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
           s2 = null;
         }
         scanner.start = s0;
-        s0 = peg$f18(scanner, s2);
+        s0 = peg$f21(scanner, s2);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -1249,7 +1370,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s3 = peg$startsCondition[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseCondition(scanner);
       if (s3 !== peg$FAILED) {
         scanner.start = s0;
-        s0 = peg$f19(scanner, s1, s3);
+        s0 = peg$f22(scanner, s1, s3);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -1362,7 +1483,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         s3 = null;
       }
       scanner.start = s0;
-      s0 = peg$f20(scanner, s3);
+      s0 = peg$f23(scanner, s3);
     } else {
       scanner.offset = s0;
       s0 = peg$FAILED;
@@ -1539,7 +1660,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       }
       if (s2 !== peg$FAILED) {
         scanner.start = s0;
-        s0 = peg$f21(scanner, s1);
+        s0 = peg$f24(scanner, s1);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -1848,7 +1969,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         s4 = peg$startsColon[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseColon(scanner);
         if (s4 !== peg$FAILED) {
           scanner.start = scanner.offset;
-          s5 = peg$f22(scanner, s1);
+          s5 = peg$f25(scanner, s1);
           if (s5) {
             s5 = undefined;
           } else {
@@ -1908,7 +2029,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
           s4 = null;
         }
         scanner.start = s0;
-        s0 = peg$f23(scanner, s1, s4);
+        s0 = peg$f26(scanner, s1, s4);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -1934,7 +2055,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s3 = peg$startsColon[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseColon(scanner);
       if (s3 !== peg$FAILED) {
         scanner.start = s0;
-        s0 = peg$f24(scanner, s1);
+        s0 = peg$f27(scanner, s1);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -1999,7 +2120,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       }
       if (s2 !== peg$FAILED) {
         scanner.start = s0;
-        s0 = peg$f25(scanner, s2);
+        s0 = peg$f28(scanner, s2);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -2028,7 +2149,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       }
       if (s2 !== peg$FAILED) {
         scanner.start = s0;
-        s0 = peg$f26(scanner);
+        s0 = peg$f29(scanner);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -2141,7 +2262,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         s7 = peg$startsAnd[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAnd(scanner);
         if (s7 !== peg$FAILED) {
           scanner.start = s3;
-          s3 = peg$f27(scanner, s1, s5, s7);
+          s3 = peg$f30(scanner, s1, s5, s7);
         } else {
           scanner.offset = s3;
           s3 = peg$FAILED;
@@ -2166,7 +2287,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
           s7 = peg$startsAnd[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAnd(scanner);
           if (s7 !== peg$FAILED) {
             scanner.start = s3;
-            s3 = peg$f27(scanner, s1, s5, s7);
+            s3 = peg$f30(scanner, s1, s5, s7);
           } else {
             scanner.offset = s3;
             s3 = peg$FAILED;
@@ -2177,7 +2298,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         }
       }
       scanner.start = s0;
-      s0 = peg$f28(scanner, s1, s2);
+      s0 = peg$f31(scanner, s1, s2);
     } else {
       scanner.offset = s0;
       s0 = peg$FAILED;
@@ -2207,7 +2328,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         s7 = peg$startsNot[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseNot(scanner);
         if (s7 !== peg$FAILED) {
           scanner.start = s3;
-          s3 = peg$f29(scanner, s1, s5, s7);
+          s3 = peg$f32(scanner, s1, s5, s7);
         } else {
           scanner.offset = s3;
           s3 = peg$FAILED;
@@ -2232,7 +2353,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
           s7 = peg$startsNot[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseNot(scanner);
           if (s7 !== peg$FAILED) {
             scanner.start = s3;
-            s3 = peg$f29(scanner, s1, s5, s7);
+            s3 = peg$f32(scanner, s1, s5, s7);
           } else {
             scanner.offset = s3;
             s3 = peg$FAILED;
@@ -2243,7 +2364,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         }
       }
       scanner.start = s0;
-      s0 = peg$f30(scanner, s1, s2);
+      s0 = peg$f33(scanner, s1, s2);
     } else {
       scanner.offset = s0;
       s0 = peg$FAILED;
@@ -2264,7 +2385,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     }
     if (s1 !== peg$FAILED) {
       scanner.start = s0;
-      s1 = peg$f31(scanner);
+      s1 = peg$f34(scanner);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -2281,7 +2402,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         s2 = peg$startsOrWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseOrWord(scanner);
         if (s2 !== peg$FAILED) {
           scanner.start = s0;
-          s0 = peg$f32(scanner);
+          s0 = peg$f35(scanner);
         } else {
           scanner.offset = s0;
           s0 = peg$FAILED;
@@ -2304,7 +2425,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s2 = peg$startsAmpersand[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAmpersand(scanner);
       if (s2 !== peg$FAILED) {
         scanner.start = s0;
-        s0 = peg$f33(scanner);
+        s0 = peg$f36(scanner);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -2327,7 +2448,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         s2 = peg$startsAndWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseAndWord(scanner);
         if (s2 !== peg$FAILED) {
           scanner.start = s0;
-          s0 = peg$f34(scanner);
+          s0 = peg$f37(scanner);
         } else {
           scanner.offset = s0;
           s0 = peg$FAILED;
@@ -2350,7 +2471,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s2 = peg$parseNestedNot(scanner);
       if (s2 !== peg$FAILED) {
         scanner.start = s0;
-        s0 = peg$f35(scanner, s2);
+        s0 = peg$f38(scanner, s2);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -2398,7 +2519,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         s2 = null;
       }
       scanner.start = s0;
-      s0 = peg$f36(scanner, s1, s2);
+      s0 = peg$f39(scanner, s1, s2);
     } else {
       scanner.offset = s0;
       s0 = peg$FAILED;
@@ -2468,7 +2589,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         }
       }
       scanner.start = s0;
-      s0 = peg$f37(scanner, s1, s2);
+      s0 = peg$f40(scanner, s1, s2);
     } else {
       scanner.offset = s0;
       s0 = peg$FAILED;
@@ -2532,7 +2653,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         }
       }
       scanner.start = s0;
-      s0 = peg$f38(scanner, s1, s2);
+      s0 = peg$f41(scanner, s1, s2);
     } else {
       scanner.offset = s0;
       s0 = peg$FAILED;
@@ -2574,7 +2695,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
                 }
                 if (s4 !== peg$FAILED) {
                   scanner.start = s0;
-                  s0 = peg$f39(scanner, s2);
+                  s0 = peg$f42(scanner, s2);
                 } else {
                   scanner.offset = s0;
                   s0 = peg$FAILED;
@@ -2602,7 +2723,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
                 s2 = peg$parseNestedOperand(scanner);
                 if (s2 !== peg$FAILED) {
                   scanner.start = s0;
-                  s0 = peg$f40(scanner, s1, s2);
+                  s0 = peg$f43(scanner, s1, s2);
                 } else {
                   scanner.offset = s0;
                   s0 = peg$FAILED;
@@ -2648,7 +2769,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     }
     if (s1 !== peg$FAILED) {
       scanner.start = s0;
-      s1 = peg$f41(scanner, s1);
+      s1 = peg$f44(scanner, s1);
     }
     s0 = s1;
 
@@ -2662,7 +2783,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     s1 = peg$startsVariableName[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseVariableName(scanner);
     if (s1 !== peg$FAILED) {
       scanner.start = s0;
-      s1 = peg$f42(scanner, s1);
+      s1 = peg$f45(scanner, s1);
     }
     s0 = s1;
 
@@ -2685,7 +2806,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     }
     if (s1 !== peg$FAILED) {
       scanner.start = s0;
-      s1 = peg$f43(scanner, s1);
+      s1 = peg$f46(scanner, s1);
     }
     s0 = s1;
 
@@ -2820,7 +2941,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
           }
           if (s3 !== peg$FAILED) {
             scanner.start = s0;
-            s0 = peg$f44(scanner);
+            s0 = peg$f47(scanner);
           } else {
             scanner.offset = s0;
             s0 = peg$FAILED;
@@ -2844,7 +2965,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
             s3 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
             if (s3 !== peg$FAILED) {
               scanner.start = s2;
-              s3 = peg$f45(scanner);
+              s3 = peg$f48(scanner);
             }
             s2 = s3;
             if (s2 === peg$FAILED) {
@@ -2961,7 +3082,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       }
       if (s2 !== peg$FAILED) {
         scanner.start = s0;
-        s0 = peg$f46(scanner, s1);
+        s0 = peg$f49(scanner, s1);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -2975,7 +3096,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
   }
 
   function peg$parseVariableName(scanner) {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18;
 
     s0 = scanner.offset;
     s1 = peg$startsDollar[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseDollar(scanner);
@@ -2999,7 +3120,117 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
           }
           s8 = peg$startsIdentifier[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseIdentifier(scanner);
           if (s8 !== peg$FAILED) {
-            s5 = [s5, s6, s7, s8];
+            s9 = [];
+            s10 = scanner.offset;
+            s11 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+            if (s11 === peg$FAILED) {
+              s11 = null;
+            }
+            s12 = peg$startsDot[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseDot(scanner);
+            if (s12 !== peg$FAILED) {
+              s13 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+              if (s13 === peg$FAILED) {
+                s13 = null;
+              }
+              s14 = peg$startsIdentifier[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseIdentifier(scanner);
+              if (s14 !== peg$FAILED) {
+                s15 = scanner.offset;
+                s16 = scanner.offset;
+                s17 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+                if (s17 === peg$FAILED) {
+                  s17 = null;
+                }
+                if (scanner.source.charCodeAt(scanner.offset) === 40) {
+                  s18 = peg$c10;
+                  scanner.offset++;
+                } else {
+                  s18 = peg$FAILED;
+                }
+                if (s18 !== peg$FAILED) {
+                  s17 = [s17, s18];
+                  s16 = s17;
+                } else {
+                  scanner.offset = s16;
+                  s16 = peg$FAILED;
+                }
+                if (s16 === peg$FAILED) {
+                  s15 = undefined;
+                } else {
+                  scanner.offset = s15;
+                  s15 = peg$FAILED;
+                }
+                if (s15 !== peg$FAILED) {
+                  s11 = [s11, s12, s13, s14, s15];
+                  s10 = s11;
+                } else {
+                  scanner.offset = s10;
+                  s10 = peg$FAILED;
+                }
+              } else {
+                scanner.offset = s10;
+                s10 = peg$FAILED;
+              }
+            } else {
+              scanner.offset = s10;
+              s10 = peg$FAILED;
+            }
+            while (s10 !== peg$FAILED) {
+              s9.push(s10);
+              s10 = scanner.offset;
+              s11 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+              if (s11 === peg$FAILED) {
+                s11 = null;
+              }
+              s12 = peg$startsDot[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseDot(scanner);
+              if (s12 !== peg$FAILED) {
+                s13 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+                if (s13 === peg$FAILED) {
+                  s13 = null;
+                }
+                s14 = peg$startsIdentifier[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseIdentifier(scanner);
+                if (s14 !== peg$FAILED) {
+                  s15 = scanner.offset;
+                  s16 = scanner.offset;
+                  s17 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
+                  if (s17 === peg$FAILED) {
+                    s17 = null;
+                  }
+                  if (scanner.source.charCodeAt(scanner.offset) === 40) {
+                    s18 = peg$c10;
+                    scanner.offset++;
+                  } else {
+                    s18 = peg$FAILED;
+                  }
+                  if (s18 !== peg$FAILED) {
+                    s17 = [s17, s18];
+                    s16 = s17;
+                  } else {
+                    scanner.offset = s16;
+                    s16 = peg$FAILED;
+                  }
+                  if (s16 === peg$FAILED) {
+                    s15 = undefined;
+                  } else {
+                    scanner.offset = s15;
+                    s15 = peg$FAILED;
+                  }
+                  if (s15 !== peg$FAILED) {
+                    s11 = [s11, s12, s13, s14, s15];
+                    s10 = s11;
+                  } else {
+                    scanner.offset = s10;
+                    s10 = peg$FAILED;
+                  }
+                } else {
+                  scanner.offset = s10;
+                  s10 = peg$FAILED;
+                }
+              } else {
+                scanner.offset = s10;
+                s10 = peg$FAILED;
+              }
+            }
+            s5 = [s5, s6, s7, s8, s9];
             s4 = s5;
           } else {
             scanner.offset = s4;
@@ -3013,7 +3244,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
           s4 = null;
         }
         scanner.start = s0;
-        s0 = peg$f47(scanner);
+        s0 = peg$f50(scanner);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -3035,7 +3266,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s2 = peg$parseStringBoundary(scanner);
       if (s2 !== peg$FAILED) {
         scanner.start = s0;
-        s0 = peg$f48(scanner, s1);
+        s0 = peg$f51(scanner, s1);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -3187,7 +3418,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       }
       if (s3 !== peg$FAILED) {
         scanner.start = s0;
-        s0 = peg$f49(scanner, s1, s2);
+        s0 = peg$f52(scanner, s1, s2);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -3234,7 +3465,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       }
       if (s2 !== peg$FAILED) {
         scanner.start = s0;
-        s0 = peg$f50(scanner, s1);
+        s0 = peg$f53(scanner, s1);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -3356,7 +3587,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
           }
           if (s9 !== peg$FAILED) {
             scanner.start = s0;
-            s0 = peg$f51(scanner, s3, s7);
+            s0 = peg$f54(scanner, s3, s7);
           } else {
             scanner.offset = s0;
             s0 = peg$FAILED;
@@ -3386,7 +3617,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s1 = peg$startsString[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseString(scanner);
       if (s1 !== peg$FAILED) {
         scanner.start = s0;
-        s1 = peg$f52(scanner);
+        s1 = peg$f55(scanner);
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -3401,7 +3632,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
           }
           if (s1 !== peg$FAILED) {
             scanner.start = s0;
-            s1 = peg$f53(scanner);
+            s1 = peg$f56(scanner);
           }
           s0 = s1;
         }
@@ -3434,7 +3665,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         }
       }
       scanner.start = s0;
-      s0 = peg$f54(scanner);
+      s0 = peg$f57(scanner);
     } else {
       scanner.offset = s0;
       s0 = peg$FAILED;
@@ -3537,7 +3768,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
             }
           }
           scanner.start = s0;
-          s0 = peg$f55(scanner, s3);
+          s0 = peg$f58(scanner, s3);
         } else {
           scanner.offset = s0;
           s0 = peg$FAILED;
@@ -3638,7 +3869,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
           if (s5 !== peg$FAILED) {
             s6 = scanner.offset;
             scanner.start = scanner.offset;
-            s7 = peg$f56(scanner, s3);
+            s7 = peg$f59(scanner, s3);
             if (s7) {
               s7 = undefined;
             } else {
@@ -3667,7 +3898,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
             if (s6 === peg$FAILED) {
               s6 = scanner.offset;
               scanner.start = scanner.offset;
-              s7 = peg$f57(scanner, s3);
+              s7 = peg$f60(scanner, s3);
               if (s7) {
                 s7 = undefined;
               } else {
@@ -3740,7 +3971,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
             }
             if (s6 !== peg$FAILED) {
               scanner.start = s0;
-              s0 = peg$f58(scanner, s3);
+              s0 = peg$f61(scanner, s3);
             } else {
               scanner.offset = s0;
               s0 = peg$FAILED;
@@ -3908,7 +4139,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       }
       if (s3 !== peg$FAILED) {
         scanner.start = s0;
-        s0 = peg$f59(scanner);
+        s0 = peg$f62(scanner);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -4041,7 +4272,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     }
     if (s1 !== peg$FAILED) {
       scanner.start = s0;
-      s1 = peg$f60(scanner);
+      s1 = peg$f63(scanner);
     }
     s0 = s1;
 
@@ -4088,7 +4319,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
           s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
           if (s4 !== peg$FAILED) {
             scanner.start = s3;
-            s4 = peg$f61(scanner);
+            s4 = peg$f64(scanner);
           }
           s3 = s4;
           if (s3 === peg$FAILED) {
@@ -4112,7 +4343,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
               s4 = peg$startsSpace[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseSpace(scanner);
               if (s4 !== peg$FAILED) {
                 scanner.start = s3;
-                s4 = peg$f61(scanner);
+                s4 = peg$f64(scanner);
               }
               s3 = s4;
               if (s3 === peg$FAILED) {
@@ -4151,7 +4382,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         }
         if (s3 !== peg$FAILED) {
           scanner.start = scanner.offset;
-          s4 = peg$f62(scanner, s2, s3);
+          s4 = peg$f65(scanner, s2, s3);
           if (s4) {
             s4 = undefined;
           } else {
@@ -4163,7 +4394,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
               s5 = null;
             }
             scanner.start = s0;
-            s0 = peg$f63(scanner, s2, s3);
+            s0 = peg$f66(scanner, s2, s3);
           } else {
             scanner.offset = s0;
             s0 = peg$FAILED;
@@ -4206,7 +4437,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
           s5 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
           if (s5 !== peg$FAILED) {
             scanner.start = scanner.offset;
-            s6 = peg$f64(scanner, s3, s5);
+            s6 = peg$f67(scanner, s3, s5);
             if (s6) {
               s6 = undefined;
             } else {
@@ -4245,7 +4476,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
                 s8 = peg$startsRest[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseRest(scanner);
                 if (s8 !== peg$FAILED) {
                   scanner.start = s0;
-                  s0 = peg$f65(scanner, s3, s5);
+                  s0 = peg$f68(scanner, s3, s5);
                 } else {
                   scanner.offset = s0;
                   s0 = peg$FAILED;
@@ -4308,7 +4539,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
               s8 = peg$startsRest[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseRest(scanner);
               if (s8 !== peg$FAILED) {
                 scanner.start = s0;
-                s0 = peg$f66(scanner, s3, s5);
+                s0 = peg$f69(scanner, s3, s5);
               } else {
                 scanner.offset = s0;
                 s0 = peg$FAILED;
@@ -4406,7 +4637,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
           }
           if (s7 !== peg$FAILED) {
             scanner.start = scanner.offset;
-            s8 = peg$f67(scanner, s3, s4);
+            s8 = peg$f70(scanner, s3, s4);
             if (s8) {
               s8 = undefined;
             } else {
@@ -4428,7 +4659,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
           s7 = peg$startsRest[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseRest(scanner);
           if (s7 !== peg$FAILED) {
             scanner.start = s0;
-            s0 = peg$f68(scanner, s3, s4);
+            s0 = peg$f71(scanner, s3, s4);
           } else {
             scanner.offset = s0;
             s0 = peg$FAILED;
@@ -4478,7 +4709,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         }
         if (s5 !== peg$FAILED) {
           scanner.start = s0;
-          s0 = peg$f69(scanner, s3);
+          s0 = peg$f72(scanner, s3);
         } else {
           scanner.offset = s0;
           s0 = peg$FAILED;
@@ -4527,7 +4758,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
                 s9 = null;
               }
               scanner.start = s0;
-              s0 = peg$f70(scanner, s3, s5);
+              s0 = peg$f73(scanner, s3, s5);
             } else {
               scanner.offset = s0;
               s0 = peg$FAILED;
@@ -4556,7 +4787,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     s1 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
     if (s1 !== peg$FAILED) {
       scanner.start = scanner.offset;
-      s2 = peg$f71(scanner, s1);
+      s2 = peg$f74(scanner, s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -4604,7 +4835,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
             s4 = null;
           }
           scanner.start = s0;
-          s0 = peg$f72(scanner, s1, s3, s4);
+          s0 = peg$f75(scanner, s1, s3, s4);
         } else {
           scanner.offset = s0;
           s0 = peg$FAILED;
@@ -4842,7 +5073,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     }
     if (s1 !== peg$FAILED) {
       scanner.start = s0;
-      s1 = peg$f73(scanner);
+      s1 = peg$f76(scanner);
     }
     s0 = s1;
 
@@ -4864,7 +5095,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s2 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
       if (s2 !== peg$FAILED) {
         scanner.start = scanner.offset;
-        s3 = peg$f74(scanner, s2);
+        s3 = peg$f77(scanner, s2);
         if (s3) {
           s3 = undefined;
         } else {
@@ -4883,7 +5114,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     }
     if (s1 !== peg$FAILED) {
       scanner.start = s0;
-      s1 = peg$f75(scanner, s1);
+      s1 = peg$f78(scanner, s1);
     }
     s0 = s1;
 
@@ -4897,7 +5128,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     s1 = peg$startsLetters[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseLetters(scanner);
     if (s1 !== peg$FAILED) {
       scanner.start = s0;
-      s1 = peg$f76(scanner);
+      s1 = peg$f79(scanner);
     }
     s0 = s1;
 
@@ -4918,7 +5149,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s2 = peg$parseMoreWordCharacters(scanner);
       if (s2 !== peg$FAILED) {
         scanner.start = s0;
-        s0 = peg$f77(scanner);
+        s0 = peg$f80(scanner);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -5004,7 +5235,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s2 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
       if (s2 !== peg$FAILED) {
         scanner.start = scanner.offset;
-        s3 = peg$f78(scanner, s2);
+        s3 = peg$f81(scanner, s2);
         if (s3) {
           s3 = undefined;
         } else {
@@ -5049,7 +5280,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s2 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
       if (s2 !== peg$FAILED) {
         scanner.start = scanner.offset;
-        s3 = peg$f79(scanner, s2);
+        s3 = peg$f82(scanner, s2);
         if (s3) {
           s3 = undefined;
         } else {
@@ -5094,7 +5325,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s2 = peg$startsWord[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseWord(scanner);
       if (s2 !== peg$FAILED) {
         scanner.start = scanner.offset;
-        s3 = peg$f80(scanner, s2);
+        s3 = peg$f83(scanner, s2);
         if (s3) {
           s3 = undefined;
         } else {
@@ -5179,7 +5410,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s2 = peg$startsEqualsSign[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEqualsSign(scanner);
       if (s2 !== peg$FAILED) {
         scanner.start = s0;
-        s0 = peg$f81(scanner);
+        s0 = peg$f84(scanner);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -5200,7 +5431,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         s2 = peg$startsEqualsSign[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEqualsSign(scanner);
         if (s2 !== peg$FAILED) {
           scanner.start = s0;
-          s0 = peg$f82(scanner);
+          s0 = peg$f85(scanner);
         } else {
           scanner.offset = s0;
           s0 = peg$FAILED;
@@ -5218,7 +5449,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
             s2 = null;
           }
           scanner.start = s0;
-          s0 = peg$f83(scanner, s1, s2);
+          s0 = peg$f86(scanner, s1, s2);
         } else {
           scanner.offset = s0;
           s0 = peg$FAILED;
@@ -5243,7 +5474,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
       if (s1 !== peg$FAILED) {
         scanner.start = scanner.offset;
-        s2 = peg$f84(scanner, s1);
+        s2 = peg$f87(scanner, s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -5278,7 +5509,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
       if (s1 !== peg$FAILED) {
         scanner.start = scanner.offset;
-        s2 = peg$f85(scanner, s1);
+        s2 = peg$f88(scanner, s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -5313,7 +5544,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
       if (s1 !== peg$FAILED) {
         scanner.start = scanner.offset;
-        s2 = peg$f86(scanner, s1);
+        s2 = peg$f89(scanner, s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -5348,7 +5579,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
       if (s1 !== peg$FAILED) {
         scanner.start = scanner.offset;
-        s2 = peg$f87(scanner, s1);
+        s2 = peg$f90(scanner, s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -5383,7 +5614,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
       if (s1 !== peg$FAILED) {
         scanner.start = scanner.offset;
-        s2 = peg$f88(scanner, s1);
+        s2 = peg$f91(scanner, s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -5418,7 +5649,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
       if (s1 !== peg$FAILED) {
         scanner.start = scanner.offset;
-        s2 = peg$f89(scanner, s1);
+        s2 = peg$f92(scanner, s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -5453,7 +5684,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
       if (s1 !== peg$FAILED) {
         scanner.start = scanner.offset;
-        s2 = peg$f90(scanner, s1);
+        s2 = peg$f93(scanner, s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -5488,7 +5719,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
       if (s1 !== peg$FAILED) {
         scanner.start = scanner.offset;
-        s2 = peg$f91(scanner, s1);
+        s2 = peg$f94(scanner, s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -5516,7 +5747,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
     if (s1 !== peg$FAILED) {
       scanner.start = scanner.offset;
-      s2 = peg$f92(scanner, s1);
+      s2 = peg$f95(scanner, s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -5556,7 +5787,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     }
     if (s1 !== peg$FAILED) {
       scanner.start = s0;
-      s1 = peg$f93(scanner);
+      s1 = peg$f96(scanner);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -5578,7 +5809,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       }
       if (s1 !== peg$FAILED) {
         scanner.start = scanner.offset;
-        s2 = peg$f94(scanner, s1);
+        s2 = peg$f97(scanner, s1);
         if (s2) {
           s2 = undefined;
         } else {
@@ -5586,7 +5817,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         }
         if (s2 !== peg$FAILED) {
           scanner.start = s0;
-          s0 = peg$f95(scanner, s1);
+          s0 = peg$f98(scanner, s1);
         } else {
           scanner.offset = s0;
           s0 = peg$FAILED;
@@ -5649,7 +5880,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         }
         if (s4 !== peg$FAILED) {
           scanner.start = s0;
-          s0 = peg$f96(scanner);
+          s0 = peg$f99(scanner);
         } else {
           scanner.offset = s0;
           s0 = peg$FAILED;
@@ -5732,7 +5963,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         s1 = peg$startsEntity[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseEntity(scanner);
         if (s1 !== peg$FAILED) {
           scanner.start = scanner.offset;
-          s2 = peg$f97(scanner, s1);
+          s2 = peg$f100(scanner, s1);
           if (s2) {
             s2 = undefined;
           } else {
@@ -5758,7 +5989,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     var s0;
 
     scanner.start = scanner.offset;
-    s0 = peg$f98(scanner);
+    s0 = peg$f101(scanner);
     if (s0) {
       s0 = undefined;
     } else {
@@ -5772,7 +6003,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     var s0;
 
     scanner.start = scanner.offset;
-    s0 = peg$f99(scanner);
+    s0 = peg$f102(scanner);
     if (s0) {
       s0 = undefined;
     } else {
@@ -5786,7 +6017,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     var s0;
 
     scanner.start = scanner.offset;
-    s0 = peg$f100(scanner);
+    s0 = peg$f103(scanner);
     if (s0) {
       s0 = undefined;
     } else {
@@ -5800,7 +6031,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     var s0;
 
     scanner.start = scanner.offset;
-    s0 = peg$f101(scanner);
+    s0 = peg$f104(scanner);
     if (s0) {
       s0 = undefined;
     } else {
@@ -5822,7 +6053,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     }
     if (s1 !== peg$FAILED) {
       scanner.start = scanner.offset;
-      s2 = peg$f102(scanner);
+      s2 = peg$f105(scanner);
       if (s2) {
         s2 = undefined;
       } else {
@@ -5849,7 +6080,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     s1 = peg$startsQuote[scanner.source.charCodeAt(scanner.offset)] === 0 ? peg$FAILED : peg$parseQuote(scanner);
     if (s1 !== peg$FAILED) {
       scanner.start = scanner.offset;
-      s2 = peg$f103(scanner, s1);
+      s2 = peg$f106(scanner, s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -5857,7 +6088,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
       }
       if (s2 !== peg$FAILED) {
         scanner.start = s0;
-        s0 = peg$f104(scanner, s1);
+        s0 = peg$f107(scanner, s1);
       } else {
         scanner.offset = s0;
         s0 = peg$FAILED;
@@ -5874,7 +6105,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     var s0;
 
     scanner.start = scanner.offset;
-    s0 = peg$f105(scanner);
+    s0 = peg$f108(scanner);
     if (s0) {
       s0 = undefined;
     } else {
@@ -5888,7 +6119,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     var s0;
 
     scanner.start = scanner.offset;
-    s0 = peg$f106(scanner);
+    s0 = peg$f109(scanner);
     if (s0) {
       s0 = undefined;
     } else {
@@ -5905,7 +6136,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     s1 = peg$parseUpToBrace(scanner);
     if (s1 !== peg$FAILED) {
       scanner.start = s0;
-      s1 = peg$f107(scanner);
+      s1 = peg$f110(scanner);
     }
     s0 = s1;
 
@@ -5931,7 +6162,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     }
     if (s1 !== peg$FAILED) {
       scanner.start = scanner.offset;
-      s2 = peg$f108(scanner);
+      s2 = peg$f111(scanner);
       if (s2) {
         s2 = undefined;
       } else {
@@ -5970,7 +6201,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     }
     if (s1 !== peg$FAILED) {
       scanner.start = scanner.offset;
-      s2 = peg$f109(scanner);
+      s2 = peg$f112(scanner);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -5994,7 +6225,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     var s0;
 
     scanner.start = scanner.offset;
-    s0 = peg$f110(scanner);
+    s0 = peg$f113(scanner);
     if (s0) {
       s0 = undefined;
     } else {
@@ -6008,7 +6239,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     var s0;
 
     scanner.start = scanner.offset;
-    s0 = peg$f111(scanner);
+    s0 = peg$f114(scanner);
     if (s0) {
       s0 = undefined;
     } else {
@@ -6022,7 +6253,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     var s0;
 
     scanner.start = scanner.offset;
-    s0 = peg$f112(scanner);
+    s0 = peg$f115(scanner);
     if (s0) {
       s0 = undefined;
     } else {
@@ -6036,7 +6267,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     var s0;
 
     scanner.start = scanner.offset;
-    s0 = peg$f113(scanner);
+    s0 = peg$f116(scanner);
     if (s0) {
       s0 = undefined;
     } else {
@@ -6050,7 +6281,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     var s0;
 
     scanner.start = scanner.offset;
-    s0 = peg$f114(scanner);
+    s0 = peg$f117(scanner);
     if (s0) {
       s0 = undefined;
     } else {
@@ -6064,7 +6295,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     var s0;
 
     scanner.start = scanner.offset;
-    s0 = peg$f115(scanner);
+    s0 = peg$f118(scanner);
     if (s0) {
       s0 = undefined;
     } else {
@@ -6078,7 +6309,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     var s0;
 
     scanner.start = scanner.offset;
-    s0 = peg$f116(scanner);
+    s0 = peg$f119(scanner);
     if (s0) {
       s0 = undefined;
     } else {
@@ -6093,7 +6324,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
 
     s0 = scanner.offset;
     scanner.start = scanner.offset;
-    s1 = peg$f117(scanner);
+    s1 = peg$f120(scanner);
     if (s1) {
       s1 = peg$FAILED;
     } else {
@@ -6113,7 +6344,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     }
     if (s0 === peg$FAILED) {
       scanner.start = scanner.offset;
-      s0 = peg$f118(scanner);
+      s0 = peg$f121(scanner);
       if (s0) {
         s0 = undefined;
       } else {
@@ -6139,7 +6370,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         s3 = null;
       }
       scanner.start = scanner.offset;
-      s4 = peg$f119(scanner, s3);
+      s4 = peg$f122(scanner, s3);
       if (s4) {
         s4 = undefined;
       } else {
@@ -6174,7 +6405,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         s3 = null;
       }
       scanner.start = scanner.offset;
-      s4 = peg$f120(scanner, s3);
+      s4 = peg$f123(scanner, s3);
       if (s4) {
         s4 = undefined;
       } else {
@@ -6209,7 +6440,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
         s3 = null;
       }
       scanner.start = scanner.offset;
-      s4 = peg$f121(scanner, s3);
+      s4 = peg$f124(scanner, s3);
       if (s4) {
         s4 = undefined;
       } else {
@@ -6233,7 +6464,7 @@ const peg$startsSpacePart = Uint8Array.from('00000000011011000000000000000000100
     var s0;
 
     scanner.start = scanner.offset;
-    s0 = peg$f122(scanner);
+    s0 = peg$f125(scanner);
     if (s0) {
       s0 = undefined;
     } else {

@@ -38,7 +38,8 @@ Braces = "{" _ name:CommandName _ clauses:(
     &"}" { return [] }
   / &{ return name.value === 'if' || name.value === 'elseif' } @Conditions
   / &{ return name.value === 'comment' } @Comment
-  / &{ return name.value === 'setvar' } @Assignment
+  / &{ return name.value === 'setvar' } @SetVariable
+  / &{ return name.value === 'include' || name.value === 'layout' } @Inclusion
   / &{ return name.value !== 'comment' } @ArgumentList
 ) _ "}" { return makeTag(name, clauses) }
 
@@ -48,8 +49,15 @@ CommandName = @name:Name &{ return isCommandName(name.value) }
 ArgumentList = subtype:Word? _ Colon tokens:Arguments { return [clause(tokens, subtype)] }
 
 // {setvar: $TOTAL = $PRICE * 2}
-Assignment = Colon _ variable:Variable _ equals:(@Equals _)? value:Sum rest:Arguments {
+SetVariable = Colon _ variable:Variable _ equals:(@Equals _)? value:Sum rest:Arguments {
   return [clause(equals ? [variable, equals, value, ...rest] : [variable, value, ...rest])]
+}
+
+// {include: "_row.html" $ROW=$ITEM}
+Inclusion = Colon tokens:(_ @(Assignment / Argument))* { return [clause(tokens)] }
+
+Assignment = variable:Variable _ Equals _ value:(Variable / String / Number) {
+  return {type: 'assignment', variable, value, position: here()}
 }
 
 // {if empty: $A or contains: $B "b"}
@@ -143,10 +151,11 @@ VerbatimPart
 
 // Values
 
-// $ORDER.DATE
+// $NAME or $ORDER.ADDRESS.CITY
 Variable = name:VariableName !(_ Dot / AccentedLetter) { return {type: 'variable', name, position: here()} }
 
-VariableName = Dollar _ Identifier (_ Dot _ Identifier)? { return plainName(text()) }
+// In a target's own language, a later step with parentheses is a method: `$USER.NAME.trim()`.
+VariableName = Dollar _ Identifier (_ Dot _ Identifier (_ Dot _ Identifier !(_ "("))*)? { return plainName(text()) }
 
 // "Text", in which a backslash escapes a quote or a brace.
 String = value:QuotedText StringBoundary { return {type: 'string', value, position: here()} }

@@ -6,10 +6,10 @@ const root = fileURLToPath(new URL('..', import.meta.url))
 /** The folders of `src/`, from the bottom up. Each may import only from those before it, and the linter checks that. */
 export const layers = {
   Model: ['tree', 'language', 'messages', 'options', 'print', 'context'],
-  'Front end': ['parse', 'validate'],
+  'Front end': ['parse', 'include', 'validate'],
   'Back ends': ['lower', 'targets', 'render', 'transforms'],
   API: ['api', 'index'],
-  Services: ['editor', 'integrations'],
+  Services: ['editor', 'integrations', 'project'],
   Programs: ['playground', 'cli']
 }
 

@@ -22,9 +22,9 @@ export type {VariableUse} from './language/variables.js'
 export type {Resolved} from './lower/nodes.js'
 export type {RuleId} from './messages/catalogue.js'
 export {MailcodeError} from './messages/error.js'
-export type {MailOptions, ParseOptions, Snippets, TargetOptions} from './options/types.js'
+export type {IncludeOptions, MailOptions, ParseOptions, Snippets, TargetOptions} from './options/types.js'
 export {mailcodeParse} from './parse/index.js'
-export type {Input} from './parse/input.js'
+export type {Input} from './options/types.js'
 export {findRelations, type Relations, type Tag} from './print/relations.js'
 export {mailcodeRender, type Data, type RenderOptions} from './render/index.js'
 export {mailcodeCompile, mailcodeHubl, mailcodeLiquid, mailcodeVelocity, type CompileOptions} from './targets/index.js'
@@ -42,6 +42,7 @@ export type {RestoreOptions} from './transforms/safeguard/restore.js'
 export {mailcodeStringify} from './transforms/stringify/index.js'
 export type {
   ArithmeticOperator,
+  Assignment,
   Block,
   BooleanLiteral,
   Branch,
@@ -62,7 +63,9 @@ export type {
   FreeformCondition,
   Group,
   If,
+  Include,
   Invalid,
+  Layout,
   Mono,
   Nodes,
   NumberCondition,
@@ -82,6 +85,7 @@ export type {
   ShowSnippet,
   ShowUrl,
   ShowVar,
+  Slot,
   StringLiteral,
   Text,
   Unary,

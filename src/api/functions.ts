@@ -1,15 +1,17 @@
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
-import {findVariables, type VariableUse} from '../language/variables.js'
-import {createReport, sortMessages} from '../messages/report.js'
-import type {ParseOptions, TargetOptions} from '../options/types.js'
+import {expandIncludes, hasIncludes} from '../include/index.js'
+import {findVariables, withPath, type VariableUse} from '../language/variables.js'
+import {createReport, sortMessages, stopOnErrors} from '../messages/report.js'
+import type {IncludeOptions, Input, ParseOptions, TargetOptions} from '../options/types.js'
 import {mailcodeParse, parseFile} from '../parse/index.js'
-import {open, toFile, type Input} from '../parse/input.js'
+import {open, toFile} from '../parse/input.js'
 import {generate} from '../targets/generator.js'
 import {backendOf, compileTree, type CompileOptions} from '../targets/index.js'
 import {mailcodePreprocess} from '../transforms/preprocess.js'
 import {mailcodeStringify} from '../transforms/stringify/index.js'
 import type {Nodes, Root} from '../tree/nodes.js'
+import {rootOf} from '../tree/query.js'
 import {validate} from '../validate/index.js'
 import {mailcode, run} from './processor.js'
 
@@ -28,7 +30,7 @@ export function check(input: Input | Nodes, options: CheckOptions = {}): VFile {
   const {tree, file, parsed} = open(input, options)
   const backend = options.target === undefined ? undefined : backendOf(options.target, createReport(file, options))
   if (backend) generate(tree, file, backend, options, parsed)
-  else validate(tree, file, options, {parsed})
+  else validate(tree, file, options, {parsed, expands: true})
   sortMessages(file)
   return file
 }
@@ -45,17 +47,30 @@ export function format(input: Input | Nodes, options?: ParseOptions): VFile {
   return run(unified().use(mailcodeParse, options).use(mailcodeStringify, options), input)
 }
 
-export interface ListVariablesOptions extends ParseOptions {
+export interface ListVariablesOptions extends IncludeOptions {
   /** With `false`, the variables of conditions after `and` or `or` are left out. Default: `true`. */
   complete?: boolean | undefined
 }
 
-/** Each use of a variable in a template, a tree or one command, in source order. */
+/** Each use of a variable in a template, a tree or one command, in source order. With `includes`, those of included files too. */
 export function listVariables(input: Input | Nodes, options: ListVariablesOptions = {}): VariableUse[] {
-  return findVariables(open(input, options).tree, options.complete)
+  const {tree, file} = open(input, options)
+  return variablesOf(tree, file, options)
 }
 
-/** The template with each `mono` turned into HTML. */
-export function preprocess(input: Input, options?: ParseOptions): VFile {
-  return mailcode({limits: options?.limits, rules: options?.rules}).use(mailcodePreprocess).processSync(toFile(input))
+/** The same for a template that is open already. */
+export function variablesOf(tree: Nodes, file: VFile, options: ListVariablesOptions): VariableUse[] {
+  const expands = options.includes !== undefined && hasIncludes(tree)
+  const included = expands ? expandIncludes(tree, file, options, createReport(file, options)) : undefined
+  if (expands && !included) stopOnErrors(file)
+  return findVariables(included?.tree ?? tree, options.complete)
+    .filter((use) => !included?.locals.has(rootOf(use)))
+    .map(withPath)
+}
+
+/** The template with its includes expanded, and each `mono` turned into HTML. */
+export function preprocess(input: Input, options?: IncludeOptions): VFile {
+  return mailcode({limits: options?.limits, rules: options?.rules})
+    .use(mailcodePreprocess, options)
+    .processSync(toFile(input))
 }

@@ -1,7 +1,7 @@
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
+import type {Input} from '../options/types.js'
 import {mailcodeParse} from '../parse/index.js'
-import type {Input} from '../parse/input.js'
 import {mailcodeHighlight, type HighlightOptions} from '../transforms/highlight/index.js'
 import type {Nodes} from '../tree/nodes.js'
 import {run} from './processor.js'

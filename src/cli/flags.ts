@@ -23,8 +23,13 @@ export const flags = {
   escape: {value: 'MODE', help: 'How values are escaped: html, header (for a subject) or none'},
   preprocess: {help: 'Turn mono into HTML instead of dropping it'},
   'date-format': {value: 'FORMAT', help: 'For showdate without a format. Default: Y/m/d'},
-  'date-input-format': {value: 'PATTERN', help: 'How the data spells dates, as a Java pattern'},
+  'date-input-format': {
+    value: 'PATTERN',
+    help: 'How the data spells dates, as a Java pattern, epoch-milliseconds or epoch-seconds'
+  },
   timezone: {value: 'ZONE', help: 'For showdate without a zone. Default: UTC'},
+  locale: {value: 'CODE', help: 'The language of the names of months and days. Default: en'},
+  'trim-lines': {help: 'Leave out the lines that hold only logic commands'},
   'decrypt-key': {value: 'NAME', help: 'The key that decrypt="" stands for'},
   currency: {value: 'CODE', help: 'The currency of prices, and so their symbol. Default: USD'},
   'currency-symbol': {value: 'TEXT', help: 'Another symbol than that of --currency'},
@@ -67,6 +72,8 @@ const mail = [
   'date-format',
   'date-input-format',
   'timezone',
+  'locale',
+  'trim-lines',
   'decrypt-key',
   'currency',
   'currency-symbol',

@@ -10,9 +10,9 @@ import {
   writeFileSync
 } from 'node:fs'
 import {basename, dirname, join, relative} from 'node:path'
+import {realPathOf, statOf} from '../project/paths.js'
 import {Failure, fileFailure} from './failure.js'
 import {standardInput} from './inputs.js'
-import {realPathOf, statOf} from './paths.js'
 import type {Settings} from './settings.js'
 
 /**

@@ -1,14 +1,16 @@
 import type {Position} from 'unist'
 import type {VFileMessage} from 'vfile-message'
 import {levelOf} from '../messages/levels.js'
+import {keyOf} from '../messages/places.js'
 import type {Level} from '../messages/rule.js'
+import {decode} from '../parse/decode.js'
 import {codeFrame, printable, type Color} from './frame.js'
 import type {Settings} from './settings.js'
 import {writeIfFile} from './streams.js'
 
 /** What a report needs of a message. */
 export type Problem = Pick<VFileMessage, 'reason'> &
-  Partial<Pick<VFileMessage, 'fatal' | 'ruleId' | 'place' | 'actual' | 'expected'>>
+  Partial<Pick<VFileMessage, 'fatal' | 'ruleId' | 'place' | 'actual' | 'expected' | 'file' | 'ancestors'>>
 
 const colorCodes: Readonly<Record<Level, number>> = {error: 31, warning: 33, note: 36}
 
@@ -17,13 +19,14 @@ const plural = (count: number, noun: string): string => `${count} ${noun}${count
 /** Writes messages and progress to standard error as they come, and works out the exit code. */
 export class Reporter {
   private readonly counts: Record<Level, number> = {error: 0, warning: 0, note: 0}
+  private readonly shown = new Set<string>()
   private entries = 0
   private progressAt = performance.now()
   private showsProgress = false
   private readonly format: NonNullable<Settings['reporter']>
   private readonly color: Color
 
-  constructor(private readonly settings: Pick<Settings, 'reporter' | 'frail'>) {
+  constructor(private readonly settings: Pick<Settings, 'reporter' | 'frail' | 'included'>) {
     this.format = settings.reporter ?? 'text'
     const colors = process.stderr.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
     this.color = (code, text) => (colors ? `\u001B[${code}m${text}\u001B[0m` : text)
@@ -34,8 +37,31 @@ export class Reporter {
     return problems.some((problem) => problem.fatal || (this.settings.frail && levelOf(problem) === 'warning'))
   }
 
-  /** `source` is the text that the places are in. */
+  /** `source` is the text that the places are in. A problem in an included file is shown once, with the text of that. */
   report(path: string, problems: readonly Problem[], source?: () => string): void {
+    const isIncluded = (problem: Problem): boolean => problem.ancestors !== undefined
+    this.reportFile(
+      path,
+      problems.filter((problem) => !isIncluded(problem)),
+      source
+    )
+    const included = problems.filter((problem) => isIncluded(problem) && !this.repeats(problem))
+    for (const file of new Set(included.map((problem) => problem.file!))) {
+      const bytes = this.settings.included?.sources.get(file)?.value as Uint8Array | undefined
+      this.reportFile(
+        file,
+        included.filter((problem) => problem.file === file),
+        bytes && (() => decode(bytes).text)
+      )
+    }
+  }
+
+  private repeats(problem: Problem): boolean {
+    const key = keyOf({...problem, ...positionOf(problem.place)?.start})
+    return this.shown.has(key) || !this.shown.add(key)
+  }
+
+  private reportFile(path: string, problems: readonly Problem[], source?: () => string): void {
     if (problems.length === 0) return
     for (const {fatal, ruleId} of problems) {
       this.counts[levelOf({fatal})]++

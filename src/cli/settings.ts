@@ -4,9 +4,11 @@ import {pathToFileURL} from 'node:url'
 import {parseArgs} from 'node:util'
 import type {CheckOptions} from '../api/functions.js'
 import {isRecord} from '../language/json.js'
+import {limitOf} from '../language/limits.js'
 import {camelCase} from '../language/names.js'
 import {nearest} from '../language/suggest.js'
 import {oneOf, optionChecks} from '../options/check.js'
+import {IncludedFiles} from '../project/includes.js'
 import type {RenderOptions} from '../render/index.js'
 import {targetNames} from '../targets/names.js'
 import type {HighlightOptions} from '../transforms/highlight/index.js'
@@ -19,6 +21,8 @@ export interface Settings extends CheckOptions, RenderOptions, HighlightOptions 
   paths: string[]
   /** The configuration file and the snippets, which no result may overwrite. */
   settingFiles: string[]
+  /** What `include` and `layout` have read. */
+  included?: IncludedFiles
   outDir?: string
   write?: boolean
   check?: boolean
@@ -68,7 +72,17 @@ export async function readSettings(command: CommandName, args: string[]): Promis
   if (command !== 'compile') delete config.outDir
   const merged = (name: string): Values =>
     config[name] && values[name] ? {[name]: {...config[name], ...values[name]}} : {}
-  return {...config, ...values, ...merged('limits'), ...merged('rename'), ...merged('rules'), paths, settingFiles}
+  const settings: Settings = {
+    ...config,
+    ...values,
+    ...merged('limits'),
+    ...merged('rename'),
+    ...merged('rules'),
+    paths,
+    settingFiles
+  }
+  const included = new IncludedFiles(dirname(path ?? '.'), limitOf(settings, 'templateSize'))
+  return {...settings, included, includes: settings.includes ?? included.find}
 }
 
 function readFlags(command: CommandName, args: string[]): {values: Values; paths: string[]} {

@@ -2,7 +2,9 @@ import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {check, MailcodeError, type CheckOptions, type Input} from '../index.js'
 import {levelOf} from '../messages/levels.js'
+import {ownPlaceOf} from '../messages/places.js'
 import type {Level} from '../messages/rule.js'
+import {rangeOf} from '../tree/locate.js'
 
 /** A message as plain data. One without a place stands at the start. */
 export interface Problem {
@@ -23,9 +25,11 @@ export function findProblems(input: Input, options?: CheckOptions): Problem[] {
   return check(input, options).messages.map(toProblem)
 }
 
-function toProblem({place, fatal, reason, ruleId}: VFileMessage): Problem {
-  const {start, end} = place && 'start' in place ? place : {start: place, end: place}
-  return {from: start?.offset ?? 0, to: end?.offset ?? 0, level: levelOf({fatal}), reason, ruleId}
+/** A problem in an included file is shown at the command that leads to it. */
+function toProblem(message: VFileMessage): Problem {
+  const {reason, ruleId, ancestors, name} = message
+  const [from, to] = rangeOf(ownPlaceOf(message))
+  return {from, to, level: levelOf(message), reason: ancestors ? `${name}: ${reason}` : reason, ruleId}
 }
 
 /** Runs a function of the API, and gives what it says whether it fails or not. */

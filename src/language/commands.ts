@@ -2,7 +2,7 @@ import type {Node} from 'unist'
 import type {Condition, FlagName, Show} from '../tree/nodes.js'
 import {camelCase} from './names.js'
 
-export type ValueKind = 'variable' | 'string' | 'number' | 'expression' | 'comparator' | 'in' | 'query'
+export type ValueKind = 'variable' | 'string' | 'number' | 'expression' | 'comparator' | 'in' | 'query' | 'assignment'
 
 /**
  * What a command does with a variable. `read` is a value that it works with but does not show: a zone, a limit, a term
@@ -48,21 +48,26 @@ function named(parameters: Record<string, readonly ValueKind[]>, role?: Variable
   return new Map(Object.entries(parameters).map(([name, accepts]) => [name, {field: camelCase(name), accepts, role}]))
 }
 
+const inclusion: readonly Slot[] = [
+  {field: 'name', accepts: ['string'], needs: 'the name of a file in quotes'},
+  {field: 'parameters', accepts: ['assignment'], most: Infinity}
+]
+
 const commandTable = {
   showvar: {
     summary: 'Shows a value.',
     example: '{showvar: $USER.NAME}',
     shows: true,
     slots: [variable('shown')],
-    parameters: named({decrypt: ['string']}),
-    flags: [...encodingFlags, 'raw']
+    parameters: named({decrypt: ['string'], default: ['string']}),
+    flags: [...encodingFlags, 'raw', 'linebreaks']
   },
   showdate: {
     summary: 'Shows a date, or the time of sending.',
     example: '{showdate: $ORDER.DATE "d.m.Y"}',
     shows: true,
     slots: [{field: 'variable', accepts: ['variable'], role: 'shown'}, format],
-    parameters: named({timezone: ['string', 'variable']}),
+    parameters: named({timezone: ['string', 'variable'], locale: ['string'], default: ['string']}),
     flags: urlFlags
   },
   shownumber: {
@@ -70,6 +75,7 @@ const commandTable = {
     example: '{shownumber: $ORDER.WEIGHT "1,000.00"}',
     shows: true,
     slots: [variable('shown'), format],
+    parameters: named({default: ['string']}),
     flags: ['absolute', ...urlFlags]
   },
   showprice: {
@@ -77,7 +83,7 @@ const commandTable = {
     example: '{showprice: $ORDER.TOTAL}',
     shows: true,
     slots: [variable('shown')],
-    parameters: named({currency: ['string', 'variable'], region: ['string', 'variable']}),
+    parameters: named({currency: ['string', 'variable'], region: ['string', 'variable'], default: ['string']}),
     flags: ['absolute', 'currency-name', ...urlFlags]
   },
   showphone: {
@@ -85,6 +91,7 @@ const commandTable = {
     example: '{showphone: $USER.PHONE "DE"}',
     shows: true,
     slots: [variable('shown'), {field: 'country', accepts: ['string'], needs: 'a country code in quotes'}],
+    parameters: named({default: ['string']}),
     flags: urlFlags
   },
   showsnippet: {
@@ -145,7 +152,14 @@ const commandTable = {
     summary: 'Passes its body to one target as it is.',
     example: '{code: "Liquid"}{{ shop.name }}{code}',
     slots: [{field: 'language', accepts: ['string'], needs: 'a language in quotes'}]
-  }
+  },
+  include: {summary: 'Stands for another template.', example: '{include: "_row.html" $ROW=$ITEM}', slots: inclusion},
+  layout: {
+    summary: 'Puts the rest of the file into a layout.',
+    example: '{layout: "_base.html" $TITLE="Hi"}',
+    slots: inclusion
+  },
+  slot: {summary: 'Where a layout takes the mail.', example: '{slot}', slots: []}
 } satisfies Record<string, Signature>
 
 export type CommandName = keyof typeof commandTable

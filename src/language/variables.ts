@@ -1,5 +1,6 @@
 import type {Position} from 'unist'
 import type {Expression, Nodes, Opaque, Variable, WithArguments} from '../tree/nodes.js'
+import {inclusionOf, withoutInclusion} from '../tree/origins.js'
 import {childrenOf, pathOf, walkExpression} from '../tree/query.js'
 import {commands, isCommandName, subtypes, type Signature, type VariableRole} from './commands.js'
 
@@ -11,6 +12,8 @@ export interface VariableUse {
   command: string
   /** Where the variable belongs to a loop's item: the list that the loop runs over. */
   list?: string
+  /** The included file that the position is in. */
+  path?: string
   position?: Position
 }
 
@@ -40,6 +43,12 @@ export function findVariables(tree: Nodes, complete = true): VariableUse[] {
   return uses
 }
 
+/** A use as the API gives it, with the path of an included file beside its position. */
+export function withPath(use: VariableUse): VariableUse {
+  const path = inclusionOf(use.position)?.path
+  return path === undefined ? use : {...use, path, position: withoutInclusion(use.position!)}
+}
+
 /** The variables in one node's own tag, not those of its children. The table of commands says where they are. */
 export function eachVariable(node: Nodes, use: Use): void {
   if (node.type === 'branch') {
@@ -49,6 +58,8 @@ export function eachVariable(node: Nodes, use: Use): void {
       if (condition.subtype === 'freeform') within(condition.expression, 'tested', use)
       else inArguments(condition, subtypes[condition.subtype], use)
     }
+  } else if (node.type === 'include' || node.type === 'layout') {
+    for (const {value} of node.parameters) within(value, 'read', use)
   } else if (isCommandName(node.type)) inArguments(node as WithArguments, commands[node.type], use)
 }
 

@@ -42,6 +42,9 @@ export function resolve(
         return addText(out, {type: 'text', value: node.value, position: node.position})
       case 'comment':
       case 'invalid':
+      case 'include':
+      case 'layout':
+      case 'slot':
         return
       case 'mono': {
         const [open, close] = options.preprocess ? monoTags(node) : ['', '']

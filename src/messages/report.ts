@@ -1,10 +1,12 @@
-import type {Position} from 'unist'
+import type {Point, Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {limitOf, type Limits} from '../language/limits.js'
+import {inclusionOf, originOf} from '../tree/origins.js'
 import {catalogue, type Facts, type RuleId} from './catalogue.js'
 import {MailcodeError} from './error.js'
 import {applyRules, fatalOf, levelOf, levelUnder, type Rules} from './levels.js'
+import {keyOf, messageAt, ownPlaceOf} from './places.js'
 import {code, type Level, type Rule} from './rule.js'
 
 interface Extras {
@@ -23,9 +25,6 @@ export interface Report {
   full: boolean
 }
 
-const keyOf = (id: string | undefined, place: {start?: {offset?: number}} | undefined, reason: string): string =>
-  `${id} ${place?.start?.offset} ${reason}`
-
 /** Adds messages to a file, each once, up to the limit. A rule gives at most one note, and notes do not count. */
 export function createReport(
   file: VFile,
@@ -37,7 +36,7 @@ export function createReport(
   const noted = new Set<string | undefined>()
   for (const known of file.messages) {
     if (levelOf(known) === 'note') noted.add(known.ruleId)
-    else seen.add(keyOf(known.ruleId, known.place as Position, known.reason))
+    else seen.add(keyOf(known))
   }
 
   function add<Id extends RuleId>(id: Id, place: Position | undefined, facts: Facts<Id> & Extras): void {
@@ -45,10 +44,14 @@ export function createReport(
     const level = levelUnder(rules, id, facts.level ?? rule.level)
     if (report.full || level === 'off' || (level === 'note' && noted.has(id))) return
     const reason = rule.message(facts) + (facts.suggestion ? `. Did you mean ${code(facts.suggestion)}?` : '')
+    const written = originOf(place, file.data.mailcodeOrigins)
+    const path = inclusionOf(written)?.path ?? file.path ?? ''
+    const {line, column} = written?.start ?? {}
     if (level === 'note') noted.add(id)
-    else if (!admit(keyOf(id, place, reason), place)) return
+    else if (!admit(keyOf({file: path, line, column, ruleId: id, reason}), place)) return
 
-    const message = file.message(reason, {place, ruleId: id, source: 'mailcode'})
+    const message = messageAt(file, reason, written, id)
+    file.messages.push(message)
     message.fatal = fatalOf(level)
     message.actual = facts.actual
     message.expected = facts.suggestion ? [facts.suggestion] : facts.expected
@@ -70,7 +73,11 @@ export function createReport(
 /** By place, with the notes last, so that the first message is one that matters. */
 export function sortMessages(file: VFile): void {
   const rank = (message: VFileMessage): number => Number(levelOf(message) === 'note')
-  file.messages.sort((a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
+  const compare = (a: Partial<Point> = {}, b: Partial<Point> = {}): number =>
+    (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
+  file.messages.sort(
+    (a, b) => rank(a) - rank(b) || compare(ownPlaceOf(a)?.start, ownPlaceOf(b)?.start) || compare(a, b)
+  )
 }
 
 export function hasErrors(file: VFile): boolean {

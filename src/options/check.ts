@@ -49,6 +49,7 @@ export const optionChecks: Readonly<Record<string, Check>> = {
     const problem = zoneProblem(zone)
     return problem && `expected an IANA name such as ${code(problem.expected[0] ?? 'Europe/Paris')}`
   }),
+  locale: text(),
   decryptKey: text(),
   currency: text((currency) => !/^[A-Z]{3}$/.test(currency) && 'expected a code such as `EUR`'),
   currencySymbol: text(),
@@ -61,6 +62,11 @@ export const optionChecks: Readonly<Record<string, Check>> = {
     'expected texts by name, or namespaces of them',
   escape: oneOf('html', 'header', 'none'),
   preprocess: flag,
+  trimLines: flag,
+  includes: (value) =>
+    typeof value !== 'function' &&
+    !(isRecord(value) && Object.values(value).every((input) => typeof input === 'string' || isRecord(input))) &&
+    'expected templates by name, or a function that gives them',
   rename: (value) => {
     if (!isRecord(value)) return 'expected names by variable'
     const fits = ([from, to]: [string, unknown]): boolean =>

@@ -1,3 +1,4 @@
+import type {VFile} from 'vfile'
 import type {Limits} from '../language/limits.js'
 import type {Rules} from '../messages/levels.js'
 import type {ShowDate, ShowUrl} from '../tree/nodes.js'
@@ -8,15 +9,26 @@ export interface ParseOptions {
   rules?: Rules | undefined
 }
 
+/** A template as text, as the bytes of a file, or as a vfile. */
+export type Input = string | Uint8Array | VFile | {value: string | Uint8Array; path?: string | undefined}
+
+export interface IncludeOptions extends ParseOptions {
+  /** The templates for `include` and `layout`: by name, or a function from a name and the including file's path. */
+  includes?:
+    Readonly<Record<string, Input>> | ((name: string, from: string | undefined) => Input | null | undefined) | undefined
+}
+
 /** Texts by name. A record instead of a text is a namespace. */
 export type Snippets = Readonly<Record<string, string | Readonly<Record<string, string>>>>
 
 /** What decides the text of a mail, for a target and the renderer alike. */
-export interface MailOptions extends ParseOptions {
+export interface MailOptions extends IncludeOptions {
   /** For a `showdate` without a format. Default: `Y/m/d`. */
   dateFormat?: string | undefined
-  /** How the data spells dates, as a Java pattern. A function decides for each command. Default: ISO 8601. */
+  /** How the data spells dates, as a Java pattern, `epoch-milliseconds` or `epoch-seconds`. A function decides for each command. Default: ISO 8601. */
   dateInputFormat?: string | ((command: ShowDate) => string | undefined) | undefined
+  /** The language of the names of months and days, for a `showdate` that names none. Default: `en`. */
+  locale?: string | undefined
   /** For a `showdate` without a zone. Default: `UTC`. */
   timezone?: string | undefined
   /** The key that `decrypt=""` stands for. Default: the back end's own default. */
@@ -40,6 +52,8 @@ export interface MailOptions extends ParseOptions {
    * `html` for the renderer, except in a `.txt` file.
    */
   escape?: 'html' | 'header' | 'none' | undefined
+  /** A line that holds only logic commands and white space leaves nothing, not even its line break. */
+  trimLines?: boolean | undefined
   /** Turn `mono` into HTML instead of dropping it. */
   preprocess?: boolean | undefined
 }

@@ -120,6 +120,7 @@ function kindOf(token: Token): ValueKind | undefined {
   switch (token.type) {
     case 'variable':
     case 'number':
+    case 'assignment':
       return token.type
     case 'string':
       return token.value.includes('=') ? 'query' : 'string'

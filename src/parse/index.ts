@@ -17,7 +17,11 @@ export const mailcodeParse: Plugin<[ParseOptions?], string, Root> = function (op
 
 /** Leaves the decoded text in `file.value`, which is what positions refer to. */
 export function parseFile(file: VFile, options: TreeOptions): Root {
-  const report = createReport(file, options)
+  return parseReporting(file, options, createReport(file, options))
+}
+
+/** The same, for a file whose messages belong elsewhere. */
+export function parseReporting(file: VFile, options: TreeOptions, report: Report): Root {
   const source = readSource(file, options, report)
   if (source !== undefined) return readTree(source, report, options)
   const position = createLocator('')(0, 0)

@@ -1,10 +1,7 @@
 import {VFile} from 'vfile'
-import type {ParseOptions} from '../options/types.js'
+import type {Input, ParseOptions} from '../options/types.js'
 import type {Nodes} from '../tree/nodes.js'
 import {parseFile} from './index.js'
-
-/** A template as text, as the bytes of a file, or as a vfile. */
-export type Input = string | Uint8Array | VFile | {value: string | Uint8Array; path?: string | undefined}
 
 export function isTree(input: Input | Nodes): input is Nodes {
   return typeof input === 'object' && input !== null && 'type' in input

@@ -2,7 +2,7 @@
 import type {Position} from 'unist'
 import {parse} from '../../generated/parser.js'
 import {createLocator, type Locate} from '../tree/locate.js'
-import type {Expression, Opaque, Verbatim} from '../tree/nodes.js'
+import type {Assignment, Expression, Opaque, Verbatim} from '../tree/nodes.js'
 import {Scanner} from './scanner.js'
 
 export interface Plain<Type extends string> {
@@ -26,6 +26,7 @@ export interface RawParameter {
 
 export type Token =
   | Expression
+  | Assignment
   | Opaque
   | Verbatim
   | RawFlag

@@ -1,6 +1,6 @@
 import {precedenceOf} from '../language/operators.js'
 import {protectEntities, quoteString} from '../language/strings.js'
-import type {Expression, Opaque, Operation, StringLiteral} from '../tree/nodes.js'
+import type {Assignment, Expression, Opaque, Operation, StringLiteral} from '../tree/nodes.js'
 
 /** The kinds of token, which the highlighter's class names follow. */
 export type TokenKind =
@@ -49,7 +49,7 @@ function printString({value, position}: StringLiteral): string {
   return quoted.replace(/[\r\n]/g, (lineBreak) => `&#${lineBreak.charCodeAt(0)};`)
 }
 
-export function printExpression(node: Expression | Opaque, paint: Paint = plain): string {
+export function printExpression(node: Expression | Opaque | Assignment, paint: Paint = plain): string {
   const wrap = (inner: Expression): string =>
     paint('(', 'token-operand') + printExpression(inner, paint) + paint(')', 'token-operand')
 
@@ -62,6 +62,8 @@ export function printExpression(node: Expression | Opaque, paint: Paint = plain)
       return paint(node.value, 'token-number')
     case 'boolean':
       return paint(String(node.value), 'token-keyword')
+    case 'assignment':
+      return printExpression(node.variable, paint) + paint('=', 'token-operand') + printExpression(node.value, paint)
     case 'group':
       return wrap(node.expression)
     case 'unary': {

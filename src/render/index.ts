@@ -6,8 +6,7 @@ import {findWrites} from '../lower/writes.js'
 import {createReport, stopOnErrors} from '../messages/report.js'
 import type {Nodes, Root} from '../tree/nodes.js'
 import {pathOf} from '../tree/query.js'
-import {validate} from '../validate/index.js'
-import {usableContent} from '../validate/usable.js'
+import {validateForBackend} from '../validate/index.js'
 import {Abort, Preparation, type RenderOptions, type Run} from './context.js'
 import {member} from './data.js'
 import {prepareBody} from './steps.js'
@@ -23,8 +22,8 @@ export type Prepared = (data: Data, file?: VFile) => string
 export function prepare(tree: Nodes, source: VFile, options: RenderOptions): Prepared {
   const escape = options.escape ?? (source.extname?.toLowerCase() === '.txt' ? 'none' : 'html')
   const escaping = {...options, escape}
-  const {report, standings} = validate(tree, source, escaping)
-  const content = resolve(usableContent(tree, source, report) ?? [], {
+  const {report, standings, content: usable} = validateForBackend(tree, source, escaping)
+  const content = resolve(usable ?? [], {
     options: escaping,
     report,
     standings,

@@ -8,8 +8,7 @@ import type {TargetOptions} from '../options/types.js'
 import type {Code, Nodes, Variable} from '../tree/nodes.js'
 import {placeIn} from '../tree/pieces.js'
 import {pathOf, tagPosition} from '../tree/query.js'
-import {validate} from '../validate/index.js'
-import {usableContent} from '../validate/usable.js'
+import {validateForBackend} from '../validate/index.js'
 import {checkRenaming} from './rename.js'
 import type {Handlers, TargetContext} from './target.js'
 import {noteUnescaped} from './unescaped.js'
@@ -21,8 +20,7 @@ export interface Backend {
 
 /** Reports the tree's faults and the target's, and gives the output, which is of use only if there was no error. */
 export function generate(tree: Nodes, file: VFile, backend: Backend, options: TargetOptions, parsed = false): string {
-  const {report, standings} = validate(tree, file, options, {language: backend.language, parsed})
-  const content = usableContent(tree, file, report)
+  const {report, standings, content} = validateForBackend(tree, file, options, {language: backend.language, parsed})
   if (!content) return ''
   const generator = backend.create(options, report)
   const fold = generator.fold?.bind(generator)

@@ -1,6 +1,6 @@
 import type {Node, Position} from 'unist'
 
-/** `$NAME` or `$PATH.NAME`. */
+/** `$NAME`, or a path such as `$ORDER.ADDRESS.CITY`. */
 export interface Variable extends Node {
   type: 'variable'
   /** With its dollar sign: `$ORDER.DATE`. */
@@ -32,6 +32,7 @@ export type FlagName =
   | 'currency-name'
   | 'in'
   | 'insensitive'
+  | 'linebreaks'
   | 'multiline'
   | 'no-tracking'
   | 'nohtml'
@@ -164,35 +165,43 @@ export interface Escape extends Node {
   value: '{' | '}'
 }
 
-export interface ShowVar extends WithArguments {
+/** A command that shows a variable. */
+export interface WithDefault extends WithArguments {
+  /** The text for a value that is missing, null or `""`. */
+  default?: StringLiteral
+}
+
+export interface ShowVar extends WithDefault {
   type: 'showvar'
   variable: Variable
   /** The name of the key; an empty one means the default key. */
   decrypt?: StringLiteral
 }
 
-export interface ShowDate extends WithArguments {
+export interface ShowDate extends WithDefault {
   type: 'showdate'
   /** Without one, the time of sending. */
   variable?: Variable
   format?: StringLiteral
   timezone?: StringLiteral | Variable
+  /** The language of the names of months and days. */
+  locale?: StringLiteral
 }
 
-export interface ShowNumber extends WithArguments {
+export interface ShowNumber extends WithDefault {
   type: 'shownumber'
   variable: Variable
   format?: StringLiteral
 }
 
-export interface ShowPrice extends WithArguments {
+export interface ShowPrice extends WithDefault {
   type: 'showprice'
   variable: Variable
   currency?: StringLiteral | Variable
   region?: StringLiteral | Variable
 }
 
-export interface ShowPhone extends WithArguments {
+export interface ShowPhone extends WithDefault {
   type: 'showphone'
   variable: Variable
   country: StringLiteral
@@ -228,6 +237,27 @@ export interface Comment extends WithArguments {
   value: string
   /** The author wrote no quotes. */
   bare?: boolean
+}
+
+/** `$NAME=value`, in `include` and `layout`. */
+export interface Assignment extends Node {
+  type: 'assignment'
+  variable: Variable
+  value: Variable | StringLiteral | NumberLiteral
+}
+
+export interface Include extends WithArguments {
+  type: 'include'
+  name: StringLiteral
+  parameters: Assignment[]
+}
+
+export interface Layout extends Omit<Include, 'type'> {
+  type: 'layout'
+}
+
+export interface Slot extends WithArguments {
+  type: 'slot'
 }
 
 export interface WithOpener extends Node {
@@ -289,7 +319,7 @@ export interface Code extends WithArguments, WithOpener, WithCloser {
 /** The commands that print a value and take encodings. */
 export type Show = ShowVar | ShowDate | ShowNumber | ShowPrice | ShowPhone | ShowSnippet | ShowEncoded
 export type Block = If | For | ShowUrl | Mono | Code
-export type Command = Show | SetVar | Break | Comment | Block
+export type Command = Show | SetVar | Break | Comment | Include | Layout | Slot | Block
 export type Content = Command | Text | Escape | Invalid
 
 export interface Root extends Node {

@@ -1,9 +1,14 @@
 import type {Point, Position} from 'unist'
 import {createLocator} from './locate.js'
 import type {StringLiteral, Text, Verbatim} from './nodes.js'
+import {includedAt, inclusionOf} from './origins.js'
 
 /** The place of a piece of a node's value, or of the whole node where its source is spelt differently from its value. */
 export function placeIn(node: Text | StringLiteral | Verbatim, index: number, length: number): Position | undefined {
+  return includedAt(pieceOf(node, index, length), inclusionOf(node.position))
+}
+
+function pieceOf(node: Text | StringLiteral | Verbatim, index: number, length: number): Position | undefined {
   const {value, position} = node
   if (position?.start.offset === undefined) return position
   const {line, column, offset} = position.start

@@ -26,6 +26,12 @@ export function pathOf(variable: Variable): [string] | [string, string] {
   return dot < 0 ? [variable.name.slice(1)] : [variable.name.slice(1, dot), variable.name.slice(dot + 1)]
 }
 
+/** `$ORDER.DATE` gives `ORDER`. */
+export function rootOf({name}: Pick<Variable, 'name'>): string {
+  const dot = name.indexOf('.')
+  return name.slice(1, dot < 0 ? undefined : dot)
+}
+
 /** The place of a node's first tag, without a block's body. */
 export function tagPosition(node: WithOpener): Position | undefined {
   return node.opener ?? node.position

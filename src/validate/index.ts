@@ -1,85 +1,92 @@
 import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
 import {findStandings, type Standings} from '../context/values.js'
+import {expandIncludes} from '../include/index.js'
 import {createReport, hasErrors, sortMessages, stopOnErrors, type Report} from '../messages/report.js'
 import {sparing} from '../messages/sparing.js'
 import {checkOptions} from '../options/check.js'
-import type {ParseOptions} from '../options/types.js'
-import type {Nodes, Root} from '../tree/nodes.js'
-import {whyNoBreakIn} from './breaks.js'
-import {checkCommand} from './commands.js'
-import {checkCondition} from './conditions.js'
+import type {IncludeOptions} from '../options/types.js'
+import type {Content, Nodes, Root} from '../tree/nodes.js'
 import {withdrawForeignTag} from './foreign-tags.js'
 import {checkLengths, lengthKey} from './lengths.js'
 import {checkMjml} from './mjml.js'
-import {checkShape} from './shape.js'
-import {slipCheck} from './slips.js'
+import {checkNodes} from './nodes.js'
 import {checkStandings} from './standings.js'
+import {usableContent} from './usable.js'
 
-/** Reports what is wrong with the values of a tree's commands. It does not throw. */
-export const mailcodeValidate: Plugin<[ParseOptions?], Root> = function (options = {}) {
+/** Reports what is wrong with the values of a tree's commands, and with the option `includes` in its files. It does not throw. */
+export const mailcodeValidate: Plugin<[IncludeOptions?], Root> = function (options = {}) {
   return (tree, file) => {
-    validate(tree, file, options)
+    validate(tree, file, options, {expands: options.includes !== undefined})
     sortMessages(file)
   }
 }
 
 interface Circumstances {
   /** The language of the target, if there is one. `code` may name that of a user's own. */
-  language?: string
+  language?: string | undefined
   /** The tree comes straight from the parser, so its shape is right. */
   parsed?: boolean
+  /** Check the template with its includes in their places. */
+  expands?: boolean
 }
 
 export interface Validated {
   report: Report
+  /** The tree with its includes expanded, where that was asked for and is possible. */
+  tree: Nodes
   /** Where the values stand, which a back end needs too. */
   standings: Standings
 }
 
 export function validate(
-  tree: Nodes,
+  written: Nodes,
   file: VFile,
-  options: ParseOptions,
-  {language, parsed}: Circumstances = {}
+  options: IncludeOptions,
+  {language, parsed, expands}: Circumstances = {}
 ): Validated {
   if (language) withdrawForeignTag(file)
   const report = createReport(file, options)
   checkOptions(options, report)
+  let source = parsed ? String(file) : undefined
   // The parser has explained the invalid nodes that it made.
-  const explained = hasErrors(file)
-  const checkSlips = slipCheck(sparing(report), options, language, parsed ? String(file) : undefined)
-  let wellShaped = true
-  let hasLoop = false
+  const checking = {options, report, language, parsed, explained: hasErrors(file)}
+  let found = checkNodes(written, {...checking, source})
+  let tree = written
 
-  function check(node: Nodes, noBreak: string | undefined): void {
-    const {type} = node
-    if (type === 'text') return checkSlips(node)
-    if (!parsed && !checkShape(node, explained, report)) return void (wellShaped = false)
-    checkSlips(node)
-    hasLoop ||= type === 'for'
-    if (type === 'branch') {
-      for (const condition of node.conditions) if (condition.type === 'condition') checkCondition(condition, report)
-    } else if (type === 'break' && noBreak) report('misplaced-command', node.position, {name: 'break', why: noBreak})
-    else if (type !== 'if') checkCommand(node, report, language)
-
-    const {children} = node as {children?: Nodes[]}
-    if (!children) return
-    const inner = whyNoBreakIn(node, noBreak)
-    for (const child of children) check(child, inner)
+  if (found.wellShaped && found.hasIncludes) {
+    const expanded = expands ? expandIncludes(written, file, options, report)?.tree : undefined
+    // Where a value stands is known only in the whole mail.
+    if (!expanded) return {report, tree, standings: new Map()}
+    tree = expanded
+    source = undefined
+    found = checkNodes(tree, {...checking, parsed: true, source})
   }
+  if (!found.wellShaped) return {report, tree, standings: new Map()}
 
-  check(tree, undefined)
   if (language && file.extname?.toLowerCase() === '.mjml') checkMjml(tree, sparing(report))
-  if (wellShaped && hasLoop && (!parsed || lengthKey.test(String(file)))) checkLengths(tree, sparing(report))
-  const content = tree.type === 'root' || tree.type === 'branch' ? tree.children : [tree]
-  const standings = findStandings(wellShaped ? content : [])
+  if (found.hasLoop && (source === undefined || lengthKey.test(source))) checkLengths(tree, sparing(report))
+  const standings = findStandings(tree.type === 'root' || tree.type === 'branch' ? tree.children : [tree])
   checkStandings(standings, options, sparing(report))
-  return {report, standings}
+  return {report, tree, standings}
+}
+
+/** What a back end starts with. `content` is what it can work on, if anything. */
+export function validateForBackend(
+  written: Nodes,
+  file: VFile,
+  options: IncludeOptions,
+  circumstances: Circumstances = {}
+): Validated & {content: Content[] | undefined} {
+  const validated = validate(written, file, options, {...circumstances, expands: true})
+  const {tree, report} = validated
+  // The offsets of errors say nothing about a tree that was made from several files.
+  const usable = tree === written || !hasErrors(file)
+  return {...validated, content: usable ? usableContent(tree, file, report) : undefined}
 }
 
 /** Whatever writes output starts here, since a plugin may have changed the tree after it was validated. */
-export function requireValid(tree: Nodes, file: VFile, options: ParseOptions): Report {
+export function requireValid(tree: Nodes, file: VFile, options: IncludeOptions): Report {
   const {report} = validate(tree, file, options)
   stopOnErrors(file)
   return report

@@ -3,7 +3,7 @@ import {commands, comparators, isCommandName, isSubtype, subtypes, type Signatur
 import {isVariableName} from '../language/names.js'
 import type {Report} from '../messages/report.js'
 import {code} from '../messages/rule.js'
-import type {Branch, Expression, Nodes, Opaque, WithArguments, WithCloser} from '../tree/nodes.js'
+import type {Assignment, Branch, Expression, Nodes, Opaque, WithArguments, WithCloser} from '../tree/nodes.js'
 import {tagPosition, walkExpression} from '../tree/query.js'
 
 const operators: readonly string[] = [...comparators, '+', '-', '*', '/', '%', '&&', '||']
@@ -81,7 +81,13 @@ function argumentProblem(node: WithArguments, signature: Signature, explained: b
   return invalidProblem(node.unused, explained)
 }
 
-function valueProblem(value: Expression | Opaque): string | undefined {
+function valueProblem(value: Expression | Opaque | Assignment): string | undefined {
+  if (value.type === 'assignment') {
+    const fits = value.variable?.type === 'variable' && /^(?:variable|string|number)$/.test(value.value?.type)
+    return fits
+      ? (valueProblem(value.variable) ?? valueProblem(value.value))
+      : 'a parameter needs a variable and a value'
+  }
   if (value.type === 'variable') {
     return isVariableName(value.name) ? undefined : `${code(String(value.name))} is no variable name`
   }

@@ -15,8 +15,10 @@ export function usableContent(tree: Nodes, file: VFile, report: Report): Content
   const errors = file.messages.filter((message) => message.fatal)
   if (errors.length === 0) return content
 
-  const offsets = errors.map(({place, ruleId}) =>
-    ruleId !== 'invalid-tree' && place && 'start' in place ? place.start.offset : undefined
+  const offsets = errors.map(({place, ruleId, ancestors}) =>
+    ruleId !== 'invalid-tree' && !ancestors && !file.data.mailcodeOrigins && place && 'start' in place
+      ? place.start.offset
+      : undefined
   )
   if (offsets.includes(undefined)) return undefined
   const sorted = (offsets as number[]).sort((a, b) => a - b)

@@ -36,6 +36,17 @@ function branch(test: Test, content: Body): Tree.Branch {
   return checked({type: 'branch', conditions: [...conditions], join, children: body(content)})
 }
 
+type Parameters = Readonly<Record<string, string | number | Tree.Variable>>
+
+function inclusion(name: string, given: Parameters): Omit<Tree.Include, 'type'> {
+  const parameters = Object.entries(given).map(([key, value]): Tree.Assignment => ({
+    type: 'assignment',
+    variable: variable(key),
+    value: operand(value)
+  }))
+  return {name: string(name), parameters, flags: []}
+}
+
 const builders = {
   condition,
   /** A variable, for the places where a string would be a literal. */
@@ -175,6 +186,13 @@ const builders = {
     {multiline, classes = []}: {multiline?: boolean | undefined; classes?: readonly string[] | undefined} = {}
   ): Tree.Mono =>
     checked({type: 'mono', classes: classes.map(string), flags: flags({multiline}), children: body(content)}),
+
+  /** A parameter's name needs no dollar sign. A string or number is that literal; a variable has to be a node. */
+  include: (name: string, parameters: Parameters = {}): Tree.Include =>
+    checked({type: 'include', ...inclusion(name, parameters)}),
+  layout: (name: string, parameters: Parameters = {}): Tree.Layout =>
+    checked({type: 'layout', ...inclusion(name, parameters)}),
+  slot: (): Tree.Slot => ({type: 'slot', flags: []}),
 
   code: (language: string, value: string): Tree.Code =>
     checked({type: 'code', language: string(language), value, flags: []})

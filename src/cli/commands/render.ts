@@ -80,8 +80,8 @@ async function renderEach(dataPath: string, settings: Settings, reporter: Report
   return `Rendered ${mails} ${mails === 1 ? 'mail' : 'mails'}`
 }
 
-function keyOf({fatal, ruleId, place}: Problem): string {
-  return `${ruleId} ${levelOf({fatal}) === 'note' ? '' : JSON.stringify(place)}`
+function keyOf({fatal, ruleId, place, file, ancestors}: Problem): string {
+  return `${ruleId} ${levelOf({fatal}) === 'note' ? '' : JSON.stringify([ancestors && file, place])}`
 }
 
 /** The data of a line, or what is wrong with it. */

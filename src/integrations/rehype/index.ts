@@ -3,6 +3,7 @@ import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
 import {createReport, stopOnErrors} from '../../messages/report.js'
 import {parseFile} from '../../parse/index.js'
+import {expandInFile} from '../../transforms/expand.js'
 import {attach} from '../unified/attach.js'
 import {applyEdits, applyMoreEdits, dropBom} from '../unified/edits.js'
 import {groupAttributes} from '../unified/html/attribute-groups.js'
@@ -28,7 +29,7 @@ export default rehypeMailcode
 /** The steps up to the tree that other plugins see. Those after them are in `../unified/write.ts`. */
 function readHtml(file: VFile, parser: SourceParser, options: Options): {tree: Root; state: State} {
   // 1. Swap the commands for placeholders.
-  const template = guardTemplate(parseFile(file, options), file, options)
+  const template = guardTemplate(expandInFile(parseFile(file, options), file, options), file, options)
   const {source, placeholders} = template
   const swaps = placeholders.map(({start, end, text}) => ({start, end, value: text}))
   const html = applyEdits(source, [...dropBom(source), ...swaps])

@@ -3,6 +3,7 @@ import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
 import {createReport, stopOnErrors} from '../../messages/report.js'
 import {parseFile} from '../../parse/index.js'
+import {expandInFile} from '../../transforms/expand.js'
 import {attach} from '../unified/attach.js'
 import {applyEdits, dropBom} from '../unified/edits.js'
 import type {PluginOptions} from '../unified/options.js'
@@ -32,10 +33,13 @@ export default remarkMailcode
 
 /** The steps up to the tree that other plugins see. Those after them are in `../unified/write.ts`. */
 function readMarkdown(file: VFile, parser: SourceParser, options: Options): {tree: Root; state: State} {
-  // 1. Swap the commands for placeholders. In code, braces that name no command are text.
-  const outline = outlineOnDemand(file, parser, options)
+  // 1. Expand includes, and swap the commands for placeholders. In code, braces that name no command are text.
+  let outline = outlineOnDemand(file, parser, options)
   const isLiteral = (offset: number): boolean => outline().code(offset) !== undefined
-  const template = guardTemplate(parseFile(file, {...options, isLiteral}), file, options)
+  const written = parseFile(file, {...options, isLiteral})
+  const expanded = expandInFile(written, file, options)
+  if (expanded !== written) outline = outlineOnDemand(file, parser, options)
+  const template = guardTemplate(expanded, file, options)
   const {source} = template
   const report = createReport(file, options)
 

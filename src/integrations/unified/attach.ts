@@ -72,6 +72,7 @@ function wrap(processor: Processor, read: Read, options: PluginOptions): void {
         } finally {
           // Positions refer to the decoded text.
           file.value = ownFile.value
+          if (ownFile.data.mailcodeOrigins) file.data.mailcodeOrigins = ownFile.data.mailcodeOrigins
         }
       })
   }
@@ -92,6 +93,7 @@ function wrap(processor: Processor, read: Read, options: PluginOptions): void {
 /** Works on a file of our own, so that other plugins' errors do not stop us, and hands the new messages over. */
 function withOwnFile<Result>(file: VFile, value: VFile['value'], work: (ownFile: VFile) => Result): Result {
   const ownFile = fileLike(file, value)
+  if (file.data.mailcodeOrigins) ownFile.data.mailcodeOrigins = file.data.mailcodeOrigins
   try {
     const result = work(ownFile)
     addNewMessages(file.messages, ownFile.messages)

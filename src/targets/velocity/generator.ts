@@ -1,6 +1,7 @@
 import {isShow} from '../../language/commands.js'
-import type {Variable} from '../../tree/nodes.js'
+import type {StringLiteral, Variable} from '../../tree/nodes.js'
 import {Generator} from '../generator.js'
+import {quote} from './escape.js'
 
 const toolNames: ReadonlySet<string> = new Set(
   'esc StringUtils date time numeric money phone map text dictionary tracking foreach'.split(' ')
@@ -33,6 +34,10 @@ export class Velocity extends Generator {
     // Nearly all names start with a capital, and of the tools only `StringUtils` does.
     if (!this.options.rename && /^\$(?!StringUtils)[A-Z]/.test(variable.name)) return variable.name
     return this.checked(variable, `$${this.path(variable).join('.')}`)
+  }
+
+  argument(value: StringLiteral | Variable): string {
+    return value.type === 'string' ? quote(value.value) : this.reference(value)
   }
 
   /** Refuses a reference that would reach a tool instead of the data. */

@@ -1,10 +1,10 @@
-import {isPortablePattern, javaPattern, portableFields} from '../../language/date-format.js'
 import {headerBreaks, jsonReplacements, type Escaping} from '../../language/escape.js'
 import {readNumberFormat} from '../../language/number-format.js'
 import {defaultPriceFormat} from '../../language/price.js'
-import type {ResolvedShow, ResolvedShowDate, ResolvedShowPrice} from '../../lower/nodes.js'
-import type {Encoding, ShowNumber, ShowSnippet, StringLiteral, Variable} from '../../tree/nodes.js'
+import type {ResolvedShow, ResolvedShowPrice} from '../../lower/nodes.js'
+import type {Encoding, ShowNumber, ShowSnippet} from '../../tree/nodes.js'
 import {hasFlag} from '../../tree/query.js'
+import {writeDate} from './dates.js'
 import {quote} from './escape.js'
 import type {Velocity} from './generator.js'
 
@@ -59,12 +59,8 @@ function valueOf(node: ResolvedShow, velocity: Velocity): string {
     case 'showprice':
       return price(node, velocity)
     case 'showdate':
-      return date(node, velocity)
+      return writeDate(node, velocity)
   }
-}
-
-function argument(value: StringLiteral | Variable, velocity: Velocity): string {
-  return value.type === 'string' ? quote(value.value) : velocity.reference(value)
 }
 
 function amount(node: ShowNumber | ResolvedShowPrice, velocity: Velocity): string {
@@ -93,24 +89,6 @@ function price(node: ResolvedShowPrice, velocity: Velocity): string {
   const asName = node.flags.find((flag) => flag.name === 'currency-name')
   if (asName)
     velocity.differs(asName, "Velocity's `$money` gets the same code as for `currency=`, and may show its symbol")
-  const unit = `${argument(node.currency, velocity)}, ${argument(node.region, velocity)}`
+  const unit = `${velocity.argument(node.currency)}, ${velocity.argument(node.region)}`
   return `$money.amount(${amount(node, velocity)}, "${decimalSeparator}").group("${thousandsSeparator}").unit(${unit}).separator(" ")`
-}
-
-function date({variable, format, timezone, inputFormat}: ResolvedShowDate, velocity: Velocity): string {
-  const zone = argument(timezone, velocity)
-  if (variable && !isPortablePattern(inputFormat)) {
-    velocity.differs(
-      variable,
-      `they read \`dateInputFormat\` alike only where it is a whole date made of \`${portableFields}\``
-    )
-  }
-  const source = variable ? `$time.input(${quote(inputFormat)}, ${velocity.reference(variable)}).output` : '$date.get'
-  const pattern = javaPattern(format.value)
-  let text = `${source}(${quote(pattern)}).zone(${zone})`
-  if (/[a@|]/.test(pattern)) text += '.toString()'
-  if (pattern.includes('a')) text += '.replace("AM", "am").replace("PM", "pm")'
-  if (pattern.includes('|')) text += '.replace("|", "")'
-  if (!pattern.includes('@')) return text
-  return `${text}.replace("@", ${timezone.type === 'string' ? zone : `$StringUtils.defaultIfEmpty(${zone}, "UTC")`})`
 }

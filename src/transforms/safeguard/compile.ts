@@ -1,13 +1,16 @@
 import type {Position} from 'unist'
-import {VFile} from 'vfile'
-import {VFileMessage} from 'vfile-message'
+import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
+import {messageAt} from '../../messages/places.js'
 import {createReport} from '../../messages/report.js'
 import {parseFile} from '../../parse/index.js'
+import {toFile} from '../../parse/input.js'
 import {segmentsOf} from '../../print/segments.js'
 import {generate} from '../../targets/generator.js'
 import {backendOf, type CompileOptions} from '../../targets/index.js'
 import {lastAtOrBefore, rangeOf} from '../../tree/locate.js'
 import type {Root} from '../../tree/nodes.js'
+import {originOf} from '../../tree/origins.js'
 import {isTag, type Placeholder} from './placeholders.js'
 import {addNewMessages} from './warnings.js'
 
@@ -20,11 +23,13 @@ export function compileRestored(
 ): string {
   const backend = backendOf(options.target, createReport(file, options))
   if (!backend) return ''
-  // Neither has a path: a tool has run, so what the extension says of the text no longer holds.
-  const [result, original] = [restored, String(file)].map((value) => new VFile({value, data: {...file.data}})) as [
-    VFile,
-    VFile
-  ]
+  const {mailcodeOrigins, ...data} = file.data
+  // MJML has run by now, if it was to.
+  data.mailcodeRules = {...data.mailcodeRules, 'command-between-components': 'off'}
+  const result = toFile({value: restored, path: file.path})
+  const original = toFile({value: String(file), path: file.path})
+  result.data = data
+  original.data = {...data, ...(mailcodeOrigins && {mailcodeOrigins})}
   const tree = parseFile(result, options)
   const compiled = generate(tree, result, backend, options)
 
@@ -40,10 +45,12 @@ export function compileRestored(
   const placeOf = others.length > 0 ? commandPlaces(tree, placed) : undefined
 
   addNewMessages(file.messages, [
-    ...located.map((message) => moved(message, message.place, file)),
+    ...located,
     ...others.map((message) => {
       const place = placeOf!(message)
-      return place ? moved(message, place, file) : Object.assign(message, {note: 'The place is in the restored text.'})
+      return place
+        ? moved(message, originOf(place, mailcodeOrigins), file)
+        : Object.assign(message, {note: 'The place is in the restored text.'})
     })
   ])
   return compiled
@@ -64,8 +71,7 @@ function commandPlaces(tree: Root, placed: readonly Placeholder[]): (message: VF
   }
 }
 
-function moved(message: VFileMessage, place: VFileMessage['place'], {path}: VFile): VFileMessage {
-  const {reason, ruleId, source, fatal, actual, expected} = message
-  const copy = Object.assign(new VFileMessage(reason, {place, ruleId, source}), {fatal, actual, expected})
-  return path ? Object.assign(copy, {file: path, name: `${path}:${copy.name}`}) : copy
+function moved(message: VFileMessage, place: Position | undefined, file: VFile): VFileMessage {
+  const {reason, ruleId, fatal, actual, expected} = message
+  return Object.assign(messageAt(file, reason, place, ruleId!), {fatal, actual, expected})
 }

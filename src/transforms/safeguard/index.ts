@@ -1,13 +1,14 @@
 import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {createReport, stopOnErrors} from '../../messages/report.js'
-import type {ParseOptions} from '../../options/types.js'
+import type {IncludeOptions, Input} from '../../options/types.js'
 import {parseFile} from '../../parse/index.js'
-import {toFile, type Input} from '../../parse/input.js'
+import {toFile} from '../../parse/input.js'
 import {printSegment, segmentsOf} from '../../print/segments.js'
 import {rangeOf} from '../../tree/locate.js'
 import type {Root} from '../../tree/nodes.js'
 import {requireValid} from '../../validate/index.js'
+import {expandInFile} from '../expand.js'
 import {contextsOf} from '../highlight/paint.js'
 import {findContacts} from './emphasis.js'
 import {
@@ -23,7 +24,7 @@ import {
 import {restore, type Guarded, type RestoreOptions} from './restore.js'
 import {addNewMessages} from './warnings.js'
 
-export interface SafeguardOptions extends ParseOptions {
+export interface SafeguardOptions extends IncludeOptions {
   /** What stands on both sides of a placeholder's ten digits. Default: `999`. */
   delimiter?: string | undefined
   /** Put logic commands and `code` in HTML comments, which may stand between table rows and MJML components. */
@@ -55,7 +56,7 @@ export interface Safeguard {
 /** Swaps each command for a placeholder that other tools leave alone. */
 export function safeguard(input: Input, options: SafeguardOptions = {}): Safeguard {
   const file = toFile(input)
-  return guard(parseFile(file, options), file, options)
+  return guard(expandInFile(parseFile(file, options), file, options), file, options)
 }
 
 /** Safeguards the tree of `file`, which holds its source. */
@@ -120,11 +121,12 @@ export function assemble(
   }
 
   const messages = [...file.messages]
-  const {mailcodeRules} = file.data
+  const {mailcodeRules, mailcodeOrigins} = file.data
 
   function restoreText(changed: string, options: RestoreOptions = {}): string {
     const template = toFile({value: source, path})
     if (mailcodeRules) template.data.mailcodeRules = mailcodeRules
+    if (mailcodeOrigins) template.data.mailcodeOrigins = mailcodeOrigins
     const restored = restore({tree, placeholders, text}, String(changed), template, options)
     addNewMessages(messages, template.messages)
     return restored

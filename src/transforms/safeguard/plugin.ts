@@ -7,6 +7,7 @@ import {printSegment, segmentsOf} from '../../print/segments.js'
 import {rangeOf} from '../../tree/locate.js'
 import type {Root} from '../../tree/nodes.js'
 import {requireValid} from '../../validate/index.js'
+import {expandInFile} from '../expand.js'
 import {printTree} from '../stringify/index.js'
 import {guard, safeguard, type Safeguard, type SafeguardOptions} from './index.js'
 
@@ -29,12 +30,12 @@ export const mailcodeSafeguard: Plugin<[SafeguardOptions?], Root, string> = func
     const source = toFile({value: String(file), path: file.path})
     if (asParsed.get(tree) === fingerprintOf(tree)) {
       source.messages = file.messages.filter((message) => message.source === 'mailcode')
-      file.data.safeguard = guard(tree, source, options)
+      file.data.safeguard = guard(expandInFile(tree, source, options), source, options)
     } else {
       const parsed = parseFile(source, options)
       const unchanged = printed === printTree(parsed, createReport(new VFile()))
       file.data.safeguard = unchanged
-        ? guard(parsed, source, options)
+        ? guard(expandInFile(parsed, source, options), source, options)
         : safeguard({value: printed, path: file.path}, options)
     }
     stopOnErrors(file)

@@ -46,7 +46,7 @@ export function putBack(restoring: Restoring, options: RestoreOptions, report: R
     done = at.end
   }
   chunks.push({kind, value: between + text.slice(done)})
-  return isTemplate(options) ? joinChunks(chunks, report) : chunks.map(({value}) => value).join('')
+  return (isTemplate(options) ? joinChunks(chunks, report) : chunks.map(({value}) => value)).join('')
 }
 
 function isTemplate({output = 'mailcode'}: RestoreOptions): boolean {

@@ -1,6 +1,5 @@
 import type {VFileMessage} from 'vfile-message'
-
-const keyOf = ({line, column, reason}: VFileMessage): string => `${line}:${column} ${reason}`
+import {keyOf} from '../../messages/places.js'
 
 /** Adds the messages that a list does not have yet. */
 export function addNewMessages(list: VFileMessage[], messages: readonly VFileMessage[]): void {

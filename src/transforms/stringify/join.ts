@@ -20,10 +20,10 @@ function splitBackslashes(text: string): [before: string, command: string] {
 }
 
 /**
- * Joins text and tags into a template that reads back as those. The grammar decides: a brace of the text that it takes for
+ * Gives the texts of chunks so that, joined, they read back as those. The grammar decides: a brace of the text that it takes for
  * a command is escaped, and a tag that it does not find is reported.
  */
-export function joinChunks(chunks: readonly Chunk[], report: Report): string {
+export function joinChunks(chunks: readonly Chunk[], report: Report): string[] {
   const values = chunks.map(({kind, value}, index) => {
     if (kind !== 'text') return value
     const next = chunks[index + 1]
@@ -35,7 +35,7 @@ export function joinChunks(chunks: readonly Chunk[], report: Report): string {
       /(?<!\\)\{$/.test(safe.slice(-2)) && /^\{\w+\}$/.test(next.value) && chunks[index + 2]?.value[0] === '}'
     return doubles ? `${safe.slice(0, -1)}\\{` : safe
   })
-  if (!chunks.some(({kind, value}) => kind !== 'tag' && /\{|style[\s>]|\\$/i.test(value))) return values.join('')
+  if (!chunks.some(({kind, value}) => kind !== 'tag' && /\{|style[\s>]|\\$/i.test(value))) return values
 
   // A stray command can hide the next one, so this runs until none is left.
   for (;;) {
@@ -57,7 +57,7 @@ export function joinChunks(chunks: readonly Chunk[], report: Report): string {
         why: `${code(value)} would not run where it stands: in a style element, or after a backslash`
       })
     }
-    return joined
+    return values
   }
 }
 
