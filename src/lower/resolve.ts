@@ -1,11 +1,11 @@
 import {withUrlEncoding, type Standings} from '../context/values.js'
-import {isoInputFormat} from '../language/date-format.js'
 import type {Escaping} from '../language/escape.js'
 import type {Report} from '../messages/report.js'
 import type {MailOptions} from '../options/types.js'
 import type {Branch, Condition, Content, Show, ShowUrl, StringLiteral, Text} from '../tree/nodes.js'
 import {hasFlag} from '../tree/query.js'
 import {defaultUnit} from './amounts.js'
+import {resolveDate} from './dates.js'
 import {tidyLinkBody} from './links.js'
 import {monoTags} from './mono.js'
 import type {Resolved, ResolvedBranch, ResolvedShow, ResolvedShowUrl} from './nodes.js'
@@ -153,15 +153,8 @@ function withDefaults(node: Show, options: MailOptions): ResolvedShow {
   switch (node.type) {
     case 'showvar':
       return node.decrypt?.value === '' && options.decryptKey ? {...node, decrypt: literal(options.decryptKey)} : node
-    case 'showdate': {
-      const {dateInputFormat: input} = options
-      return {
-        ...node,
-        format: node.format ?? literal(options.dateFormat ?? 'Y/m/d'),
-        timezone: node.timezone ?? literal(options.timezone ?? 'UTC'),
-        inputFormat: String((typeof input === 'function' ? input(node) : input) || isoInputFormat)
-      }
-    }
+    case 'showdate':
+      return resolveDate(node, options)
     case 'showprice': {
       const unit = defaultUnit(options, hasFlag(node, 'currency-name'))
       return {...node, currency: node.currency ?? literal(unit), region: node.region ?? literal(options.region ?? 'US')}
