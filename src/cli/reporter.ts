@@ -26,7 +26,7 @@ export class Reporter {
   private readonly format: NonNullable<Settings['reporter']>
   private readonly color: Color
 
-  constructor(private readonly settings: Pick<Settings, 'reporter' | 'frail' | 'included'>) {
+  constructor(private readonly settings: Pick<Settings, 'reporter' | 'frail' | 'includedFiles'>) {
     this.format = settings.reporter ?? 'text'
     const colors = process.stderr.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
     this.color = (code, text) => (colors ? `\u001B[${code}m${text}\u001B[0m` : text)
@@ -47,7 +47,7 @@ export class Reporter {
     )
     const included = problems.filter((problem) => isIncluded(problem) && !this.repeats(problem))
     for (const file of new Set(included.map((problem) => problem.file!))) {
-      const bytes = this.settings.included?.sources.get(file)?.value as Uint8Array | undefined
+      const bytes = this.settings.includedFiles?.sources.get(file)?.value as Uint8Array | undefined
       this.reportFile(
         file,
         included.filter((problem) => problem.file === file),

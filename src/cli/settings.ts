@@ -22,7 +22,7 @@ export interface Settings extends CheckOptions, RenderOptions, HighlightOptions 
   /** The configuration file and the snippets, which no result may overwrite. */
   settingFiles: string[]
   /** What `include` and `layout` have read. */
-  included?: IncludedFiles
+  includedFiles?: IncludedFiles
   outDir?: string
   write?: boolean
   check?: boolean
@@ -81,8 +81,8 @@ export async function readSettings(command: CommandName, args: string[]): Promis
     paths,
     settingFiles
   }
-  const included = new IncludedFiles(dirname(path ?? '.'), limitOf(settings, 'templateSize'))
-  return {...settings, included, includes: settings.includes ?? included.find}
+  const includedFiles = new IncludedFiles(dirname(path ?? '.'), limitOf(settings, 'templateSize'))
+  return {...settings, includedFiles, includes: settings.includes ?? includedFiles.find}
 }
 
 function readFlags(command: CommandName, args: string[]): {values: Values; paths: string[]} {

@@ -89,7 +89,7 @@ export async function convert(
     const text = attempt(template, reporter, produce)
     if (text === undefined) return
     const bytes = await encodeResult(text, template.path, entities)
-    if (folder && settings.included?.has(join(folder, template.name))) {
+    if (folder && settings.includedFiles?.has(join(folder, template.name))) {
       throw new Failure(`Will not overwrite the included file ${join(folder, template.name)}: choose another --out-dir`)
     }
     if (folder) writeWhole(join(folder, template.name), bytes)

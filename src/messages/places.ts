@@ -38,7 +38,12 @@ export function keyOf({
   ruleId,
   reason
 }: Partial<Pick<VFileMessage, 'file' | 'line' | 'column' | 'ruleId'>> & {reason: string}): string {
-  return `${file ?? ''} ${line}:${column} ${ruleId} ${reason.replace(includedBy, '')}`
+  return `${file ?? ''} ${line}:${column} ${ruleId} ${ownReason({reason})}`
+}
+
+/** A reason without the command that included its file. */
+export function ownReason({reason}: {reason: string}): string {
+  return reason.replace(includedBy, '')
 }
 
 /** Where in the template's own file a message belongs: its place, or the `include` that leads to it. */

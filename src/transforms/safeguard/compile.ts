@@ -1,7 +1,7 @@
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {messageAt} from '../../messages/places.js'
+import {messageAt, ownReason} from '../../messages/places.js'
 import {createReport} from '../../messages/report.js'
 import {parseFile} from '../../parse/index.js'
 import {toFile} from '../../parse/input.js'
@@ -39,8 +39,8 @@ export function compileRestored(
     trackingId: undefined
   })
   const reasons = new Set(result.messages.map(({reason}) => reason))
-  const located = original.messages.filter(({reason, fatal}) => !fatal || reasons.has(reason))
-  for (const {reason} of located) reasons.delete(reason)
+  const located = original.messages.filter((message) => !message.fatal || reasons.has(ownReason(message)))
+  for (const message of located) reasons.delete(ownReason(message))
   const others = result.messages.filter(({reason}) => reasons.has(reason))
   const placeOf = others.length > 0 ? commandPlaces(tree, placed) : undefined
 
