@@ -30,13 +30,20 @@ const features = [
   ['`regex:`', '{if list-contains: $L.K regex: "a+"}{end}'],
   ['`regex:` with lookaround or back-references', '{if list-contains: $L.K regex: "(?!a).*"}{end}'],
   ['Other freeform conditions', '{if: $A.length() > 1}{end}'],
-  ['Loops, `break` and `break-at`', '{for: $I in: $L break-at=$N}{break}{end}']
+  ['Loops, `break` and `break-at`', '{for: $I in: $L break-at=$N}{break}{end}'],
+  ['`default=`', '{showvar: $A default="a"}{shownumber: $N default="b"}'],
+  ['`raw:` and `linebreaks:`', '{showvar: $A raw:}{showvar: $A linebreaks:}'],
+  ['Paths of any length', '{showvar: $O.B.C}'],
+  ['Names of months and weekdays, with `locale=`', '{showdate: $D "l, j F" locale="de"}'],
+  ['Dates as epoch numbers', '{showdate: $N}', {dateInputFormat: 'epoch-seconds'}, true],
+  ['`trimLines`', '{if: $A}\na\n{end}\n', {trimLines: true}, true],
+  ['Includes and layouts', '{layout: "a"}{include: "b" $B=$A}', {includes: {a: '{slot}', b: '{showvar: $B}'}}, true]
 ]
 
 function verdict(backend, source, options) {
   let messages
   try {
-    const data = {A: 'a', N: 1, D: '2026-01-01', P: '030 901820', L: []}
+    const data = {A: 'a', N: 1, D: '2026-01-01', P: '030 901820', L: [], O: {B: {C: 'c'}}}
     messages = (backend === 'render' ? render(source, data, options) : check(source, {...options, target: backend}))
       .messages
   } catch (error) {

@@ -32,6 +32,15 @@ export function escapeHeader(text: string): string {
   return text.replace(headerBreaks, ' ')
 }
 
+/** One line break. Java and RE2 read this pattern as JavaScript does. */
+export const lineBreak = /\r\n?|\n/g
+export const breakTag = '<br/>'
+
+/** What `linebreaks:` does. */
+export function markLineBreaks(text: string): string {
+  return text.replace(lineBreak, breakTag)
+}
+
 export const escapers: Readonly<Record<Escaping, (text: string) => string>> = {
   html: escapeHtml,
   json: escapeJson,

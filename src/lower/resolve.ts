@@ -6,6 +6,8 @@ import type {Branch, Condition, Content, Show, ShowUrl, StringLiteral, Text} fro
 import {hasFlag} from '../tree/query.js'
 import {defaultUnit} from './amounts.js'
 import {resolveDate} from './dates.js'
+import {lowerDefault} from './defaults.js'
+import {trimLines} from './lines.js'
 import {tidyLinkBody} from './links.js'
 import {monoTags} from './mono.js'
 import type {Resolved, ResolvedBranch, ResolvedShow, ResolvedShowUrl} from './nodes.js'
@@ -84,7 +86,9 @@ export function resolve(
       case 'break':
         return void out.push(node)
       default: {
-        const value = resolveShow(node, inLink)
+        const value = withFittingFlags(resolveShow(node, inLink), inLink)
+        if ('default' in node && node.default && node.variable)
+          return void out.push(lowerDefault(value, node.variable, node.default))
         const known = fold?.(value)
         if (known === undefined) out.push(value)
         else addText(out, {type: 'text', value: known, position: node.position})
@@ -135,7 +139,7 @@ export function resolve(
     }
   }
 
-  return addAll(content, false)
+  return addAll(options.trimLines ? trimLines(content) : content, false)
 }
 
 /** Hazards can span pieces of text, as in `${comment: x}NAME`, so a back end sees them joined. */
@@ -147,6 +151,13 @@ function addText(out: Resolved[], text: Text): void {
     last.value += text.value
     last.parts.push(text)
   } else out[out.length - 1] = {...last, value: last.value + text.value, parts: [last, text]}
+}
+
+/** A link has no markup, and no line break is left after URL encoding, or after escaping for JSON or a header. */
+function withFittingFlags(node: ResolvedShow, inLink: boolean): ResolvedShow {
+  if (!hasFlag(node, 'linebreaks')) return node
+  const fits = !inLink && !hasFlag(node, 'urlencode') && (!node.escape || node.escape === 'html')
+  return fits ? node : {...node, flags: node.flags.filter(({name}) => name !== 'linebreaks')}
 }
 
 function withDefaults(node: Show, options: MailOptions): ResolvedShow {

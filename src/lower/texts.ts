@@ -1,7 +1,7 @@
 import {encode} from '../language/encodings.js'
-import {escapers} from '../language/escape.js'
+import {escapers, markLineBreaks} from '../language/escape.js'
 import type {Encoding} from '../tree/nodes.js'
-import {encodingsOf} from '../tree/query.js'
+import {encodingsOf, hasFlag} from '../tree/query.js'
 import type {ResolvedShow} from './nodes.js'
 
 /** Gives the function that encodes and escapes a command's text. */
@@ -11,6 +11,7 @@ export function finisherOf(node: ResolvedShow): (text: string, onUnreadable?: (e
   return (text, onUnreadable) => {
     const encoded = encode(text, encodings, onUnreadable)
     const spaced = node.percentSpace ? encoded.replaceAll('+', '%20') : encoded
-    return escape ? escape(spaced) : spaced
+    const escaped = escape ? escape(spaced) : spaced
+    return hasFlag(node, 'linebreaks') ? markLineBreaks(escaped) : escaped
   }
 }

@@ -1,12 +1,12 @@
 import {encode, urlEncode} from '../language/encodings.js'
-import {escapers} from '../language/escape.js'
+import {escapers, markLineBreaks} from '../language/escape.js'
 import {limitOf} from '../language/limits.js'
 import {toE164} from '../language/phones.js'
 import type {ResolvedShow, ResolvedShowUrl} from '../lower/nodes.js'
 import {describeSnippet, nearestSnippet, snippetText} from '../lower/snippets.js'
 import {finisherOf} from '../lower/texts.js'
 import type {ShowVar} from '../tree/nodes.js'
-import {encodingsOf} from '../tree/query.js'
+import {encodingsOf, hasFlag} from '../tree/query.js'
 import {prepareAmount} from './amounts.js'
 import {answerOf, tooLong, type Preparation, type Read} from './context.js'
 import {prepareDate} from './dates.js'
@@ -54,7 +54,17 @@ export function prepareShow(node: ResolvedShow, preparation: Preparation): Read<
   }
   const escape = prepareEscape(node, preparation)
   if (escape) then(escape)
+  if (hasFlag(node, 'linebreaks')) then(prepareLineBreaks(node, limit))
   return read
+}
+
+function prepareLineBreaks(node: ResolvedShow, limit: number): Change {
+  const mark = withinLimit(markLineBreaks, node, limit)
+  return (text) => {
+    if (text.length > limit) throw tooLong(node, limit)
+    // A CRLF could span two pieces, and would then count twice.
+    return mark(text.replaceAll('\r\n', '\n'))
+  }
 }
 
 export function prepareEscape(node: ResolvedShow | ResolvedShowUrl, {options}: Preparation): Change | undefined {

@@ -25,6 +25,11 @@ interface Encoded<Allowed = 'urlencode' | 'urldecode'> {
   encodings?: readonly Allowed[] | undefined
 }
 
+interface Defaulted<Allowed = 'urlencode' | 'urldecode'> extends Encoded<Allowed> {
+  /** The text for a value that is missing, null or `""`. */
+  default?: string | undefined
+}
+
 const setting = (value: Setting | undefined): Tree.StringLiteral | Tree.Variable | undefined =>
   typeof value === 'object' ? variable(value) : optionalString(value)
 
@@ -62,42 +67,54 @@ const builders = {
 
   showvar: (
     name: Name,
-    {decrypt, raw, encodings}: Encoded<Tree.Encoding> & {decrypt?: string | undefined; raw?: boolean | undefined} = {}
+    options: Defaulted<Tree.Encoding> & {
+      decrypt?: string | undefined
+      raw?: boolean | undefined
+      linebreaks?: boolean | undefined
+    } = {}
   ): Tree.ShowVar =>
     checked({
       type: 'showvar',
       variable: variable(name),
-      decrypt: optionalString(decrypt),
-      flags: flags({raw}, encodings)
+      decrypt: optionalString(options.decrypt),
+      default: optionalString(options.default),
+      flags: flags({raw: options.raw, linebreaks: options.linebreaks}, options.encodings)
     }),
 
   /** Without a name, the time of sending. */
   showdate: (
     name?: Name,
-    {format, timezone, encodings}: Encoded & {format?: string | undefined; timezone?: Setting | undefined} = {}
+    options: Defaulted & {
+      format?: string | undefined
+      timezone?: Setting | undefined
+      locale?: string | undefined
+    } = {}
   ): Tree.ShowDate =>
     checked({
       type: 'showdate',
       variable: name === undefined ? undefined : variable(name),
-      format: optionalString(format),
-      timezone: setting(timezone),
-      flags: flags({}, encodings)
+      format: optionalString(options.format),
+      timezone: setting(options.timezone),
+      locale: optionalString(options.locale),
+      default: optionalString(options.default),
+      flags: flags({}, options.encodings)
     }),
 
   shownumber: (
     name: Name,
-    {format, absolute, encodings}: Encoded & {format?: string | undefined; absolute?: boolean | undefined} = {}
+    options: Defaulted & {format?: string | undefined; absolute?: boolean | undefined} = {}
   ): Tree.ShowNumber =>
     checked({
       type: 'shownumber',
       variable: variable(name),
-      format: optionalString(format),
-      flags: flags({absolute}, encodings)
+      format: optionalString(options.format),
+      default: optionalString(options.default),
+      flags: flags({absolute: options.absolute}, options.encodings)
     }),
 
   showprice: (
     name: Name,
-    options: Encoded & {
+    options: Defaulted & {
       currency?: Setting | undefined
       region?: Setting | undefined
       absolute?: boolean | undefined
@@ -109,11 +126,18 @@ const builders = {
       variable: variable(name),
       currency: setting(options.currency),
       region: setting(options.region),
+      default: optionalString(options.default),
       flags: flags({absolute: options.absolute, 'currency-name': options.currencyName}, options.encodings)
     }),
 
-  showphone: (name: Name, country: string, {encodings}: Encoded = {}): Tree.ShowPhone =>
-    checked({type: 'showphone', variable: variable(name), country: string(country), flags: flags({}, encodings)}),
+  showphone: (name: Name, country: string, options: Defaulted = {}): Tree.ShowPhone =>
+    checked({
+      type: 'showphone',
+      variable: variable(name),
+      country: string(country),
+      default: optionalString(options.default),
+      flags: flags({}, options.encodings)
+    }),
 
   showsnippet: (
     name: Name,
@@ -200,11 +224,11 @@ const builders = {
 
 /** Builders for every command and condition. Strings are values, never source; invalid input throws a `MailcodeError`. */
 export const build = withKnownOptions(builders, {
-  showvar: [1, 'decrypt raw encodings'],
-  showdate: [1, 'format timezone encodings'],
-  shownumber: [1, 'format absolute encodings'],
-  showprice: [1, 'currency region absolute currencyName encodings'],
-  showphone: [2, 'encodings'],
+  showvar: [1, 'decrypt default raw linebreaks encodings'],
+  showdate: [1, 'format timezone locale default encodings'],
+  shownumber: [1, 'format default absolute encodings'],
+  showprice: [1, 'currency region default absolute currencyName encodings'],
+  showphone: [2, 'default encodings'],
   showsnippet: [1, 'namespace nohtml encodings'],
   showurl: [1, 'trackingId query noTracking shorten'],
   for: [3, 'breakAt'],

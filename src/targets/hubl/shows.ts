@@ -1,4 +1,4 @@
-import {headerBreaks, jsonReplacements, type Escaping} from '../../language/escape.js'
+import {breakTag, headerBreaks, jsonReplacements, lineBreak, type Escaping} from '../../language/escape.js'
 import {untrackedSchemes} from '../../lower/links.js'
 import type {ResolvedShow} from '../../lower/nodes.js'
 import {hasFlag} from '../../tree/query.js'
@@ -9,10 +9,13 @@ import type {Hubl} from './generator.js'
 
 const replace = ([found, wanted]: readonly [string, string]): string => `|replace("${found}", "${wanted}")`
 
+/** Makes a text of any value, which `regex_replace` needs. */
+const toText = replace(['', ''])
+const markLineBreaks = `${toText}|regex_replace(${quote(lineBreak.source)}, "${breakTag}")`
+
 function escapeFilters(escape: Escaping | undefined, hubl: Hubl): string {
   if (escape === 'json') return `|urlencode${jsonReplacements.map(replace).join('')}|urldecode`
-  // The first filter makes a text of any value.
-  if (escape === 'header') return `|replace("", "")|regex_replace(${quote(headerBreaks.source)}, " ")`
+  if (escape === 'header') return `${toText}|regex_replace(${quote(headerBreaks.source)}, " ")`
   // As entities, braces are still braces to the reader, but no longer tags to HubL.
   return escape ? `|escape${hubl.options.exact ? '' : '|escape_jinjava'}` : ''
 }
@@ -26,7 +29,7 @@ export function print(node: ResolvedShow, source: string, hubl: Hubl): string {
   if (node.type === 'showvar' && !guarded && !hubl.escapes && !hubl.options.exact) {
     hubl.report('target-runs-data', node.position, {actual: node.variable.name, expected: ['exact']})
   }
-  return hubl.print(source + filters, guarded)
+  return hubl.print(source + filters + (hasFlag(node, 'linebreaks') ? markLineBreaks : ''), guarded)
 }
 
 export function finishLink({body, query, mailQuery, tracking, isWeb, escape}: LinkSteps, hubl: Hubl): string {

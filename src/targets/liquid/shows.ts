@@ -1,4 +1,5 @@
-import {jsonReplacements, type Escaping} from '../../language/escape.js'
+import {urlEncode} from '../../language/encodings.js'
+import {breakTag, jsonReplacements, type Escaping} from '../../language/escape.js'
 import {untrackedSchemes} from '../../lower/links.js'
 import type {ResolvedShow} from '../../lower/nodes.js'
 import {hasFlag} from '../../tree/query.js'
@@ -25,10 +26,13 @@ const markBreaks = replacing([
   ...['%7F', '%E2%80%A8', '%E2%80%A9'].map((whole) => [whole, '%00'] as const)
 ])
 
-/** Markup that prints an expression, escaped. */
-function escaped(source: string, escape: Escaping | undefined, liquid: Liquid): string {
+// `newline_to_br` writes another tag, keeps the line break and misses a lone CR.
+const markLineBreaks = ` | url_encode${replacing(['%0D%0A', '%0D', '%0A'].map((found) => [found, urlEncode(breakTag)]))}${decode}`
+
+/** Markup that prints an expression, escaped. `after` is filters for a text that may still have line breaks. */
+function escaped(source: string, escape: Escaping | undefined, liquid: Liquid, after = ''): string {
   if (escape === 'json') return `{{ ${source} | url_encode${replacing(jsonReplacements)}${decode} }}`
-  if (escape !== 'header') return `{{ ${source}${escape ? liquid.filter('escape') : ''} }}`
+  if (escape !== 'header') return `{{ ${source}${escape ? liquid.filter('escape') : ''}${after} }}`
 
   // Liquid has no patterns, so the text is split where a line would break.
   const lines = liquid.hold('lines', `${source} | url_encode${markBreaks} | split: "%0"`)
@@ -50,7 +54,8 @@ function encodingFilters(node: ResolvedShow, liquid: Liquid): string {
 /** Prints an expression, encoded and escaped as its command asks. */
 export function print(node: ResolvedShow, source: string, liquid: Liquid): string {
   refuseMissingFilters(node, liquid)
-  const markup = escaped(source + encodingFilters(node, liquid), node.escape, liquid)
+  const after = hasFlag(node, 'linebreaks') ? markLineBreaks : ''
+  const markup = escaped(source + encodingFilters(node, liquid), node.escape, liquid, after)
   return liquid.takePrelude() + markup
 }
 

@@ -11,11 +11,10 @@ import type {TagGenerator} from './generator.js'
 export function commonHandlers(
   tag: RegExp
 ): Pick<Handlers<TagGenerator>, 'text' | 'code' | 'showencoded' | 'showsnippet'> {
-  // These two are text by now: see `fold`.
-  const folded = (): string => ''
   return {
-    showencoded: folded,
-    showsnippet: folded,
+    // `fold` has made text of these two, except for the finished literal of a `default=`.
+    showencoded: (node, target) => target.escapeText(node.text.value),
+    showsnippet: () => '',
     code: (node, target) => target.writeCode(node, /\{[{%#]/),
     text(node, target) {
       if (target.options.rawText || !node.value.includes('{')) return node.value

@@ -1,4 +1,4 @@
-import {headerBreaks, jsonReplacements, type Escaping} from '../../language/escape.js'
+import {breakTag, headerBreaks, jsonReplacements, lineBreak, type Escaping} from '../../language/escape.js'
 import {readNumberFormat} from '../../language/number-format.js'
 import {defaultPriceFormat} from '../../language/price.js'
 import type {ResolvedShow, ResolvedShowPrice} from '../../lower/nodes.js'
@@ -31,6 +31,12 @@ export function writeShow(node: ResolvedShow, velocity: Velocity): string {
     call('text.decrypt', node.decrypt.value && `, ${quote(node.decrypt.value)}`)
   for (const {name} of node.flags) if (encoders[name]) call(encoders[name])
   velocity.lineHasContent = true
+  if (hasFlag(node, 'linebreaks')) {
+    const text = node.escape ? `esc.html(${source})` : `StringUtils.defaultString(${source})`
+    return `\${${text}.replaceAll('${lineBreak.source}', "${breakTag}")}`
+  }
+  // The finished literal of a `default=` has no encoding, and Velocity prints only references.
+  if (node.type === 'showencoded' && !isBraced) call('StringUtils.defaultString')
   if (node.percentSpace) return `${source.slice(0, -1)}.replace("+", "%20")}`
   return isBraced && !node.escape ? source : printed(source, node.escape)
 }

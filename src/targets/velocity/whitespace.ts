@@ -1,4 +1,5 @@
-import {elseOf, type ResolvedText} from '../../lower/nodes.js'
+import {isLoweredDefault} from '../../lower/defaults.js'
+import {elseOf, type Resolved, type ResolvedText} from '../../lower/nodes.js'
 import {lastVisible, spacer} from './escape.js'
 import type {Velocity} from './generator.js'
 
@@ -11,6 +12,11 @@ function followsDirective({previous, ancestors}: Velocity): boolean {
 
 function precedesDirective({next, ancestors}: Velocity): boolean {
   return next ? isDirective(next.type) || next.type === 'showurl' : ancestors.length > 0
+}
+
+/** Whether no white space may go on the side of this neighbour. With `trimLines`, all that should go is gone. */
+function keepsSpace(neighbour: Resolved | undefined, {options, ancestors}: Velocity): boolean {
+  return Boolean(options.exact || options.trimLines) || isLoweredDefault(neighbour ?? ancestors.at(-1))
 }
 
 /**
@@ -31,7 +37,9 @@ function losesStart(value: string, velocity: Velocity): boolean {
   // A bracket after `#{else}` or `#{break}` would be read as its arguments.
   if (/^\s*\(/.test(value) && !isSafeBeforeBracket(velocity)) return true
   const endsMail = !velocity.next && velocity.ancestors.length === 0 && value.trim() === ''
-  return /^[ \t]*[\r\n]/.test(value) && (velocity.options.exact || (velocity.lineHasContent && !endsMail))
+  return (
+    /^[ \t]*[\r\n]/.test(value) && (keepsSpace(velocity.previous, velocity) || (velocity.lineHasContent && !endsMail))
+  )
 }
 
 function losesEnd(value: string, last: number, endsInIndent: boolean, velocity: Velocity): boolean {
@@ -39,7 +47,9 @@ function losesEnd(value: string, last: number, endsInIndent: boolean, velocity: 
   // Velocity 1.7 also drops the space before `#set`, where it follows a reference or a sign.
   const beforeSet = velocity.next?.type === 'setvar'
   if (!endsInIndent) return beforeSet && /[$#\\]\S*$/.test(value.slice(Math.max(0, last - 40), last + 1))
-  return velocity.options.exact || (last < 0 && velocity.lineHasContent && (!velocity.previous || beforeSet))
+  return (
+    keepsSpace(velocity.next, velocity) || (last < 0 && velocity.lineHasContent && (!velocity.previous || beforeSet))
+  )
 }
 
 function isSafeBeforeBracket(velocity: Velocity): boolean {
