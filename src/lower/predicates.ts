@@ -109,7 +109,7 @@ function lowerSearch(condition: Tree.SearchCondition): Predicate {
     return {type: 'search', variable, mode, term: regex ? patternOf(value) : value, foldCase, position}
   })
   const found: Predicate = subtype.startsWith('list-')
-    ? {type: 'records', variable, key: pathOf(variable)[1]!, searches}
+    ? {type: 'records', variable, key: pathOf(variable).at(-1)!, searches}
     : join('any', searches)
   return subtype.includes('not-') ? not(found) : found
 }

@@ -1,5 +1,5 @@
 import type {Variable} from '../tree/nodes.js'
-import {pathOf} from '../tree/query.js'
+import {rootOf} from '../tree/query.js'
 import {bodiesOf, type Resolved} from './nodes.js'
 
 export interface Write {
@@ -18,11 +18,11 @@ export function findWrites(nodes: readonly Resolved[], root?: string): Map<strin
     for (const node of body) {
       if (node.type === 'setvar') {
         const {variable} = node
-        const [own] = pathOf(variable)
+        const own = rootOf(variable)
         if (hidden.includes(own) || (root !== undefined && own !== root)) continue
         writes.set(variable.name, {variable, nested: nested || writes.get(variable.name)?.nested === true})
       } else if (node.type === 'if' || node.type === 'for' || node.type === 'showurl') {
-        const inner = node.type === 'for' ? [...hidden, pathOf(node.item)[0]] : hidden
+        const inner = node.type === 'for' ? [...hidden, rootOf(node.item)] : hidden
         for (const children of bodiesOf(node)) search(children, inner, nested || node.type !== 'if')
       }
     }

@@ -83,7 +83,7 @@ export const syntaxRules = {
   'invalid-variable': rule<{actual: string}>({
     level: 'error',
     summary:
-      'A variable is `$NAME` or `$PATH.NAME`. Each part starts with an ASCII letter, then has letters, digits or `_`.',
+      'A variable is `$NAME` or a path such as `$ORDER.ADDRESS.CITY`. Each part starts with an ASCII letter, then has letters, digits or `_`.',
     message: ({actual}) =>
       `Invalid variable ${code(actual)}: expected \`$NAME\` or \`$PATH.NAME\`, each part a letter and then letters, digits or \`_\``,
     wrong: '{showvar: $1ST_NAME}',

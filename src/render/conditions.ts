@@ -4,7 +4,7 @@ import {toLinearPattern} from '../language/regex.js'
 import {fold} from '../language/strings.js'
 import type {Value} from '../language/values.js'
 import {holds, type Predicate, type RecordSearch, type Search, type TextComparison} from '../lower/predicates.js'
-import {pathOf} from '../tree/query.js'
+import {splitLastKey} from '../tree/query.js'
 import type {Preparation, Read} from './context.js'
 import {isMissing, member, numberOf, textOf} from './data.js'
 import {prepareNumber, prepareText, prepareValue} from './values.js'
@@ -96,7 +96,7 @@ function prepareSearch(search: Search, {report}: Preparation): (text: string) =>
 }
 
 function prepareRecords({variable, key, searches}: RecordSearch, preparation: Preparation): Read<boolean> {
-  const list = {...variable, name: `$${pathOf(variable)[0]}`}
+  const [list] = splitLastKey(variable)
   const read = preparation.read(list)
   const takeTurns = preparation.turns(variable.position)
   const tests = searches.map((search) => prepareSearch(search, preparation))

@@ -6,8 +6,8 @@ import type {Report} from '../messages/report.js'
 import type {Level} from '../messages/rule.js'
 import type {MailOptions} from '../options/types.js'
 import type {Variable} from '../tree/nodes.js'
-import {pathOf, tagPosition} from '../tree/query.js'
-import {describe, member} from './data.js'
+import {pathOf, rootOf, splitLastKey, tagPosition} from '../tree/query.js'
+import {describe, member, memberAt} from './data.js'
 import {isLengthKey, prepareOrigin, type Origin, type Origins} from './origins.js'
 
 export interface RenderOptions extends MailOptions {
@@ -97,23 +97,27 @@ export class Preparation {
   }
 
   read(variable: Variable): Read {
-    const [root, key] = pathOf(variable)
-    const slot = this.slots.get(root)
-    if (key !== undefined && isLengthKey(key)) return this.readLength(variable, key)
-    if (key === undefined) return slot === undefined ? (run) => member(run.data, root) : (run) => run.slots[slot]
-    return slot === undefined ? (run) => member(member(run.data, root), key) : (run) => member(run.slots[slot], key)
+    const key = pathOf(variable).at(-1)!
+    return variable.name.includes('.') && isLengthKey(key) ? this.readLength(variable, key) : this.readPath(variable)
   }
 
-  private readRoot(variable: Variable): Read {
-    return this.read({...variable, name: `$${pathOf(variable)[0]}`})
+  /** Nearly all paths have one or two parts, and those are read without a loop. */
+  private readPath(variable: Variable): Read {
+    const [root, ...keys] = pathOf(variable)
+    const [key] = keys
+    const slot = this.slots.get(root)
+    if (key === undefined) return slot === undefined ? (run) => member(run.data, root) : (run) => run.slots[slot]
+    if (keys.length === 1)
+      return slot === undefined ? (run) => member(member(run.data, root), key) : (run) => member(run.slots[slot], key)
+    return (run) => memberAt(slot === undefined ? member(run.data, root) : run.slots[slot], keys)
   }
 
   /** A record may have such a key, but a list never has, so this is reported even where a value may be missing. */
   private readLength(variable: Variable, key: string): Read {
-    const readRoot = this.readRoot(variable)
+    const readOwner = this.readPath(splitLastKey(variable)[0])
     const missing = this.missing(variable)
     return (run) => {
-      const record = readRoot(run)
+      const record = readOwner(run)
       if (Array.isArray(record)) missing(run)
       return member(record, key)
     }
@@ -121,7 +125,8 @@ export class Preparation {
 
   /** Gives the function that says which data a variable stands for at that moment. */
   origin(variable: Variable): Read<Origin> {
-    return prepareOrigin(variable, this.readRoot(variable), this.slots.get(pathOf(variable)[0]))
+    const root = rootOf(variable)
+    return prepareOrigin(variable, this.readPath({...variable, name: `$${root}`}), this.slots.get(root))
   }
 
   /** Gives the function that reports a variable's data as missing, with the name that the data has instead. */

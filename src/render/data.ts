@@ -7,6 +7,21 @@ export function member(record: unknown, key: string): unknown {
   return isRecord(record) && Object.hasOwn(record, key) ? record[key] : undefined
 }
 
+/** The value at the end of a path. A step that is no record makes it missing. */
+export function memberAt(record: unknown, keys: readonly string[]): unknown {
+  let value = record
+  for (const key of keys) value = member(value, key)
+  return value
+}
+
+/** A copy of a record with a value at the end of a path. A step that is no record becomes one. */
+export function withMemberAt(record: unknown, keys: readonly string[], value: unknown): unknown {
+  if (keys.length === 0) return value
+  const owners = [record]
+  for (let index = 1; index < keys.length; index++) owners.push(member(owners[index - 1], keys[index - 1]!))
+  return owners.reduceRight((inner, owner, index) => ({...(isRecord(owner) && owner), [keys[index]!]: inner}), value)
+}
+
 export function isMissing(value: unknown): value is null | undefined {
   return value === undefined || value === null
 }

@@ -5,7 +5,7 @@ import {resolve} from '../lower/resolve.js'
 import {findWrites} from '../lower/writes.js'
 import {createReport, stopOnErrors} from '../messages/report.js'
 import type {Nodes, Root} from '../tree/nodes.js'
-import {pathOf} from '../tree/query.js'
+import {rootOf} from '../tree/query.js'
 import {validateForBackend} from '../validate/index.js'
 import {Abort, Preparation, type RenderOptions, type Run} from './context.js'
 import {member} from './data.js'
@@ -30,7 +30,7 @@ export function prepare(tree: Nodes, source: VFile, options: RenderOptions): Pre
     language: undefined
   })
   const preparation = new Preparation(options, report)
-  const setRoots = [...new Set([...findWrites(content).values()].map(({variable}) => pathOf(variable)[0]))]
+  const setRoots = [...new Set([...findWrites(content).values()].map(({variable}) => rootOf(variable)))]
   for (const root of setRoots) preparation.bind(root)
   const body = prepareBody(content, preparation)
   stopOnErrors(source)

@@ -2,8 +2,8 @@
 import type {Position} from 'unist'
 import {nearest} from '../language/suggest.js'
 import type {Variable} from '../tree/nodes.js'
-import {pathOf} from '../tree/query.js'
-import {isMissing, member} from './data.js'
+import {pathOf, prefixesOf} from '../tree/query.js'
+import {isMissing, member, memberAt} from './data.js'
 
 export interface Origin {
   name: string
@@ -13,7 +13,7 @@ export interface Origin {
 }
 
 /** By slot. An entry counts only while the slot has the value `held`, since a loop refills its item's slot. */
-export type Origins = Map<number, {held: unknown; byKey: Map<string | undefined, Origin | undefined>}>
+export type Origins = Map<number, {held: unknown; byName: Map<string, Origin | undefined>}>
 
 interface State {
   data: unknown
@@ -26,21 +26,20 @@ export function isLengthKey(key: string): boolean {
   return /^(?:length|size|count)$/i.test(key)
 }
 
-/** Notes that a slot, or one key of it, was just set. `before` is what the slot held until then. */
+/** Notes that a variable in a slot was just set. `before` is what the slot held until then. */
 export function noteOrigin(
   state: State,
   slot: number,
-  key: string | undefined,
+  name: string,
   before: unknown,
   origin: Origin | undefined
 ): void {
   const known = state.origins?.get(slot)
   if (!known && !origin) return
-  const byKey =
-    key !== undefined && known && known.held === before
-      ? known.byKey
-      : new Map<string | undefined, Origin | undefined>()
-  ;(state.origins ??= new Map()).set(slot, {held: state.slots[slot], byKey: byKey.set(key, origin)})
+  const byName = known && known.held === before ? known.byName : new Map<string, Origin | undefined>()
+  const inside = `${name}.`
+  for (const other of byName.keys()) if (other.startsWith(inside)) byName.delete(other)
+  ;(state.origins ??= new Map()).set(slot, {held: state.slots[slot], byName: byName.set(name, origin)})
 }
 
 export function prepareOrigin<Run extends State>(
@@ -48,27 +47,41 @@ export function prepareOrigin<Run extends State>(
   readRoot: (run: Run) => unknown,
   slot: number | undefined
 ): (run: Run) => Origin {
-  const [root, key] = pathOf(variable)
+  const [root, ...keys] = pathOf(variable)
+  const prefixes = prefixesOf(variable)
   const {position} = variable
   return (run) => {
     const record = readRoot(run)
     const known = slot === undefined ? undefined : run.origins?.get(slot)
-    const byKey = known?.held === record ? known?.byKey : undefined
-    const whole = byKey?.get(undefined)
-    const set = byKey?.get(key) ?? (isMissing(record) ? whole : undefined)
-    if (set) return set
+    const byName = known?.held === record ? known?.byName : undefined
+    // The search starts at the longest part of the path that is a copy of other data.
+    const start = byName
+      ? Math.max(
+          prefixes.findLastIndex((prefix) => byName.get(prefix)),
+          0
+        )
+      : 0
+    const copied = byName?.get(prefixes[start]!)
+    let owner = memberAt(record, keys.slice(0, start))
+    if (copied && (start === keys.length || isMissing(owner))) return copied
 
-    const base = whole?.name ?? `$${root}`
-    const name = key === undefined ? base : `${base}.${key}`
+    const base = copied?.name ?? `$${root}`
+    const name = [base, ...keys.slice(start)].join('.')
     let suggestion: string | undefined
     if (record === undefined) {
       const near = nearestKey(root, run.data)
-      suggestion = near && `$${near}${name.slice(base.length)}`
-    } else if (key !== undefined && Array.isArray(record)) {
-      suggestion = isLengthKey(key) ? `{setvar: $COUNT count=$${root}}` : undefined
-    } else if (key !== undefined && member(record, key) === undefined) {
-      const near = nearestKey(key, record)
-      suggestion = near && `${base}.${near}`
+      suggestion = near && [`$${near}`, ...keys].join('.')
+    }
+    for (let index = start; index < keys.length && !isMissing(owner); index++) {
+      const key = keys[index]!
+      const value = member(owner, key)
+      if (Array.isArray(owner)) {
+        suggestion = isLengthKey(key) ? `{setvar: $COUNT count=${prefixes[index]}}` : undefined
+      } else if (value === undefined) {
+        const near = nearestKey(key, owner)
+        suggestion = near && [base, ...keys.slice(start, index), near, ...keys.slice(index + 1)].join('.')
+      }
+      owner = value
     }
     return {name, position, suggestion: suggestion === name ? undefined : suggestion}
   }

@@ -1,14 +1,14 @@
 import {lowerValue} from '../language/values.js'
 import type {SetVar, Variable} from '../tree/nodes.js'
-import {pathOf, ungroup, walkExpression} from '../tree/query.js'
+import {pathOf, splitLastKey, ungroup, walkExpression} from '../tree/query.js'
 import {tooLong, type Preparation, type Read, type Run} from './context.js'
-import {isMissing, member} from './data.js'
+import {isMissing, member, withMemberAt} from './data.js'
 import {isLengthKey, noteOrigin, type Origin} from './origins.js'
 import {prepareValue} from './values.js'
 
 export function prepareSet(node: SetVar, preparation: Preparation, limit: number): Read<void> {
   const value = node.count ? prepareCount(node.count, preparation) : prepareValue(lowerValue(node.value!)!, preparation)
-  const [root, key] = pathOf(node.variable)
+  const [root, ...keys] = pathOf(node.variable)
   const slot = preparation.slotOf(root)!
   const originOf = prepareSource(node, preparation)
   return (run) => {
@@ -18,9 +18,8 @@ export function prepareSet(node: SetVar, preparation: Preparation, limit: number
     if (typeof result === 'string' && result.length > limit) throw tooLong(node, limit)
     const record = run.slots[slot]
     // The record is copied, since the data is never changed.
-    run.slots[slot] =
-      key === undefined ? result : {...(typeof record === 'object' && !Array.isArray(record) && record), [key]: result}
-    if (run.report) noteOrigin(run, slot, key, record, origin)
+    run.slots[slot] = withMemberAt(record, keys, result)
+    if (run.report) noteOrigin(run, slot, node.variable.name, record, origin)
   }
 }
 
@@ -38,12 +37,12 @@ function prepareSource({value}: SetVar, preparation: Preparation): (run: Run, re
 }
 
 function prepareCount(variable: Variable, preparation: Preparation): Read<number> {
-  const [root, key] = pathOf(variable)
-  const readRoot = preparation.read({...variable, name: `$${root}`})
+  const [owner, key] = splitLastKey(variable)
+  const readOwner = preparation.read(owner)
   const takeTurns = preparation.turns(variable.position)
   const missing = key !== undefined && isLengthKey(key) ? preparation.missing(variable) : undefined
   return (run) => {
-    const outer = readRoot(run)
+    const outer = readOwner(run)
     if (key !== undefined && Array.isArray(outer)) {
       takeTurns(run, outer.length)
       // Records may have a key such as `size`, but plain values cannot.

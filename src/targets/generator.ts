@@ -7,7 +7,7 @@ import type {Report} from '../messages/report.js'
 import type {TargetOptions} from '../options/types.js'
 import type {Code, Nodes, Variable} from '../tree/nodes.js'
 import {placeIn} from '../tree/pieces.js'
-import {pathOf, tagPosition} from '../tree/query.js'
+import {pathOf, prefixesOf, rootOf, tagPosition} from '../tree/query.js'
 import {validateForBackend} from '../validate/index.js'
 import {checkRenaming} from './rename.js'
 import type {Handlers, TargetContext} from './target.js'
@@ -103,24 +103,26 @@ export abstract class Generator implements TargetContext {
     return this.renamed(variable) ?? pathOf(variable)
   }
 
-  /** The path that `rename` gives, if any. A loop's item is the template's own, and keeps its name. */
+  /** The path that `rename` gives, if any; the longest prefix that it names counts. A loop's item is the template's own, and keeps its name. */
   protected renamed(variable: Variable): string[] | undefined {
     const {rename} = this.options
     if (!rename) return undefined
-    const [root, key] = pathOf(variable)
-    if (this.isLoopItem(root)) return undefined
-    const record = key && rename[`$${root}`]
-    const path = rename[variable.name]?.split('.') ?? (record ? [...record.split('.'), this.spell(key)] : undefined)
-    if (path && variable.position && !path.every((part) => this.namePart.test(part))) {
+    if (this.isLoopItem(rootOf(variable))) return undefined
+    const names = prefixesOf(variable).map((prefix) => rename[prefix])
+    const last = names.findLastIndex(Boolean)
+    if (last < 0) return undefined
+    const keys = pathOf(variable).slice(last + 1)
+    const path = [...names[last]!.split('.'), ...keys.map((key) => this.spell(key))]
+    if (variable.position && !path.every((part) => this.namePart.test(part))) {
       this.unsupported(variable, `spell the name \`${path.join('.')}\``, 'give it another in the option `rename`')
     }
     const hidden = this.ancestors.some(
-      (block) => block.type === 'for' && this.spell(block.item.name.slice(1)) === path?.[0]
+      (block) => block.type === 'for' && this.spell(block.item.name.slice(1)) === path[0]
     )
     if (hidden)
       this.unsupported(
         variable,
-        `reach \`${path!.join('.')}\` in a loop whose item has that name`,
+        `reach \`${path.join('.')}\` in a loop whose item has that name`,
         "rename the loop's item"
       )
     return path

@@ -21,9 +21,28 @@ export function encodingsOf(node: WithArguments): Encoding[] {
 }
 
 /** `$ORDER.DATE` gives `['ORDER', 'DATE']`. */
-export function pathOf(variable: Variable): [string] | [string, string] {
-  const dot = variable.name.indexOf('.')
-  return dot < 0 ? [variable.name.slice(1)] : [variable.name.slice(1, dot), variable.name.slice(dot + 1)]
+export function pathOf({name}: Pick<Variable, 'name'>): [root: string, ...keys: string[]] {
+  return name.includes('.') ? (name.slice(1).split('.') as [string, ...string[]]) : [name.slice(1)]
+}
+
+/** `$A.B.C` gives `['$A', '$A.B', '$A.B.C']`. */
+export function prefixesOf({name}: Pick<Variable, 'name'>): string[] {
+  const prefixes: string[] = []
+  for (let dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) prefixes.push(name.slice(0, dot))
+  prefixes.push(name)
+  return prefixes
+}
+
+/** `$A.B.C` gives the variable `$A.B` and the key `C`. A name without a dot gives itself and no key. */
+export function splitLastKey(variable: Variable): [owner: Variable, key?: string] {
+  const {name} = variable
+  const dot = name.lastIndexOf('.')
+  return dot < 0 ? [variable] : [{...variable, name: name.slice(0, dot)}, name.slice(dot + 1)]
+}
+
+/** Whether a variable has more than one dot. */
+export function isLongPath({name}: Pick<Variable, 'name'>): boolean {
+  return name.indexOf('.') !== name.lastIndexOf('.')
 }
 
 /** `$ORDER.DATE` gives `ORDER`. */

@@ -112,4 +112,17 @@ test('is silent outside commands, and in comments and styles', () => {
   assert.equal(labels('<style>a {}</style>{‸'), commandNames)
 })
 
+test('offers long paths, includes and the arguments for defaults and dates', () => {
+  assert.equal(at('{showvar: $A.B.‸', {variables: ['$A.B.C']}), {
+    from: 10,
+    items: [{kind: 'variable', label: '$A.B.C'}]
+  })
+  assert.equal(
+    ['include', 'layout', 'slot'].map((name) => item('{‸', name).insert),
+    ['include: ', 'layout: ', 'slot}']
+  )
+  for (const label of ['default=', 'linebreaks:']) assert.ok(labels('{showvar: $A ‸', asked).includes(label), label)
+  assert.ok(labels('{showdate: $A ‸', asked).includes('locale='))
+})
+
 test.run()

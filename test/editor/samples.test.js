@@ -91,4 +91,10 @@ test('refuses data that is no object, but not a template with errors', () => {
   assert.equal(JSON.parse(fillSamples('{shwvar: $A}{showprice: $B}', '')), {B: 19.5})
 })
 
+test('builds the records of a long path', () => {
+  const template = '{for: $I in: $A.B.L}{showprice: $I.R.P}{end}{setvar: $X.Y = $A.C}{showvar: $X.Y.D.E}'
+  assert.equal(fill(template), {A: {B: {L: [{R: {P: 19.5}}, {R: {P: 29.5}}]}, C: {D: {E: 'Sample e'}}}})
+  assert.is(mailOf('{if list-equals: $A.B.L.K "x"}y{end}'), 'y')
+})
+
 test.run()

@@ -15,6 +15,10 @@ test('leaves out keys that no variable can name', () => {
   assert.equal(variableNames(parse(''), {'first name': 1, 2: 2, A: {'b-c': 3, D: 4}}), ['$A.D'])
 })
 
+test('offers the long paths of the data', () => {
+  assert.equal(variableNames(parse(''), {A: {B: {C: 1, L: [{K: 1}]}}}), ['$A.B.C', '$A.B.L'])
+})
+
 test('reads a template with errors', () => {
   assert.equal(variableNames(parse('{if empty: $A}{showvar: $B}{shw')), ['$A', '$B'])
 })

@@ -76,7 +76,18 @@ const date = pick(
 )
 const optional = (value) => fc.oneof({weight: 6, arbitrary: value}, pick(undefined, null))
 const scalar = optional(fc.oneof({weight: 4, arbitrary: string}, number, fc.boolean()))
-const record = fc.record({K: scalar, Q: optional(numeric)})
+// A step of a path may be anything, and `size` and `first` are also properties of Liquid's own.
+const step = (record) => optional(fc.oneof({weight: 6, arbitrary: record}, pick('text', 5, [], [{K: 'a'}])))
+const leaf = fc.record({K: scalar, Q: optional(numeric), size: optional(numeric)})
+const record = fc.record({K: scalar, Q: optional(numeric), R: step(leaf)})
+const branch = fc.record({
+  K: scalar,
+  Q: optional(numeric),
+  D: optional(date),
+  Z: optional(pick('Europe/Paris')),
+  L: optional(fc.array(record, {maxLength: 2})),
+  first: step(leaf)
+})
 
 /** As JSON has it, without the keys that are missing. */
 export const data = fc
@@ -89,6 +100,7 @@ export const data = fc
     P: optional(pick('030 901820', '+1 (202) 555-0143')),
     Z: optional(pick('Europe/Paris', 'Asia/Tokyo')),
     U: optional(fc.record({K: scalar, Q: optional(numeric), L: optional(fc.array(record, {maxLength: 2}))})),
+    V: step(fc.record({W: step(branch)})),
     L: optional(fc.array(record, {maxLength: 3}))
   })
   .map((values) => JSON.parse(JSON.stringify(values)))
@@ -154,8 +166,8 @@ export const bills = fc
 
 /** `rich` adds what not every target can do, and the time of sending, which no test can set for Liquid. */
 export function templates(rich) {
-  const textVariable = pick('$S', '$T', '$U.K', '$I.K', '$X')
-  const numberVariable = pick('$N', '$M', '$U.Q', '$I.Q', '$Y')
+  const textVariable = pick('$S', '$T', '$U.K', '$I.K', '$X', '$V.W.K', '$V.W.first.K', '$I.R.K')
+  const numberVariable = pick('$N', '$M', '$U.Q', '$I.Q', '$Y', '$V.W.Q', '$I.R.size')
   const numberLiteral = pick('0', '1', '2', '5', '-3', '2.5', '19.99', '14.99', '50', '0.2', '1.19', '600000')
   const operand = fc.oneof(numberVariable, numberLiteral)
   const sign = pick('+', '-', '*')
@@ -186,7 +198,7 @@ export function templates(rich) {
     mix` variable: ${numberVariable} ${pick('<', '>=')} ${numberVariable}`,
     mix` ${pick('contains', 'not-contains')}: ${textVariable} ${terms}${insensitive}`,
     mix` ${pick('begins-with', 'ends-with')}: ${textVariable} ${literal}${insensitive}`,
-    mix` list-${listTest}: $L.K ${terms}${insensitive}`,
+    mix` list-${listTest}: ${pick('$L.K', '$L.K', '$V.W.L.K')} ${terms}${insensitive}`,
     mix` ${pick('bigger-than', 'smaller-than', 'equals-number')}: ${numberVariable} ${pick('"19,99"', '5', '0', '"-3"')}`,
     mix`: ${simple}`,
     mix`: ${simple} ${logic} ${maybe('!')}(${simple} ${logic} ${simple}) ${logic} ${simple}`,
@@ -197,21 +209,21 @@ export function templates(rich) {
   const conditions = fc.oneof(condition, mix`${condition} ${pick('and', 'or')}${condition}`)
 
   const encode = maybe('', ' urlencode:')
-  const zone = rich ? maybe(' timezone="US/Eastern"', ' timezone=$Z') : pick('')
+  const zone = rich ? maybe(' timezone="US/Eastern"', ' timezone=$Z', ' timezone=$V.W.Z') : pick('')
   const show = fc.oneof(
     mix`{showvar: ${fc.oneof(textVariable, numberVariable)}${encode}}`,
     mix`{showvar: ${pick('$X', '$Y', '$U.K')}}`,
     mix`{showencoded: ${literal} urlencode:}`,
     mix`{shownumber: ${numberVariable} ${pick('""', '"1,000.00"', '"1 000,0"', '"1.000"', '"1000:###"', '"1000.0:#####"')}${maybe(' absolute:')}${encode}}`,
     mix`{showprice: ${numberVariable}${maybe(' currency="EUR" region="de_DE"', ' currency="JPY"', ' region="FR"')}${maybe(' absolute:')}}`,
-    mix`{showdate: ${rich ? pick('$D ', '$D ', '') : pick('$D ')}${pick('"Y/m/d"', '"j.n.y G:i:s"', '"h g a"', '"dd s.v e"')}${zone}${encode}}`,
+    mix`{showdate: ${rich ? pick('$D ', '$V.W.D ', '') : pick('$D ', '$V.W.D ')}${pick('"Y/m/d"', '"j.n.y G:i:s"', '"h g a"', '"dd s.v e"')}${zone}${encode}}`,
     mix`{showsnippet: ${pick('$note', '$note nohtml:', '$legal namespace="shop"')}${encode}}`,
     ...(rich === 'all' ? [pick('{showphone: $P "DE"}', '{showencoded: "München.de" idnencode:}')] : [])
   )
   const set = fc.oneof(
-    mix`{setvar: ${pick('$X', '$U.K', '$I.K', '$S')} = ${fc.oneof(literal, textVariable, mix`${literal} + ${textVariable}`)}}`,
-    mix`{setvar: ${pick('$Y', '$U.Q')} = ${sum}}`,
-    mix`{setvar: $Y count=${pick('$L', '$L.K', '$U.L')}}`
+    mix`{setvar: ${pick('$X', '$U.K', '$I.K', '$S', '$V.W.first.K', '$I.R.K')} = ${fc.oneof(literal, textVariable, mix`${literal} + ${textVariable}`)}}`,
+    mix`{setvar: ${pick('$Y', '$U.Q', '$V.W.Q')} = ${sum}}`,
+    mix`{setvar: $Y count=${pick('$L', '$L.K', '$U.L', '$V.W.L', '$V.W.L.K')}}`
   )
   const address = pick(
     'https://example.org/',
@@ -237,7 +249,7 @@ export function templates(rich) {
     if (depth === 0) return joined(fc.oneof(...leaves), {maxLength: 3})
     const inner = body(depth - 1, inLoop)
     const choice = mix`{if${conditions}}${inner}${fc.oneof(pick(''), mix`{elseif${conditions}}${inner}`)}${fc.oneof(pick(''), mix`{else}${inner}`)}{end}`
-    const loop = mix`{for: $I in: ${pick('$L', '$L', '$U.L')}${maybe('', ' break-at=1', ' break-at=$M')}}${body(depth - 1, true)}{end}`
+    const loop = mix`{for: $I in: ${pick('$L', '$L', '$U.L', '$V.W.L')}${maybe('', ' break-at=1', ' break-at=$M', ' break-at=$V.W.Q')}}${body(depth - 1, true)}{end}`
     return joined(fc.oneof(...leaves, choice, choice, choice, loop, loop), {minLength: 1, maxLength: 4})
   }
 

@@ -1,5 +1,6 @@
 import {visit} from 'unist-util-visit'
 import {listVariables, type Root, type SetVar, type VariableUse} from '../../index.js'
+import {pathOf, prefixesOf} from '../../tree/query.js'
 import {hintsOf, type Hint} from './hints.js'
 
 /** What a template wants of a value: a list has an `item`, a record has `fields`, and anything else only `hints`. */
@@ -38,15 +39,17 @@ export function needsOf(tree: Root): Need {
       assigned.set(setter.variable.name, setter.value?.type === 'variable' ? lastRead : newNeed())
       setter = undefined
     }
-    const [root, key] = use.name.split('.') as [string, string?]
+    const [root, ...keys] = pathOf(use)
     if (use.role === 'set') setter = setters.get(offsetOf(use))
     if (use.role === 'loop-item') loopItem = root
     if (use.role === 'set' || use.role === 'loop-item') continue
 
-    const own = use.list ? undefined : assigned.get(use.name)
-    const outer =
-      own ?? (use.list ? items.get(`${root} ${use.list}`) : assigned.get(root)) ?? fieldOf(data, root.slice(1))
-    const inner = own ? undefined : key
+    const prefixes = prefixesOf(use)
+    const set = use.list ? -1 : prefixes.findLastIndex((prefix) => assigned.has(prefix))
+    const start = set >= 0 ? assigned.get(prefixes[set]!) : use.list ? items.get(`${root} ${use.list}`) : undefined
+    const steps = keys.slice(Math.max(set, 0))
+    const inner = steps.pop()
+    const outer = steps.reduce(fieldOf, start ?? fieldOf(data, root))
     const hint = hints.get(offsetOf(use))
     if (use.role !== 'list') {
       lastRead = fieldOf(outer, inner)

@@ -1,7 +1,7 @@
 import {mayBreak, someNode, type Resolved} from '../../lower/nodes.js'
 import {printExpression} from '../../print/expression.js'
 import type {Variable} from '../../tree/nodes.js'
-import {pathOf} from '../../tree/query.js'
+import {prefixesOf, rootOf} from '../../tree/query.js'
 import {TagGenerator} from '../tags/generator.js'
 import {escapeText, quote} from './escape.js'
 import {macros, type MacroName} from './macros.js'
@@ -70,16 +70,21 @@ export class Hubl extends TagGenerator {
     return name.toLowerCase()
   }
 
+  protected step(record: string, key: string): string {
+    return this.member(record, key)
+  }
+
   override natural(variable: Variable, own?: boolean): string {
     const source = super.natural(variable, own)
-    const root = this.spell(pathOf(variable)[0])
+    const root = this.spell(rootOf(variable))
     if (!own && hubSpotNames.has(root) && !this.renamed(variable)) {
       this.report('platform-name', variable.position, {actual: variable.name, name: root, expected: ['rename']})
     }
     // In lower case, two variables could become one.
-    for (const name of !own && this.renamed(variable) ? [] : [variable.name.split('.', 1)[0]!, variable.name]) {
-      const other = this.spellings.get(name.toLowerCase()) ?? name
-      this.spellings.set(name.toLowerCase(), other)
+    const lowered = prefixesOf({name: variable.name.toLowerCase()})
+    for (const [index, name] of !own && this.renamed(variable) ? [] : prefixesOf(variable).entries()) {
+      const other = this.spellings.get(lowered[index]!) ?? name
+      this.spellings.set(lowered[index]!, other)
       if (other !== name) {
         this.unsupported(variable, `tell \`${name}\` from \`${other}\``, 'spell them alike, or give one another name')
         break

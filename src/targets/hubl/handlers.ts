@@ -54,7 +54,7 @@ function writeCount(count: Variable, hubl: Hubl): string {
   if (!count.name.includes('.')) return `${hubl.read(count)}|length`
   const [list, key] = hubl.listAndKey(count)
   if (hubl.reserved.has(key)) hubl.refuseName(count, key)
-  return `${list}|selectattr(${quote(key)}, "defined")|length if ${list} is sequence else ${hubl.member(list, key)}|length`
+  return `${list}|selectattr(${quote(key)}, "defined")|length if ${list} is sequence else ${hubl.listInRecord(count, list, key)}|length`
 }
 
 function writeValue(value: Value, hubl: Hubl): string {

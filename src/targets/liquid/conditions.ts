@@ -68,7 +68,8 @@ function searchRecords({variable, searches}: RecordSearch, liquid: Liquid): Logi
   const [list, key] = liquid.listAndKey(variable)
   const found = liquid.hold('found', 'false')
   liquid.before(`{% for _record in ${list} %}`)
-  const test = writeLogic(any(searches.map((part) => search(liquid.member('_record', key), part, liquid))), liquid)
+  const value = liquid.follow('_record', [key], variable)
+  const test = writeLogic(any(searches.map((part) => search(value, part, liquid))), liquid)
   liquid.before(`{% if ${test} %}${liquid.assign(found, 'true')}{% endif %}{% endfor %}`)
   return flag(found)
 }

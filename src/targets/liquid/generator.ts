@@ -1,6 +1,7 @@
 import type {Node} from 'unist'
 import type {Resolved} from '../../lower/nodes.js'
 import type {Variable} from '../../tree/nodes.js'
+import {isLongPath} from '../../tree/query.js'
 import {TagGenerator} from '../tags/generator.js'
 import {isTooDeep, mostLevels} from './depth.js'
 import {escapeText, exactSpellings, literal, replacing} from './escape.js'
@@ -56,6 +57,23 @@ export class Liquid extends TagGenerator {
     this.inexact(node, "engines differ on whether they encode `~ ! * ' ( )` in a URL")
     const {escape, exact} = this.options
     return this.filter('url_encode') + (escape === 'html' && !exact ? replacing([["'", '%27']]) : '')
+  }
+
+  /**
+   * Liquid answers some keys itself where the data lacks them, so a long path looks for them among the record's entries.
+   * A short one stays as it is written, with a warning.
+   */
+  searchesFor(key: string, variable: Variable): boolean {
+    return isLongPath(variable) && /^(?:size|length|first|last)$/.test(key)
+  }
+
+  protected step(record: string, key: string, variable: Variable): string {
+    if (!this.searchesFor(key, variable)) return this.member(record, key)
+    const value = this.hold(key, 'nil')
+    const entry = this.temporary('entry')
+    const take = `{% if ${entry}[0] == "${key}" %}${this.assign(value, `${entry}[1]`)}{% endif %}`
+    this.before(`{% for ${entry} in ${record} %}${take}{% endfor %}`)
+    return value
   }
 
   override natural(variable: Variable, own?: boolean): string {

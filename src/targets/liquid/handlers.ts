@@ -35,7 +35,8 @@ export const handlers: Handlers<Liquid> = {
 
   for({item, list, breakAt, children}, liquid) {
     const limit = breakAt?.type === 'number' ? ` limit: ${Number(breakAt.value)}` : ''
-    const opener = `{% for ${liquid.natural(item, true)} in ${liquid.read(list)}${limit} %}`
+    const head = `{% for ${liquid.natural(item, true)} in ${liquid.read(list)}${limit} %}`
+    const opener = liquid.takePrelude() + head
     let start = liquid.storage.open(children, item)
     if (breakAt?.type === 'variable') {
       const [most, isNumber] = readNumber(breakAt, liquid)
@@ -76,7 +77,15 @@ function prints(node: Resolved): boolean {
 function writeCount(count: Variable, liquid: Liquid): string {
   if (!count.name.includes('.')) return `${liquid.read(count)} | size`
   const [list, key] = liquid.listAndKey(count)
-  const inner = liquid.member(list, key)
+  const inner = liquid.listInRecord(count, list, key)
+  if (liquid.searchesFor(key, count)) {
+    // In LiquidJS, `map` would find its own property in each record.
+    const total = liquid.hold('count', `${inner} | size`)
+    liquid.before(`{% for _record in ${list} %}`)
+    const value = liquid.follow('_record', [key], count)
+    liquid.before(`{% if ${value} != nil %}${liquid.assign(total, `${total} | plus: 1`)}{% endif %}{% endfor %}`)
+    return total
+  }
   const counted = liquid.hold('counted', inner)
   liquid.before(`{% unless ${inner} %}${liquid.assign(counted, `${list} | map: "${key}" | compact`)}{% endunless %}`)
   return `${counted} | size`

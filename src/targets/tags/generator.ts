@@ -2,7 +2,7 @@ import type {Resolved, ResolvedShow} from '../../lower/nodes.js'
 import {describeSnippet, snippetText} from '../../lower/snippets.js'
 import {finisherOf} from '../../lower/texts.js'
 import type {Variable} from '../../tree/nodes.js'
-import {pathOf} from '../../tree/query.js'
+import {pathOf, splitLastKey} from '../../tree/query.js'
 import {Generator} from '../generator.js'
 import {Storage, type Dialect} from './storage.js'
 
@@ -86,20 +86,31 @@ export abstract class TagGenerator extends Generator implements Dialect {
   natural(variable: Variable, own = false): string {
     const [root, ...keys] = (!own && this.renamed(variable)) || pathOf(variable).map((part) => this.spell(part))
     if (this.reserved.has(root!) || (root![0] === '_' && ownNames.test(root!))) this.refuseName(variable, root!)
-    return keys.reduce((record, key) => this.member(record, key), root!)
+    return this.follow(root!, keys, variable)
   }
+
+  /** The expression for the last `keys` of a variable, inside the expression `record`. It may need a prelude. */
+  follow(record: string, keys: readonly string[], variable: Variable): string {
+    return keys.reduce((owner, key) => this.step(owner, key, variable), record)
+  }
+
+  protected abstract step(record: string, key: string, variable: Variable): string
 
   member(record: string, key: string): string {
     return this.reserved.has(key) ? `${record}["${key}"]` : `${record}.${key}`
   }
 
+  /** What `count=$A.KEY` counts where `$A` is a record. `record` and `key` are from `listAndKey`. */
+  listInRecord(variable: Variable, record: string, key: string): string {
+    return this.storage.isSet(variable) ? this.storage.read(variable, true) : this.follow(record, [key], variable)
+  }
+
   /** `$L.KEY` as the expression for the list, and the key. */
   listAndKey(variable: Variable): [list: string, key: string] {
-    const [root, key] = pathOf(variable)
-    const list: Variable = {...variable, name: `$${root}`}
-    const renamed = this.storage.isSet(list) ? undefined : this.renamed(variable)
+    const [list, key] = splitLastKey(variable)
+    const renamed = this.storage.holds(list) ? undefined : this.renamed(variable)
     if (!renamed) return [this.storage.read(list, true), this.spell(key!)]
     if (renamed.length < 2) this.refuseLoneKey(variable)
-    return [renamed.slice(0, -1).join('.') || renamed[0]!, renamed.at(-1)!]
+    return [this.follow(renamed[0]!, renamed.slice(1, -1), variable), renamed.at(-1)!]
   }
 }

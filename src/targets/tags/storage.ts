@@ -1,7 +1,7 @@
 import type {Resolved} from '../../lower/nodes.js'
 import {findWrites} from '../../lower/writes.js'
 import type {Variable} from '../../tree/nodes.js'
-import {pathOf} from '../../tree/query.js'
+import {pathOf, prefixesOf, rootOf} from '../../tree/query.js'
 import type {TargetContext} from '../target.js'
 
 /** What the storage needs from a target. */
@@ -14,7 +14,8 @@ export interface Dialect extends Pick<TargetContext, 'unsupported'> {
   newStore(name: string): string
   /** The expression for a variable as the data has it; `own` is a loop's item or a key of one. */
   natural(variable: Variable, own: boolean): string
-  member(record: string, key: string): string
+  follow(record: string, keys: readonly string[], variable: Variable): string
+  takePrelude(): string
   spell(name: string): string
 }
 
@@ -23,7 +24,7 @@ interface Scope {
   item: string | undefined
   /** Where each variable that is set is kept. */
   stores: Map<string, string>
-  /** The keys that are set, for each record. */
+  /** The variables that are set inside each record, at any depth. */
   keys: Map<string, Variable[]>
 }
 
@@ -39,16 +40,16 @@ export class Storage {
   /** Starts the scope of the template or of a loop, and gives the tags that fill its stores. */
   open(body: readonly Resolved[], item?: Variable): string {
     const {target} = this
-    const scope: Scope = {item: item && pathOf(item)[0], stores: new Map(), keys: new Map()}
+    const scope: Scope = {item: item && rootOf(item), stores: new Map(), keys: new Map()}
     let tags = ''
     for (const [name, {variable, nested}] of findWrites(body, scope.item)) {
       const natural = target.natural(variable, item !== undefined)
-      const [root, key] = pathOf(variable)
-      const settable = !item && !key && /^\w+$/.test(natural) && (target.assignsOutliveLoops || !nested)
-      const store = settable ? natural : target.newStore(name.slice(1).replace('.', '_'))
+      const records = prefixesOf(variable).slice(0, -1)
+      const settable = !item && records.length === 0 && /^\w+$/.test(natural) && (target.assignsOutliveLoops || !nested)
+      const store = settable ? natural : target.newStore(name.slice(1).replaceAll('.', '_'))
       scope.stores.set(name, store)
-      if (!settable) tags += target.assign(store, natural)
-      if (key && !scope.keys.get(root)?.push(variable)) scope.keys.set(root, [variable])
+      if (!settable) tags += target.takePrelude() + target.assign(store, natural)
+      for (const record of records) if (!scope.keys.get(record)?.push(variable)) scope.keys.set(record, [variable])
     }
     this.scopes.push(scope)
     return tags
@@ -62,23 +63,25 @@ export class Storage {
     return this.scopeOf(variable).stores.has(variable.name)
   }
 
+  /** Whether the variable, or a record that it lies in, is set. */
+  holds(variable: Variable): boolean {
+    const {stores} = this.scopeOf(variable)
+    return prefixesOf(variable).some((prefix) => stores.has(prefix))
+  }
+
   /** `asList` reads a name whose keys are only searched, so it does not matter that one of them is kept elsewhere. */
   read(variable: Variable, asList = false): string {
     const {target} = this
     const scope = this.scopeOf(variable)
-    const [root, key] = pathOf(variable)
-    if (!key && !asList && scope.keys.has(root)) {
+    if (!asList && scope.keys.has(variable.name)) {
       target.unsupported(
         variable,
         'use a record as a whole once one of its keys is set',
         'set a variable without a dot instead'
       )
     }
-    const record = key && scope.stores.get(`$${root}`)
-    return (
-      scope.stores.get(variable.name) ??
-      (record ? target.member(record, target.spell(key)) : target.natural(variable, scope.item !== undefined))
-    )
+    const owner = prefixesOf(variable).findLast((prefix) => scope.stores.has(prefix))
+    return owner ? this.readInside(owner, variable) : target.natural(variable, scope.item !== undefined)
   }
 
   /** The tags that set a variable. A new record replaces the keys that were set before. */
@@ -86,14 +89,25 @@ export class Storage {
     const {target} = this
     const {stores, keys} = this.scopeOf(variable)
     const store = stores.get(variable.name)!
-    const refills = (keys.get(variable.name.slice(1)) ?? []).map((key) =>
-      target.assign(stores.get(key.name)!, target.member(store, target.spell(pathOf(key)[1]!)))
-    )
-    return target.assign(store, value) + refills.join('')
+    let tags = target.assign(store, value)
+    for (const inner of keys.get(variable.name) ?? []) {
+      const refill = this.readInside(variable.name, inner)
+      tags += target.takePrelude() + target.assign(stores.get(inner.name)!, refill)
+    }
+    return tags
+  }
+
+  /** Reads a variable from the store of `owner`, which is a prefix of its name. */
+  private readInside(owner: string, variable: Variable): string {
+    const {target} = this
+    const keys = pathOf(variable)
+      .slice(pathOf({name: owner}).length)
+      .map((key) => target.spell(key))
+    return target.follow(this.scopeOf(variable).stores.get(owner)!, keys, variable)
   }
 
   private scopeOf(variable: Variable): Scope {
-    const [root] = pathOf(variable)
+    const root = rootOf(variable)
     return this.scopes.findLast((scope) => scope.item === root) ?? this.scopes[0]!
   }
 }

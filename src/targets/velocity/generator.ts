@@ -1,5 +1,6 @@
 import {isShow} from '../../language/commands.js'
 import type {StringLiteral, Variable} from '../../tree/nodes.js'
+import {isLongPath} from '../../tree/query.js'
 import {Generator} from '../generator.js'
 import {quote} from './escape.js'
 
@@ -30,7 +31,21 @@ export class Velocity extends Generator {
     return after?.type === 'text' && /^(?:\s+[\p{L}\d<]|[<.,:;)"])/u.test(after.value)
   }
 
+  /** The reference that reads a variable. */
   reference(variable: Variable): string {
+    return avoidGetters(this.plainReference(variable), variable)
+  }
+
+  /** The reference that `#set` takes, which has only names and dots. */
+  settable(variable: Variable): string {
+    const reference = this.plainReference(variable)
+    const owner = reference.slice(0, reference.lastIndexOf('.'))
+    if (avoidGetters(owner, variable) !== owner)
+      this.unsupported(variable, 'set a key inside one that is named like a Java property', 'set another variable')
+    return reference
+  }
+
+  private plainReference(variable: Variable): string {
     // Nearly all names start with a capital, and of the tools only `StringUtils` does.
     if (!this.options.rename && /^\$(?!StringUtils)[A-Z]/.test(variable.name)) return variable.name
     return this.checked(variable, `$${this.path(variable).join('.')}`)
@@ -49,10 +64,15 @@ export class Velocity extends Generator {
 
   /** `$L.KEY` as the reference to the list, and the key. */
   listAndKey(variable: Variable): [list: string, key?: string] {
-    const reference = this.reference(variable)
+    if (!variable.name.includes('.')) return [this.reference(variable)]
+    const reference = this.plainReference(variable)
     const dot = reference.lastIndexOf('.')
-    if (!variable.name.includes('.')) return [reference]
     if (dot < 0) this.refuseLoneKey(variable)
-    return [reference.slice(0, dot < 0 ? undefined : dot), reference.slice(dot + 1)]
+    return [avoidGetters(reference.slice(0, dot < 0 ? undefined : dot), variable), reference.slice(dot + 1)]
   }
+}
+
+/** In a long path, Velocity would answer these keys with a getter of the Java object, and go on from there. */
+function avoidGetters(reference: string, variable: Variable): string {
+  return isLongPath(variable) ? reference.replace(/\.(Class|[Aa]sNumber|[Aa]sBoolean)\b/g, ".get('$1')") : reference
 }

@@ -64,7 +64,7 @@ export const handlers: Handlers<Velocity> = {
   break: () => '#{break}',
 
   setvar({variable, value, count}, velocity) {
-    const start = `#set(${velocity.reference(variable)} = `
+    const start = `#set(${velocity.settable(variable)} = `
     if (count) {
       const [list, key] = velocity.listAndKey(count)
       return `${start}$map.of(${list})${key ? `.keys(${quote(key)})` : ''}.count())`

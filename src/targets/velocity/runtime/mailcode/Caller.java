@@ -20,6 +20,16 @@ final class Caller {
     return is(nearestNode(), "ASTReference", "setValue");
   }
 
+  /** The key is the B of #set($A.B.C = "x"). */
+  static boolean isSettingInsideKey() {
+    return STACK.walk(frames -> frames
+        .limit(2 * DEPTH)
+        .filter(frame -> frame.getClassName().equals(NODES + "ASTReference"))
+        .findFirst()
+        .map(frame -> frame.getMethodName().equals("setValue"))
+        .orElse(false));
+  }
+
   /** The value is a whole condition, as in #if($A), on 1.7. */
   static boolean isTestingTruth() {
     return is(nearestNode(), "ASTReference", "evaluate");

@@ -27,7 +27,7 @@ public final class ListValue extends Value implements Iterable<Object> {
   @Override
   public Object get(Object index) {
     NumberValue number = Values.number(index);
-    if (number == null || number.intValue() < 0 || number.intValue() >= size()) return null;
+    if (number == null || number.intValue() < 0 || number.intValue() >= size()) return super.get(index);
     return Values.wrap(items.get(number.intValue()));
   }
 

@@ -25,15 +25,18 @@ final class MailContext extends VelocityContext {
     return super.put(name, Values.assigned(value));
   }
 
-  /** Makes a variable, or with two parts a key of a record, missing. */
+  /** Makes a variable, or the key at the end of a path, missing. */
   void unset(String... path) {
     if (path.length == 1) {
       remove(path[0]);
-    } else if (path.length == 2) {
-      Object owner = super.get(path[0]);
-      if (needsRecord(owner)) newRecord(path[0]);
-      else if (owner instanceof RecordValue) ((RecordValue) owner).put(path[1], null);
+      return;
     }
+    Object root = super.get(path[0]);
+    if (needsRecord(root)) root = newRecord(path[0]);
+    if (!(root instanceof RecordValue)) return;
+    RecordValue owner = (RecordValue) root;
+    for (int index = 1; index < path.length - 1; index++) owner = owner.recordAt(path[index]);
+    owner.put(path[path.length - 1], null);
   }
 
   private static boolean needsRecord(Object value) {

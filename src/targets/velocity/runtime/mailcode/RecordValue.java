@@ -15,7 +15,16 @@ public final class RecordValue extends Value {
 
   @Override
   public Object get(Object key) {
-    return MissingOperand.inPlaceOf(fields.get(Values.printed(key)));
+    String name = Values.printed(key);
+    Object value = fields.get(name);
+    // Velocity skips #set($A.B.C = "x") unless $A.B exists, so the record is made at that moment.
+    if (!(value instanceof RecordValue) && Caller.isSettingInsideKey()) return recordAt(name);
+    return MissingOperand.inPlaceOf(value);
+  }
+
+  /** The record under a key. A new one takes the place of anything else. */
+  RecordValue recordAt(String key) {
+    return (RecordValue) fields.compute(key, (name, value) -> value instanceof RecordValue ? value : new RecordValue());
   }
 
   public void put(Object key, Object value) {

@@ -6,7 +6,7 @@ public abstract class Value {
 
   /** Velocity tries get("empty") before isEmpty(), so this keeps $A.empty away from Java members. */
   public Object get(Object key) {
-    return null;
+    return MissingOperand.inPlaceOf(null);
   }
 
   /** Velocity tries getclass() before getClass(), so this keeps $A.class an ordinary key. */
@@ -25,6 +25,19 @@ public abstract class Value {
 
   public Object getlist() {
     return get("list");
+  }
+
+  /** Without these, Velocity would answer $A.Size with getsize(), which reads another key. */
+  public Object getSize() {
+    return get("Size");
+  }
+
+  public Object getLength() {
+    return get("Length");
+  }
+
+  public Object getList() {
+    return get("List");
   }
 
   /** What #if($A) means on Velocity 2.x. */
