@@ -1,7 +1,7 @@
 import {mayBreak, someNode, type Resolved} from '../../lower/nodes.js'
 import {printExpression} from '../../print/expression.js'
 import type {Variable} from '../../tree/nodes.js'
-import {prefixesOf, rootOf} from '../../tree/query.js'
+import {isLongPath, prefixesOf, rootOf} from '../../tree/query.js'
 import {TagGenerator} from '../tags/generator.js'
 import {escapeText, quote} from './escape.js'
 import {macros, type MacroName} from './macros.js'
@@ -70,8 +70,10 @@ export class Hubl extends TagGenerator {
     return name.toLowerCase()
   }
 
-  protected step(record: string, key: string): string {
-    return this.member(record, key)
+  /** Jinjava answers some keys of a text or list with a Java getter, so a long path takes them only from a record. */
+  protected step(record: string, key: string, variable: Variable): string {
+    const guarded = isLongPath(variable) && /^(?:empty|blank|bytes|class|first|last)$/.test(key)
+    return this.member(guarded ? `([${record}]|select("mapping")|first)` : record, key)
   }
 
   override natural(variable: Variable, own?: boolean): string {
