@@ -78,7 +78,7 @@ test('offers the flags and parameters that the table gives each command and subt
 })
 
 test('leaves out what this command or condition has already', () => {
-  assert.equal(labels('{showdate: $A timezone="UTC" urlencode: u‸'), ['urldecode:'])
+  assert.equal(labels('{showdate: $A timezone="UTC" urlencode: u‸'), ['urldecode:', 'locale=', 'default='])
   assert.equal(labels('{if contains: $A "x" insensitive: r‸'), ['regex:', 'and', 'or'])
   assert.equal(labels('{if contains: $A "x" insensitive: or ends-with: $B "y" i‸'), ['insensitive:', 'and', 'or'])
   assert.equal(item('{for: $I i‸', 'in:'), {kind: 'keyword', label: 'in:', insert: 'in: '})

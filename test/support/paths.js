@@ -9,7 +9,11 @@ export const paths = [
     [show(`A.B.${key}`, `A.B.T.${key}`, `A.B.L.${key}`, `A.B.N.${key}`, `A.B.L.${key}.K`), shop, '||||'],
     [show(`A.B.${key}`, `A.${key}.name`), {A: {B: {[key]: 1}, [key]: {name: 2}}}, '1|2']
   ]),
-  ['{if: $A.B.first == "a" && $A.last.N > 1}y{end}{if begins-with: $A.B.first "a"}z{end}', {A: {B: {first: 'a'}, last: {N: 2}}}, 'yz'],
+  [
+    '{if: $A.B.first == "a" && $A.last.N > 1}y{end}{if begins-with: $A.B.first "a"}z{end}',
+    {A: {B: {first: 'a'}, last: {N: 2}}},
+    'yz'
+  ],
   [show('A.B.Size', 'A.B.List'), {A: {B: {Size: 1, List: 2}}}, '1|2'],
   ['{for: $I in: $A.B.L break-at=$A.B.N}{showvar: $I.K}{showvar: $I.R.K};{end}', shop, 'x1;y;'],
   ['{for: $I in: $A.last.first}{showvar: $I}{end}', {A: {last: {first: [1, 2]}}}, '12'],
