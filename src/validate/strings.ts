@@ -6,7 +6,18 @@ import {placeIn} from '../tree/pieces.js'
 import {tagPosition, walkExpression} from '../tree/query.js'
 
 /** The arguments in which a line break is neither harmless nor an error. */
-const fields = ['value', 'terms', 'expression', 'text', 'query', 'trackingId', 'currency', 'namespace', 'decrypt']
+const fields = [
+  'value',
+  'terms',
+  'expression',
+  'text',
+  'query',
+  'trackingId',
+  'currency',
+  'namespace',
+  'decrypt',
+  'default'
+]
 
 const indented = /[\r\n][ \t]/
 const indentedOrBetweenWords = /[\r\n][ \t]|\S(?:\r\n?|\n)\S/
@@ -17,11 +28,13 @@ const freeSpacing = /^\(\?[a-z]*x/
 export function checkLineBreaks(node: Command | Condition, report: Report): void {
   const tag = tagPosition(node)
   if (!tag || tag.start.line === tag.end.line) return
-  // Text that is only shown may well have several lines; it is the indentation that gives a formatter away.
-  const wrapped = node.type === 'setvar' || node.type === 'showencoded' ? indented : indentedOrBetweenWords
   const values = fields.flatMap((field) => (node as unknown as Record<string, Expression | string>)[field] ?? [])
   for (const value of values) {
     if (typeof value === 'string') continue
+    // Text that is only shown may well have several lines; it is the indentation that gives a formatter away.
+    const isShown =
+      node.type === 'setvar' || node.type === 'showencoded' || ('default' in node && value === node.default)
+    const wrapped = isShown ? indented : indentedOrBetweenWords
     walkExpression(value, (part) => {
       if (part.type !== 'string' || part.position?.start.line === part.position?.end.line) return
       if (!wrapped.test(part.value) || freeSpacing.test(part.value)) return
