@@ -9,8 +9,9 @@ import {writeOrCheck} from './write-or-check.js'
 const regions = {
   'README.md': {example},
   'docs/cli.md': {flags: flagTable},
+  'docs/dates.md': {'date-signs': dateSigns},
   'docs/diagnostics.md': {diagnostics},
-  'docs/language.md': {commands: commandTable, conditions: conditionTable, 'date-signs': dateSigns},
+  'docs/language.md': {commands: commandTable, conditions: conditionTable},
   'docs/targets.md': {support}
 }
 

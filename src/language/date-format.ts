@@ -6,7 +6,7 @@ export interface DateFormatCharacter {
   description: string
 }
 
-const signs = {
+const basicSigns = {
   d: ['date', 'Day, with a leading zero'],
   j: ['date', 'Day, without a leading zero'],
   m: ['date', 'Month, with a leading zero'],
@@ -24,20 +24,42 @@ const signs = {
   e: ['time', 'Time zone, such as "Europe/Paris"']
 } as const
 
-const punctuation = {'.': 'Dot', '/': 'Slash', '-': 'Hyphen', ':': 'Colon', ' ': 'Space'}
+const nameSigns = {
+  F: ['date', 'Month, such as "March"'],
+  M: ['date', 'Month, such as "Mar"'],
+  l: ['date', 'Weekday, such as "Thursday"'],
+  D: ['date', 'Weekday, such as "Thu"'],
+  A: ['time', '"AM" or "PM"']
+} as const
+
+const signs = {...basicSigns, ...nameSigns}
+
+const basicPunctuation = {'.': 'Dot', '/': 'Slash', '-': 'Hyphen', ':': 'Colon', ' ': 'Space'}
 
 export type DateSign = keyof typeof signs
 
-/** The characters that a `showdate` format may hold. */
+/** The characters that a `showdate` format may hold without a backslash. */
 export function listDateFormatCharacters(): DateFormatCharacter[] {
+  const ofSigns = (table: Partial<typeof signs>): DateFormatCharacter[] =>
+    Object.entries(table).map(([character, [kind, description]]) => ({character, kind, description}))
+  const ofPunctuation = (table: Record<string, string>): DateFormatCharacter[] =>
+    Object.entries(table).map(([character, description]) => ({character, kind: 'punctuation', description}))
   return [
-    ...Object.entries(signs).map(([character, [kind, description]]) => ({character, kind, description})),
-    ...Object.entries(punctuation).map(([character, description]) => ({
-      character,
-      kind: 'punctuation' as const,
-      description
-    }))
+    ...ofSigns(basicSigns),
+    ...ofPunctuation(basicPunctuation),
+    ...ofSigns(nameSigns),
+    ...ofPunctuation({',': 'Comma'})
   ]
+}
+
+/** Whether a format holds only what the PHP library knows. */
+export function isBasicFormat(format: string): boolean {
+  return [...format].every((sign) => Object.hasOwn(basicSigns, sign) || Object.hasOwn(basicPunctuation, sign))
+}
+
+/** The characters of a format, each with its backslash if it has one. */
+export function splitDateFormat(format: string): string[] {
+  return format.match(/\\?[^]/gu) ?? []
 }
 
 export function isDateSign(character: string): character is DateSign {
@@ -45,7 +67,9 @@ export function isDateSign(character: string): character is DateSign {
 }
 
 function unknownSigns(format: string): string[] {
-  return [...new Set(format)].filter((sign) => !isDateSign(sign) && !Object.hasOwn(punctuation, sign))
+  // A quote or brace has lost its backslash to the string that it stood in.
+  const isText = (token: string): boolean => Object.hasOwn(basicPunctuation, token) || /^(?:[,"{}]|\\[^])/.test(token)
+  return [...new Set(splitDateFormat(format))].filter((token) => !isDateSign(token) && !isText(token))
 }
 
 /** The valid format that one in another system's notation stands for, if there is one. */
@@ -58,46 +82,30 @@ export function inOwnSigns(format: string): string | undefined {
 export function validateDateFormat(format: string): string | undefined {
   if (format.trim() === '') return 'it is empty'
   const unknown = unknownSigns(format)
-  if (unknown.length === 0) return undefined
-  const own = inOwnSigns(format)
+  const foreign = isBasicFormat(format) ? undefined : readForeignDateFormat(format)
+  const own = foreign && inOwnSigns(format)
   if (own) return `it is in another system's notation; write \`${own}\``
+  if (unknown.length === 0) return foreign && `it is in another system's notation: ${foreign.why}`
+  if (unknown.includes('\\')) return 'it ends in a backslash, which needs a character after it'
   const found = unknown.slice(0, 8).map((sign) => `\`${sign}\``)
-  return `it holds ${found.join(', ')}, but the signs are \`${Object.keys(signs).join(' ')}\`, with \`. / - :\` and spaces`
-}
-
-const javaFields: Readonly<Record<DateSign, string>> = {
-  d: 'dd',
-  j: 'd',
-  m: 'MM',
-  n: 'M',
-  y: 'yy',
-  Y: 'yyyy',
-  H: 'HH',
-  G: 'H',
-  h: 'hh',
-  g: 'h',
-  a: 'a',
-  i: 'mm',
-  s: 'ss',
-  v: 'SSS',
-  e: '@'
+  return `it holds ${found.join(', ')}, but the signs are \`${Object.keys(signs).join(' ')}\`, with \`. , / - :\` and spaces; put a backslash before any other character`
 }
 
 export const isoInputFormat = "yyyy-MM-dd'T'HH:mm:ss.SSSXXX"
 
-/**
- * A format as a Java pattern. The caller finishes the result: `@` stands for the zone's name, `|` only parts two fields that
- * would run together, and Java writes `AM` and `PM`.
- */
-export function javaPattern(format: string): string {
-  let pattern = ''
-  let last = ''
-  for (const sign of format) {
-    const field = isDateSign(sign) ? javaFields[sign] : sign
-    pattern += /[a-z]/i.test(field) && last === field[0] ? `|${field}` : field
-    last = field[0]!
-  }
-  return pattern
+/** The milliseconds that one step of an epoch number stands for, or nothing for another input format. */
+export function epochUnitOf(inputFormat: string): 1 | 1000 | undefined {
+  return inputFormat === 'epoch-seconds' ? 1000 : inputFormat === 'epoch-milliseconds' ? 1 : undefined
+}
+
+/** How many characters an epoch number may have, its minus included. `readEpochDate` has the same limit. */
+export function epochLength(unit: number): number {
+  return unit === 1 ? 14 : 11
+}
+
+/** The pattern that a whole epoch number matches. */
+export function epochPattern(unit: number): string {
+  return `-[0-9]{1,${epochLength(unit) - 1}}|[0-9]{1,${epochLength(unit)}}`
 }
 
 /** The spellings that the default input format stands for. The group is the time. */

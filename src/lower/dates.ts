@@ -10,6 +10,7 @@ export function resolveDate(node: ShowDate, options: MailOptions): ResolvedShowD
     ...node,
     format: node.format ?? {type: 'string', value: options.dateFormat ?? 'Y/m/d'},
     timezone: node.timezone ?? {type: 'string', value: options.timezone ?? 'UTC'},
+    locale: node.locale ?? {type: 'string', value: options.locale ?? 'en'},
     inputFormat: String((typeof input === 'function' ? input(node) : input) || isoInputFormat)
   }
 }

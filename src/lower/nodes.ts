@@ -12,7 +12,8 @@ export interface Finish {
 export interface ResolvedShowDate extends Tree.ShowDate {
   format: Tree.StringLiteral
   timezone: Tree.StringLiteral | Tree.Variable
-  /** How the data spells the date, as a Java pattern. */
+  locale: Tree.StringLiteral
+  /** How the data spells the date: a Java pattern, `epoch-seconds` or `epoch-milliseconds`. */
   inputFormat: string
 }
 

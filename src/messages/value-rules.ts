@@ -7,8 +7,15 @@ export const valueRules = {
     level: 'error',
     summary: 'A date format is empty, or holds a character that is no date sign.',
     message: ({why}) => `Invalid date format: ${why}`,
-    wrong: '{showdate: $DATE "d F Y"}',
-    right: '{showdate: $DATE "d.m.Y"}'
+    wrong: '{showdate: $DATE "jS F Y"}',
+    right: '{showdate: $DATE "j F Y"}'
+  }),
+  'unknown-locale': rule<{actual: string}>({
+    level: 'error',
+    summary: "A date's locale is not the tag of a known language.",
+    message: ({actual}) => `Unknown locale ${code(actual)}: expected a language such as \`de\` or \`pt-BR\``,
+    wrong: '{showdate: $DATE "j F" locale="german"}',
+    right: '{showdate: $DATE "j F" locale="de"}'
   }),
   'unknown-timezone': rule<{actual: string}>({
     level: 'error',

@@ -1,4 +1,5 @@
-import {isoDate, validateDateFormat} from '../language/date-format.js'
+import {epochUnitOf, isoDate, validateDateFormat} from '../language/date-format.js'
+import {knownLocale} from '../language/date-names.js'
 import {isRecord} from '../language/json.js'
 import {isValidLimit, limitNames, maximumDepth, type Limits} from '../language/limits.js'
 import {isVariableName} from '../language/names.js'
@@ -28,6 +29,10 @@ export const oneOf =
 const platformName = /^(?:[a-z_][\w-]*|\$\{[\w -]+\})$/i
 const flag = oneOf(true, false)
 const callback: Check = (value) => typeof value !== 'function' && 'expected a function'
+const inputFormat = text(
+  (format) =>
+    /^(?:epoch|unix)/i.test(format) && !epochUnitOf(format) && 'expected `epoch-seconds` or `epoch-milliseconds`'
+)
 const isTextRecord = (value: unknown): boolean =>
   isRecord(value) && Object.values(value).every((item) => typeof item === 'string')
 
@@ -44,12 +49,12 @@ function checkRule([id, setting]: [string, unknown]): string | false | undefined
 /** The options that functions, plugins and the configuration file share. */
 export const optionChecks: Readonly<Record<string, Check>> = {
   dateFormat: text(validateDateFormat),
-  dateInputFormat: (value) => typeof value !== 'function' && text()(value),
+  dateInputFormat: (value) => typeof value !== 'function' && inputFormat(value),
   timezone: text((zone) => {
     const problem = zoneProblem(zone)
     return problem && `expected an IANA name such as ${code(problem.expected[0] ?? 'Europe/Paris')}`
   }),
-  locale: text(),
+  locale: text((locale) => !knownLocale(locale) && 'expected a language such as `de` or `pt-BR`'),
   decryptKey: text(),
   currency: text((currency) => !/^[A-Z]{3}$/.test(currency) && 'expected a code such as `EUR`'),
   currencySymbol: text(),

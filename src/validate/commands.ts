@@ -1,5 +1,6 @@
 import {codeLanguages, commands, isShow} from '../language/commands.js'
 import {inOwnSigns, validateDateFormat} from '../language/date-format.js'
+import {knownLocale} from '../language/date-names.js'
 import {readNumberFormat} from '../language/number-format.js'
 import {nearest} from '../language/suggest.js'
 import {lowerValue} from '../language/values.js'
@@ -62,12 +63,13 @@ function checkEncodings(node: Show, report: Report): void {
   }
 }
 
-function checkDate({format, timezone}: ShowDate, report: Report): void {
+function checkDate({format, locale, timezone}: ShowDate, report: Report): void {
   const why = format && validateDateFormat(format.value)
   if (why) {
     const own = inOwnSigns(format.value)
     report('invalid-date-format', format.position, {why, actual: format.value, expected: own ? [own] : undefined})
   }
+  if (locale && !knownLocale(locale.value)) report('unknown-locale', locale.position, {actual: locale.value})
   if (timezone?.type !== 'string') return
   const problem = zoneProblem(timezone.value)
   if (problem) report('unknown-timezone', timezone.position, {actual: timezone.value, suggestion: problem.expected[0]})

@@ -1,12 +1,21 @@
-import {fieldsOf, isoInputFormat, isPortablePattern, javaPattern, portableFields} from '../../language/date-format.js'
+import {
+  epochPattern,
+  epochUnitOf,
+  fieldsOf,
+  isoInputFormat,
+  isPortablePattern,
+  portableFields
+} from '../../language/date-format.js'
+import {javaFormatOf} from '../../language/date-java.js'
 import type {ResolvedShowDate} from '../../lower/nodes.js'
 import {asText} from './conditions.js'
 import {quote} from './escape.js'
 import type {Hubl} from './generator.js'
 
 /** An expression for a date. */
-export function writeDate({variable, format, timezone, inputFormat}: ResolvedShowDate, hubl: Hubl): string {
-  const pattern = javaPattern(format.value)
+export function writeDate({variable, format, locale, timezone, inputFormat}: ResolvedShowDate, hubl: Hubl): string {
+  const {pattern, replacements} = javaFormatOf(format.value, locale.value)
+  const unit = epochUnitOf(inputFormat)
   const zone =
     timezone.type === 'string' ? quote(timezone.value) : `(${hubl.read(timezone)} if ${hubl.read(timezone)} else "UTC")`
   const formatIn = (shownZone: string): string => `format_datetime(${quote(pattern)}, ${shownZone}, "en-US")`
@@ -14,7 +23,10 @@ export function writeDate({variable, format, timezone, inputFormat}: ResolvedSho
   let source: string
   if (!variable) source = `local_dt|${formatIn(zone)}`
   else if (inputFormat === isoInputFormat) source = hubl.call('show_date', hubl.read(variable), quote(pattern), zone)
-  else {
+  else if (unit) {
+    const iso = hubl.call('epoch_as_iso', hubl.read(variable), quote(`^(?:${epochPattern(unit)})$`), String(unit))
+    source = hubl.call('show_date', iso, quote(pattern), zone)
+  } else {
     if (!isPortablePattern(inputFormat)) {
       hubl.unsupported(
         variable,
@@ -31,7 +43,9 @@ export function writeDate({variable, format, timezone, inputFormat}: ResolvedSho
     source = `(${parsed}|${formatIn(hasTime ? zone : '"UTC"')} if ${asText(value)} != "" else "")`
   }
 
-  if (pattern.includes('a')) source += '|replace("AM", "am")|replace("PM", "pm")'
-  if (pattern.includes('|')) source += '|replace("|", "")'
-  return pattern.includes('@') ? `${source}|replace("@", ${zone})` : source
+  if (replacements.some(([, wanted]) => wanted === '{')) hubl.setsTags = true
+  for (const [found, wanted] of replacements) {
+    source += `|replace(${quote(found)}, ${wanted === undefined ? zone : quote(wanted)})`
+  }
+  return source
 }

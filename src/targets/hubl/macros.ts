@@ -43,6 +43,12 @@ export const macros = {
     '{% if _zeros > 0 %}{% set _digits = ("%0" ~ _zeros ~ "d")|format(0) ~ _digits %}{% endif %}' +
     '{{ _layout|replace("#", _digits) }}{% endif %}{% endmacro %}',
 
+  // Any other value is passed on as it is.
+  epoch_as_iso: (print: (source: string) => string) =>
+    '{% macro epoch_as_iso(_shown, _digits, _unit) %}{% set _text = (_shown ~ "")|trim %}' +
+    `{% if _text == "" or _text|regex_replace(_digits, "") != "" %}${print('_shown')}{% else %}` +
+    `{{ (_text * _unit)|format_datetime("yyyy-MM-dd'T'HH:mm:ss.SSSX", "UTC", "en-US") }}{% endif %}{% endmacro %}`,
+
   // A time without an offset is UTC, and a date alone is that day in any zone. HubSpot would print a day for null.
   show_date: (print: (source: string) => string) =>
     '{% macro show_date(_shown, _pattern, _zone) %}{% set _date = (_shown ~ "")|trim|replace(" ", "T") %}' +
