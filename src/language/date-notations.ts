@@ -67,5 +67,7 @@ function translate(format: string): string | undefined {
     complete &&= own !== undefined
     return own ?? field
   })
-  return complete ? translated : undefined
+  // Two days of the month show that one of them was meant as our weekday.
+  const days = translated.replace(/\\[^]/g, '').match(/[dj]/g) ?? []
+  return complete && days.length < 2 ? translated : undefined
 }

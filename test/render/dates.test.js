@@ -45,6 +45,7 @@ test("another system's notation is refused although its letters are signs", () =
   for (const format of ['YYYY-MM-DD', 'DD/MM', 'D/M/Y', 'MMMM d, yyyy']) {
     assert.match(validateDateFormat(format), "another system's notation")
   }
+  assert.not.match(validateDateFormat('D, dd M'), 'write')
   assert.match(validateDateFormat('Y\\'), 'ends in a backslash')
 })
 
