@@ -11,19 +11,29 @@ import {
   safeguard
 } from 'mailcode'
 
+/** The files that a template may include, one of which never ends. */
+export const includes = {
+  part: '{for: $I in: $L}{include: "leaf" $S=$I.R.K}{end}{showvar: $U.K default="-"}\n',
+  leaf: '{showvar: $S}{setvar: $N = $N + 1}',
+  page: '<p>{showvar: $S}{slot}</p>',
+  cycle: '{include: "cycle"}'
+}
+
 /** Every function that takes a template. */
 export const functions = {
-  check,
+  check: (source) => check(source, {includes}),
   variables: (source) => listVariables(parse(source)),
-  velocity: (source) => compile(source, {target: 'velocity'}),
-  hubl: (source) => compile(source, {target: 'hubl'}),
-  liquid: (source) => compile(source, {target: 'liquid'}),
+  velocity: (source) => compile(source, {target: 'velocity', includes}),
+  hubl: (source) => compile(source, {target: 'hubl', includes}),
+  liquid: (source) => compile(source, {target: 'liquid', includes}),
   format,
-  preprocess,
+  preprocess: (source) => preprocess(source, {includes}),
   highlight: (source) => highlight(source, {markVariables: true}),
-  render: (source) => render(source, {A: 'a', B: 1, L: [1, 2]}),
+  render: (source) => render(source, {A: 'a', B: 1, L: [1, 2]}, {includes}),
+  renderWithOptions: (source) =>
+    render(source, {D: 1e9}, {includes, trimLines: true, locale: 'pl', dateInputFormat: 'epoch-seconds'}),
   safeguard(source) {
-    const guard = safeguard(source, {comments: true})
+    const guard = safeguard(source, {comments: true, includes})
     return guard.restore(guard.text, {logicLines: true})
   }
 }

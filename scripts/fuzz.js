@@ -3,9 +3,9 @@ import assert from 'node:assert/strict'
 import {fileURLToPath} from 'node:url'
 import fc from 'fast-check'
 import {check, compile, format, MailcodeError, parse, safeguard} from 'mailcode'
-import {templates} from '../test/support/mails.js'
+import {projects, templates} from '../test/support/mails.js'
 import {meaningOf, placedNodes} from '../test/support/trees.js'
-import {attempt, functions} from './every-function.js'
+import {attempt, functions, includes} from './every-function.js'
 
 const pieces = [
   ...'{}"\\:$.=<>&;()!-+*/,“”„\' \n\r\u00A0\u200B\u202F\uD83D',
@@ -15,6 +15,7 @@ const pieces = [
   ...'&quot; &amp; &nbsp; &gt; &#92; &#123; &#39; <b> </b> <style> </style> <!-- --> urlencode: regex: timezone= count: https://'.split(
     ' '
   ),
+  ...'.B.C .size default= linebreaks: locale= "de" $S= {slot} {include: {layout: "part" "cycle"'.split(' '),
   '{code: "Mailcode"}',
   '{showvar: $A}'
 ]
@@ -33,6 +34,7 @@ export const mutants = fc
   .tuple(
     fc.oneof(
       templates('all'),
+      projects('all').map(([source]) => source),
       fc.array(fc.constantFrom(...pieces)).map((list) => list.join(''))
     ),
     fc.array(edit, {minLength: 1, maxLength: 3})
@@ -49,9 +51,12 @@ export function examine(source) {
     )
   }
 
-  const errors = check(source).messages.filter((message) => message.fatal)
+  const errors = check(source, {includes}).messages.filter((message) => message.fatal)
   for (const {line, column, ruleId} of errors)
     assert.ok(line && column && ruleId !== 'invalid-tree', 'an error has no place or cause')
+  // Formatting keeps these commands, so it does not meet the faults that their expansion has.
+  const expands = [...placedNodes(parse(source))].some(({type}) => ['include', 'layout', 'slot'].includes(type))
+  if (errors.length > 0 && expands) return
   if (errors.length > 0) {
     assert.throws(() => format(source), MailcodeError)
     // The tree alone must show that it is damaged.
@@ -61,9 +66,9 @@ export function examine(source) {
   const formatted = String(format(source))
   assert.equal(String(format(formatted)), formatted, 'formatting is not idempotent')
   assert.deepEqual(meaningOf(parse(formatted)), meaningOf(parse(source)), 'formatting changes the tree')
-  const guard = safeguard(source)
-  assert.equal(guard.restore(guard.text, {output: 'original'}), source)
-  const velocity = (text) => String(compile(text, {target: 'velocity', unsupported: 'warn'}))
+  const guard = safeguard(source, {includes})
+  if (!expands) assert.equal(guard.restore(guard.text, {output: 'original'}), source)
+  const velocity = (text) => String(compile(text, {target: 'velocity', unsupported: 'warn', includes}))
   assert.equal(velocity(guard.restore(guard.text)), velocity(source), 'restoring changes the mail')
 }
 

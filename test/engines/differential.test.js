@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import {check, render} from 'mailcode'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {bills, data, serviceOptions, templates, texts} from '../support/mails.js'
+import {bills, data, projects, serviceOptions, settings, templates, texts} from '../support/mails.js'
 import {engines, send} from './support.js'
 
 const seed = Number(process.env.SEED ?? 1)
@@ -11,15 +11,28 @@ const numRuns = Number(process.env.RUNS ?? 2000)
 
 /** The promise covers data that the renderer has no doubt about; a missing value is no doubt. */
 function sample(target, exact) {
-  const random = fc.tuple(fc.oneof(texts, templates({velocity: 'all', hubl: true, liquid: false}[target])), data)
-  const mail = fc.tuple(fc.oneof({weight: 7, arbitrary: random}, bills), fc.constantFrom('none', 'html'))
-  return fc.sample(mail, {seed: seed + Number(exact), numRuns}).flatMap(([[source, values], escape]) => {
-    const file = render(source, values, {...serviceOptions, escape})
-    const doubtful = file.messages.some(({ruleId}) => ruleId === 'invalid-value' || ruleId === 'ambiguous-value')
-    // Without `exact`, HubL runs the tags in a value.
-    const runsData = target === 'hubl' && !exact && /\{[{%#]/.test(JSON.stringify(values))
-    return doubtful || runsData ? [] : [{source, data: values, options: {escape, exact}, wanted: String(file)}]
-  })
+  const rich = {velocity: 'all', hubl: true, liquid: false}[target]
+  const alone = fc.tuple(fc.oneof(texts, templates(rich)), data)
+  const project = fc.tuple(projects(rich), data).map(([[source, includes], values]) => [source, values, includes])
+  const mail = fc.tuple(fc.oneof({weight: 6, arbitrary: alone}, project, bills), settings)
+  return fc
+    .sample(mail, {seed: seed + Number(exact), numRuns})
+    .flatMap(([[source, given, includes], [chosen, fit]]) => {
+      const values = fit(given)
+      const options = {...chosen, exact, includes}
+      if (includes && copiesSetRecord({source, options}, target)) return []
+      const file = render(source, values, {...serviceOptions, ...chosen, includes})
+      const doubtful = file.messages.some(({ruleId}) => ruleId === 'invalid-value' || ruleId === 'ambiguous-value')
+      // Without `exact`, HubL runs the tags in a value.
+      const runsData = target === 'hubl' && !exact && /\{[{%#]/.test(JSON.stringify(values))
+      return doubtful || runsData ? [] : [{source, data: values, options, wanted: String(file)}]
+    })
+}
+
+/** A parameter may need a copy of a record with a key that is set, which HubL and Liquid refuse. */
+function copiesSetRecord({source, options}, target) {
+  const {messages} = check(source, {target, ...serviceOptions, ...options})
+  return messages.some(({ruleId, reason}) => ruleId === 'target-unsupported' && reason.includes('record as a whole'))
 }
 
 /** Plain output may miss a sum or a number's spelling only where a note says so. */

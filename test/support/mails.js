@@ -40,7 +40,8 @@ const common = pick(
   "it's",
   'C:\\new\\',
   '$S #if',
-  '😀a'
+  '😀a',
+  'a\r\nb\r<c>\n'
 )
 const string = fc.oneof(common, common, awkward)
 
@@ -164,8 +165,53 @@ export const bills = fc
     return [parts.join(space), {ITEMS, TOTAL, COUPON, RATE, REST: rest}]
   })
 
-/** `rich` adds what not every target can do, and the time of sending, which no test can set for Liquid. */
-export function templates(rich) {
+/** Options that change a mail, each with a function that makes the data fit them. */
+export const settings = fc
+  .record({
+    escape: pick('none', 'html'),
+    trimLines: pick(false, false, true),
+    locale: pick(undefined, undefined, 'fr', 'ru'),
+    dateInputFormat: pick(undefined, undefined, undefined, 'epoch-milliseconds', 'epoch-seconds')
+  })
+  .map((options) => [options, (values) => withEpochs(values, options.dateInputFormat)])
+
+function withEpochs(values, format) {
+  if (!format) return values
+  const unit = format === 'epoch-seconds' ? 1000 : 1
+  const epochOf = (text) => Math.floor(Date.parse(text.replace(/ (.*)/, 'T$1Z')) / unit)
+  return JSON.parse(JSON.stringify(values), (key, value) => (key === 'D' && value ? epochOf(value) : value))
+}
+
+// The parameters have the names of data and of a loop's item, which they must hide.
+const parameters = fc
+  .tuple(
+    fc.oneof(pick('', ' $S=$T', ' $S=$I.K', ' $S=$V.W.K'), mix` $S=${literal}`),
+    maybe(' $N=2.5', ' $N=$I.Q'),
+    maybe('', ' $U=$V.W', ' $U=$I', ' $I=$V.W.first')
+  )
+  .map((list) => list.join(''))
+
+/** A template with the files that it includes and its layout, as `[source, includes]`. */
+export function projects(rich) {
+  const include = (name) => mix`{include: "${pick(name)}"${parameters}}`
+  const layout = (name) => fc.oneof(pick(''), mix`{layout: "${pick(name)}"${parameters}}${maybe('\n')}`)
+  const small = templates(rich, {depth: 0})
+  return fc.tuple(
+    mix`${layout('page')}${templates(rich, {depth: 1, extra: [include('part'), include('part')]})}`,
+    fc.record({
+      part: templates(rich, {depth: 1, extra: [include('leaf')]}),
+      leaf: small,
+      page: mix`${layout('base')}${small}{slot}${small}`,
+      base: fc.oneof(mix`${small}{slot}`, mix`{for: $I in: $L}{slot}${small}{end}`)
+    })
+  )
+}
+
+/**
+ * `rich` adds what not every target can do, and the time of sending, which no test can set for Liquid. Blocks nest
+ * `depth` deep, and `extra` has more commands to choose from.
+ */
+export function templates(rich, {depth = 2, extra = []} = {}) {
   const textVariable = pick('$S', '$T', '$U.K', '$I.K', '$X', '$V.W.K', '$V.W.first.K', '$I.R.K')
   const numberVariable = pick('$N', '$M', '$U.Q', '$I.Q', '$Y', '$V.W.Q', '$I.R.size')
   const numberLiteral = pick('0', '1', '2', '5', '-3', '2.5', '19.99', '14.99', '50', '0.2', '1.19', '600000')
@@ -210,15 +256,24 @@ export function templates(rich) {
 
   const encode = maybe('', ' urlencode:')
   const zone = rich ? maybe(' timezone="US/Eastern"', ' timezone=$Z', ' timezone=$V.W.Z') : pick('')
+  const fallback = fc.oneof(pick(''), pick(''), mix` default=${literal}`)
+  const dateFormat = pick('"Y/m/d"', '"j.n.y G:i:s"', '"h g a"', '"dd s.v e"')
+  const namedFormat = pick('"l, F j, Y"', '"D, d M y g A"', '"F Y"', '"j. F \\u\\m H:i"', '"\\Y\\d M"')
+  const locale = maybe('', ' locale="de"', ' locale="pl"', ' locale="ja"', ' locale="ca"')
+  const dateVariable = pick('$D', '$V.W.D')
   const show = fc.oneof(
-    mix`{showvar: ${fc.oneof(textVariable, numberVariable)}${encode}}`,
+    mix`{showvar: ${textVariable}${maybe(' linebreaks:', ' raw:')}${fallback}}`,
+    mix`{showdate: ${dateVariable} ${namedFormat}${locale}${zone}${encode}${fallback}}`,
+    mix`{showvar: ${fc.oneof(textVariable, numberVariable)}${encode}${fallback}}`,
     mix`{showvar: ${pick('$X', '$Y', '$U.K')}}`,
     mix`{showencoded: ${literal} urlencode:}`,
-    mix`{shownumber: ${numberVariable} ${pick('""', '"1,000.00"', '"1 000,0"', '"1.000"', '"1000:###"', '"1000.0:#####"')}${maybe(' absolute:')}${encode}}`,
-    mix`{showprice: ${numberVariable}${maybe(' currency="EUR" region="de_DE"', ' currency="JPY"', ' region="FR"')}${maybe(' absolute:')}}`,
-    mix`{showdate: ${rich ? pick('$D ', '$V.W.D ', '') : pick('$D ', '$V.W.D ')}${pick('"Y/m/d"', '"j.n.y G:i:s"', '"h g a"', '"dd s.v e"')}${zone}${encode}}`,
+    mix`{shownumber: ${numberVariable} ${pick('""', '"1,000.00"', '"1 000,0"', '"1.000"', '"1000:###"', '"1000.0:#####"')}${maybe(' absolute:')}${encode}${fallback}}`,
+    mix`{showprice: ${numberVariable}${maybe(' currency="EUR" region="de_DE"', ' currency="JPY"', ' region="FR"')}${maybe(' absolute:')}${fallback}}`,
+    mix`{showdate: ${rich ? pick('$D ', '$V.W.D ', '') : pick('$D ', '$V.W.D ')}${dateFormat}${zone}${encode}}`,
     mix`{showsnippet: ${pick('$note', '$note nohtml:', '$legal namespace="shop"')}${encode}}`,
-    ...(rich === 'all' ? [pick('{showphone: $P "DE"}', '{showencoded: "München.de" idnencode:}')] : [])
+    ...(rich === 'all'
+      ? [fc.oneof(mix`{showphone: $P "DE"${fallback}}`, pick('{showencoded: "München.de" idnencode:}'))]
+      : [])
   )
   const set = fc.oneof(
     mix`{setvar: ${pick('$X', '$U.K', '$I.K', '$S', '$V.W.first.K', '$I.R.K')} = ${fc.oneof(literal, textVariable, mix`${literal} + ${textVariable}`)}}`,
@@ -243,6 +298,7 @@ export function templates(rich) {
       show,
       set,
       link,
+      ...extra,
       pick('{comment: x *# }')
     ]
     if (inLoop) leaves.push(mix`{if${condition}}{break}${maybe('(', 'x')}{end}`)
@@ -253,5 +309,5 @@ export function templates(rich) {
     return joined(fc.oneof(...leaves, choice, choice, choice, loop, loop), {minLength: 1, maxLength: 4})
   }
 
-  return body(2, false)
+  return body(depth, false)
 }
