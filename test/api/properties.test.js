@@ -48,8 +48,8 @@ test('positions slice back to the source', () => {
       for (const node of placedNodes(parse(source))) {
         const {start, end} = node.position
         assert.ok(shapes[node.type]?.(node, source.slice(start.offset, end.offset)) ?? true, node.type)
-        const lines = source.slice(0, start.offset).split('\n')
-        if (!lines.at(-1).endsWith('\r'))
+        const lines = source.slice(0, start.offset).split(/\r\n?|\n/)
+        if (source[start.offset - 1] !== '\r')
           assert.equal([start.line, start.column], [lines.length, lines.at(-1).length + 1])
       }
     },
