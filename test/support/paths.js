@@ -19,11 +19,9 @@ export const paths = [
   ['{for: $I in: $A.last.first}{showvar: $I}{end}', {A: {last: {first: [1, 2]}}}, '12'],
   ['{if list-equals: $A.B.L.K "y"}a{end}{if list-equals: $A.X.L.K "y"}b{end}', shop, 'a'],
   ['{if list-equals: $A.B.L.size "M"}a{end}{if list-equals: $A.B.L.size "1"}b{end}', shop, 'a'],
-  ...Object.entries({'A.B.L': 3, 'A.B.L.K': 2, 'A.X.L': 0, 'A.X.L.K': 0, 'A.B.L.size': 1}).map(([name, count]) => [
-    `{setvar: $N count=$${name}}{showvar: $N}`,
-    shop,
-    String(count)
-  ]),
+  ...Object.entries({'A.B.L': 3, 'A.B.L.K': 2, 'A.X.L': 0, 'A.B.N.L': 0, 'A.X.L.K': 0, 'A.B.L.size': 1}).map(
+    ([name, count]) => [`{setvar: $N count=$${name}}{showvar: $N}`, shop, String(count)]
+  ),
   ['{setvar: $U.M = $A.B.L}{setvar: $N count=$U.M}{showvar: $N}', shop, '3'],
   ['{setvar: $X = $A.B.N * 3 + 1}{setvar: $Y = $A.B.T.N * 3 + 1}' + show('X', 'Y'), shop, '7|'],
   ['{setvar: $A.B.C = 1}{setvar: $X.Y.Z.W = 2}' + show('A.B.C', 'A.B.N', 'X.Y.Z.W'), shop, '1|2|2'],

@@ -63,12 +63,8 @@ export class Liquid extends TagGenerator {
    * Liquid answers some keys itself where the data lacks them, so a long path looks for them among the record's entries.
    * A short one stays as it is written, with a warning.
    */
-  searchesFor(key: string, variable: Variable): boolean {
-    return isLongPath(variable) && /^(?:size|length|first|last)$/.test(key)
-  }
-
   protected step(record: string, key: string, variable: Variable): string {
-    if (!this.searchesFor(key, variable)) return this.member(record, key)
+    if (!isLongPath(variable) || !/^(?:size|length|first|last)$/.test(key)) return this.member(record, key)
     const value = this.hold(key, 'nil')
     const entry = this.temporary('entry')
     const take = `{% if ${entry}[0] == "${key}" %}${this.assign(value, `${entry}[1]`)}{% endif %}`

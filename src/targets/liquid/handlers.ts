@@ -1,7 +1,7 @@
 import {lowerValue, type Value} from '../../language/values.js'
 import {bodiesOf, type Resolved, type ResolvedShow} from '../../lower/nodes.js'
 import type {Variable} from '../../tree/nodes.js'
-import {hasFlag} from '../../tree/query.js'
+import {hasFlag, isLongPath} from '../../tree/query.js'
 import {commonHandlers, layoutOf, writeIf} from '../tags/handlers.js'
 import {writeLink} from '../tags/links.js'
 import {foldNumber} from '../tags/numbers.js'
@@ -78,8 +78,8 @@ function writeCount(count: Variable, liquid: Liquid): string {
   if (!count.name.includes('.')) return `${liquid.read(count)} | size`
   const [list, key] = liquid.listAndKey(count)
   const inner = liquid.listInRecord(count, list, key)
-  if (liquid.searchesFor(key, count)) {
-    // In LiquidJS, `map` would find its own property in each record.
+  if (isLongPath(count)) {
+    // The filter `map` throws on a number in Ruby, and finds LiquidJS's own `size` in each record.
     const total = liquid.hold('count', `${inner} | size`)
     liquid.before(`{% for _record in ${list} %}`)
     const value = liquid.follow('_record', [key], count)
