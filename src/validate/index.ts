@@ -1,11 +1,12 @@
 import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
+import {trimLines} from '../context/lines.js'
 import {findStandings, type Standings} from '../context/values.js'
 import {expandIncludes} from '../include/index.js'
 import {createReport, hasErrors, sortMessages, stopOnErrors, type Report} from '../messages/report.js'
 import {sparing} from '../messages/sparing.js'
 import {checkOptions} from '../options/check.js'
-import type {IncludeOptions} from '../options/types.js'
+import type {IncludeOptions, MailOptions} from '../options/types.js'
 import type {Content, Nodes, Root} from '../tree/nodes.js'
 import {withdrawForeignTag} from './foreign-tags.js'
 import {checkLengths, lengthKey} from './lengths.js'
@@ -42,7 +43,7 @@ export interface Validated {
 export function validate(
   written: Nodes,
   file: VFile,
-  options: IncludeOptions,
+  options: IncludeOptions & Pick<MailOptions, 'trimLines'>,
   {language, parsed, expands}: Circumstances = {}
 ): Validated {
   if (language) withdrawForeignTag(file)
@@ -66,7 +67,9 @@ export function validate(
 
   if (language && file.extname?.toLowerCase() === '.mjml') checkMjml(tree, sparing(report))
   if (found.hasLoop && (source === undefined || lengthKey.test(source))) checkLengths(tree, sparing(report))
-  const standings = findStandings(tree.type === 'root' || tree.type === 'branch' ? tree.children : [tree])
+  const content = tree.type === 'root' || tree.type === 'branch' ? tree.children : [tree]
+  // A trimmed line no longer ends a URL.
+  const standings = findStandings(options.trimLines ? trimLines(content) : content)
   checkStandings(standings, options, sparing(report))
   return {report, tree, standings}
 }

@@ -42,12 +42,18 @@ export function slipCheck(
         return
       }
       case 'showdate':
+        if (node.default && !node.variable)
+          report('unused-argument', node.default.position, {actual: 'default=', command: node.type})
+        else if (node.default) checkLineBreaks(node, report)
         return checkDateFormat(node)
       case 'showurl':
         checkLinkStrings(node, report)
         return checkLineBreaks(node, report)
       case 'showvar':
-        return node.decrypt && checkLineBreaks(node, report)
+        return (node.decrypt ?? node.default) && checkLineBreaks(node, report)
+      case 'shownumber':
+      case 'showphone':
+        return node.default && checkLineBreaks(node, report)
       case 'showprice':
       case 'showsnippet':
       case 'showencoded':

@@ -32,6 +32,20 @@ test('a default that looks like a tag gets no warning, and no message comes twic
   }
 })
 
+test('a default is checked for a wrapped string, and is of no use on the time of sending', () => {
+  for (const command of ['showvar: $A', 'showdate: $A', 'shownumber: $A', 'showprice: $A', 'showphone: $A "DE"']) {
+    assert.equal(rules(check(`{${command} default="a\n  b"}`)), ['line-break-in-string'], command)
+    assert.equal(rules(check(`{${command} default="a\nb"}`)), [], command)
+  }
+  assert.equal(rules(check('{showdate: default="a"}')), ['unused-argument'])
+})
+
+test('where a value stands is worked out without the trimmed lines', () => {
+  const source = '{if: $A}https://a.example/?q={else}\n{end}\n{showvar: $B}'
+  const file = render(source, {A: 1, B: 'a&b'}, {trimLines: true, rules: {'ambiguous-url': 'warning'}})
+  assert.equal([String(file), rules(file)], ['https://a.example/?q=a%26b', ['ambiguous-url']])
+})
+
 test('a link gets no `<br/>`', () => {
   assert.not.match(String(render('{showurl: no-tracking:}{showvar: $A linebreaks:}{showurl}', {A: 'a\nb'})), 'br')
 })
