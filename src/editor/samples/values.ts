@@ -45,6 +45,8 @@ function valueOf(hint: Hint, index: number, {dateInputFormat}: SampleOptions): u
     case 'date': {
       const date = DateTime.utc(2026, 3, 15, 14, 30, {locale: 'en-US'}).plus({days: index})
       if (typeof dateInputFormat !== 'string') return date.toISO()
+      if (dateInputFormat.startsWith('epoch-'))
+        return dateInputFormat === 'epoch-seconds' ? date.toSeconds() : date.toMillis()
       // Java and luxon differ in how they spell the offset.
       const offsets = (field: string): string => (field[0] === "'" ? field : /xxx/i.test(field) ? 'ZZ' : 'ZZZ')
       return date.toFormat(dateInputFormat.replace(/'[^']*'|[XxZ]+/g, offsets))
