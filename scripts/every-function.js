@@ -29,9 +29,11 @@ export const functions = {
   format,
   preprocess: (source) => preprocess(source, {includes}),
   highlight: (source) => highlight(source, {markVariables: true}),
-  render: (source) => render(source, {A: 'a', B: 1, L: [1, 2]}, {includes}),
-  renderWithOptions: (source) =>
-    render(source, {D: 1e9}, {includes, trimLines: true, locale: 'pl', dateInputFormat: 'epoch-seconds'}),
+  render(source) {
+    const data = {A: 'a', B: 1, D: 1e9, L: [1, 2]}
+    render(source, data, {includes, trimLines: true, locale: 'pl', dateInputFormat: 'epoch-seconds'})
+    return render(source, data, {includes})
+  },
   safeguard(source) {
     const guard = safeguard(source, {comments: true, includes})
     return guard.restore(guard.text, {logicLines: true})
