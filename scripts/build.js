@@ -11,6 +11,11 @@ rmSync('dist', {recursive: true, force: true})
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 execFileSync(process.execPath, [tsc, '--project', 'tsconfig.build.json'], {stdio: 'inherit'})
 
+const projectPackages =
+  'cheerio chokidar csv-parse html-to-text juice nodemailer rehype-stringify remark-gfm remark-parse remark-rehype yaml'.split(
+    ' '
+  )
+
 // Node.js starts one CommonJS file much faster than a graph of modules. Large packages load when a command needs them.
 const {metafile} = await build({
   entryPoints: ['src/cli/main.ts'],
@@ -21,7 +26,7 @@ const {metafile} = await build({
   format: 'cjs',
   platform: 'node',
   target: 'node20',
-  external: ['iconv-lite', 'libphonenumber-js', 'luxon', 're2js', 'tinyglobby'],
+  external: ['iconv-lite', 'libphonenumber-js', 'luxon', 're2js', 'tinyglobby', './project-main.js'],
   define: {'import.meta.url': 'ownUrl'},
   banner: {js: "'use strict'; const ownUrl = require('node:url').pathToFileURL(__filename).href;"},
   metafile: true,
@@ -29,6 +34,19 @@ const {metafile} = await build({
 })
 chmodSync('dist/cli/main.cjs', 0o755)
 writeFileSync('dist/cli/licenses.txt', notices(metafile))
+
+// These commands need packages that are ES modules, and load each of them only when a mail calls for it.
+await build({
+  entryPoints: ['src/cli/project-main.ts'],
+  outdir: 'dist/cli',
+  bundle: true,
+  splitting: true,
+  packages: 'external',
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  logLevel: 'warning'
+})
 
 await buildPlayground()
 

@@ -9,7 +9,7 @@ export const layers = {
   'Front end': ['parse', 'include', 'validate'],
   'Back ends': ['lower', 'targets', 'render', 'transforms'],
   API: ['api', 'index'],
-  Services: ['editor', 'integrations', 'project'],
+  Services: ['files', 'editor', 'integrations', 'project'],
   Programs: ['playground', 'cli']
 }
 

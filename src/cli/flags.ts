@@ -10,6 +10,7 @@ export interface FlagInfo {
 export const flags = {
   target: {value: 'NAME', short: 't', help: 'velocity, hubl or liquid'},
   'out-dir': {value: 'DIR', short: 'o', help: 'Write the results into this folder'},
+  watch: {help: 'Build again whenever a file changes'},
   write: {help: 'Overwrite the sources'},
   check: {help: 'Write nothing, and fail where a file is not in normal form'},
   json: {help: 'Print JSON'},
@@ -86,6 +87,12 @@ const target = [...mail, 'rename', 'raw-text', 'unsupported', 'exact'] as const
 const many = '[FILE | FOLDER | GLOB | -]...'
 
 export const commands = {
+  build: {
+    summary: "Build a project's mails for its targets",
+    operands: '',
+    flags: ['watch', 'target', 'out-dir', ...common],
+    examples: ['build --frail', 'build --watch']
+  },
   check: {
     summary: 'Report every problem of the templates',
     operands: many,

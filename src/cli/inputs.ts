@@ -1,7 +1,7 @@
 import {closeSync, openSync, readdirSync, readFileSync, readSync, statSync} from 'node:fs'
 import {dirname, join, normalize, relative, resolve, sep} from 'node:path'
-import {isInside, realPathOf, statOf} from '../project/paths.js'
-import {Failure, fileFailure} from './failure.js'
+import {Failure, fileFailure} from '../files/failure.js'
+import {isInside, realPathOf, statOf} from '../files/paths.js'
 import type {Reporter} from './reporter.js'
 
 export const standardInput = '-'

@@ -1,6 +1,6 @@
 import {createReadStream} from 'node:fs'
+import {Failure, fileFailure} from '../files/failure.js'
 import {decode, type Decoded} from '../parse/decode.js'
-import {Failure, fileFailure} from './failure.js'
 import {standardInput} from './inputs.js'
 
 export type Line = Pick<Decoded, 'text' | 'problem'>

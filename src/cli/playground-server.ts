@@ -4,9 +4,9 @@ import {readFileSync} from 'node:fs'
 import {createServer, type IncomingMessage} from 'node:http'
 import type {AddressInfo} from 'node:net'
 import {basename, join, resolve} from 'node:path'
+import {Failure, fileFailure} from '../files/failure.js'
+import {readText} from '../files/json.js'
 import type {Served, ServedFile} from '../playground/work/served.js'
-import {Failure, fileFailure} from './failure.js'
-import {readText} from './json.js'
 
 /** The paths of the author's files. */
 export interface Files {

@@ -37,21 +37,24 @@ export class Reporter {
     return problems.some((problem) => problem.fatal || (this.settings.frail && levelOf(problem) === 'warning'))
   }
 
-  /** `source` is the text that the places are in. A problem in an included file is shown once, with the text of that. */
+  /** `source` is the text that the places are in, unless they are in an included file. */
   report(path: string, problems: readonly Problem[], source?: () => string): void {
-    const isIncluded = (problem: Problem): boolean => problem.ancestors !== undefined
-    this.reportFile(
-      path,
-      problems.filter((problem) => !isIncluded(problem)),
-      source
-    )
-    const included = problems.filter((problem) => isIncluded(problem) && !this.repeats(problem))
-    for (const file of new Set(included.map((problem) => problem.file!))) {
-      const bytes = this.settings.includedFiles?.sources.get(file)?.value as Uint8Array | undefined
+    const inFiles = problems.map((problem) => (problem.ancestors ? problem : {...problem, file: path}))
+    this.reportFiles(path, inFiles, (file) => {
+      if (file === path) return source?.()
+      const bytes = this.settings.includedFiles?.sources.get(file)?.value
+      return bytes && decode(bytes as Uint8Array).text
+    })
+  }
+
+  /** Problems in a template and in the files that it uses. One in such a file is shown for the first template only. */
+  reportFiles(path: string, problems: readonly Problem[], textOf: (path: string) => string | undefined): void {
+    const fresh = problems.filter((problem) => (problem.file || path) === path || !this.repeats(problem))
+    for (const file of new Set([path, ...fresh.map((problem) => problem.file || path)])) {
       this.reportFile(
         file,
-        included.filter((problem) => problem.file === file),
-        bytes && (() => decode(bytes).text)
+        fresh.filter((problem) => (problem.file || path) === file),
+        () => textOf(file)
       )
     }
   }
@@ -61,7 +64,7 @@ export class Reporter {
     return this.shown.has(key) || !this.shown.add(key)
   }
 
-  private reportFile(path: string, problems: readonly Problem[], source?: () => string): void {
+  private reportFile(path: string, problems: readonly Problem[], source: () => string | undefined): void {
     if (problems.length === 0) return
     for (const {fatal, ruleId} of problems) {
       this.counts[levelOf({fatal})]++
@@ -74,7 +77,7 @@ export class Reporter {
     } else if (this.format === 'github') this.write(problems.map((problem) => annotation(path, problem)).join(''))
     else {
       const text =
-        problems[0]?.ruleId === 'invalid-file' && problems[0].reason.includes('binary') ? undefined : source?.()
+        problems[0]?.ruleId === 'invalid-file' && problems[0].reason.includes('binary') ? undefined : source()
       this.write(problems.map((problem) => this.describe(path, problem, text)).join(''))
     }
   }

@@ -1,5 +1,5 @@
 import {fstatSync, writeFileSync} from 'node:fs'
-import {fileFailure} from './failure.js'
+import {fileFailure} from '../files/failure.js'
 
 type Stream = typeof process.stdout | typeof process.stderr
 

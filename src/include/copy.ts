@@ -1,27 +1,15 @@
-import type {Position} from 'unist'
 import type {Content, Nodes, Text} from '../tree/nodes.js'
-import {includedAt, type Inclusion} from '../tree/origins.js'
+import {includedAt, mapPositions, type Inclusion} from '../tree/origins.js'
 import {placeIn} from '../tree/pieces.js'
 import type {Loaded} from './load.js'
 
 /** A copy of a node without its children, whose positions say that they are in an included file. */
 export function copyTag<Copied extends Nodes>(node: Copied, inclusion: Inclusion | undefined): Copied {
-  function copy(value: unknown): unknown {
-    if (typeof value !== 'object' || value === null) return value
-    if (Array.isArray(value)) return value.map(copy)
-    const fields: Record<string, unknown> = {...value}
-    for (const key in fields) {
-      if (key === 'position' || key === 'opener' || key === 'closer')
-        fields[key] = includedAt(fields[key] as Position, inclusion)
-      else if (key !== 'children' && key !== 'data') fields[key] = copy(fields[key])
-    }
-    return fields
-  }
-  return copy(node) as Copied
+  return mapPositions(node, (position) => includedAt(position, inclusion), ['children', 'data'])
 }
 
 /** What a file adds: all after its `layout` and the line break of that. With `trims`, less its last line break. */
-export function bodyOf({tree, layout}: Loaded, trims: boolean): Content[] {
+export function bodyOf({tree, layout}: Pick<Loaded, 'tree' | 'layout'>, trims: boolean): Content[] {
   const all = tree.type === 'root' ? tree.children : [tree as Content]
   const body = all.slice(layout ? all.indexOf(layout) + 1 : 0)
   const [first] = body

@@ -7,6 +7,8 @@ export interface Example {
   options?: Record<string, unknown>
   /** Render with this data. */
   data?: Record<string, unknown>
+  /** Build the template as a mail of a project, beside these files. */
+  project?: Record<string, string>
   /** Safeguard the template, and restore from this text; `%1` is the first placeholder. */
   restore?: string
 }

@@ -33,9 +33,9 @@ export function withoutInclusion({start: {line, column, offset}, end}: Position)
 
 /** Where a place in a printed text was written. In a stretch that has changed, that is the whole stretch. */
 export function originOf(place: Position | undefined, origins: readonly Origin[] | undefined): Position | undefined {
-  if (!place || !origins) return place
+  if (!place || !origins || inclusionOf(place)) return place
   const [start, end] = rangeOf(place)
-  const {printed, written} = origins.findLast((origin) => origin.printed.start.offset! <= start) ?? {}
+  const {printed, written} = origins[indexAt(origins, start)] ?? {}
   if (!printed || !written || lengthOf(printed) !== lengthOf(written)) return written
 
   const moved = ({line, column, offset}: Point): Point => ({
@@ -45,6 +45,37 @@ export function originOf(place: Position | undefined, origins: readonly Origin[]
   })
   const position = {start: moved(place.start), end: end > printed.end.offset! ? written.end : moved(place.end)}
   return includedAt(position, inclusionOf(written))
+}
+
+/** A copy of a tree that was parsed from a printed text, with the positions where its nodes were written. */
+export function relocate<Tree>(tree: Tree, origins: readonly Origin[] | undefined): Tree {
+  return origins ? mapPositions(tree, (position) => originOf(position, origins)) : tree
+}
+
+/** A deep copy with other positions. Fields in `shared` are not copied. */
+export function mapPositions<Copied>(
+  node: Copied,
+  change: (position: Position | undefined) => Position | undefined,
+  shared: readonly string[] = ['data']
+): Copied {
+  if (typeof node !== 'object' || node === null) return node
+  if (Array.isArray(node)) return node.map((item: unknown) => mapPositions(item, change, shared)) as Copied
+  const fields = {...node} as Record<string, unknown>
+  for (const key in fields) {
+    if (key === 'position' || key === 'opener' || key === 'closer') fields[key] = change(fields[key] as Position)
+    else if (!shared.includes(key)) fields[key] = mapPositions(fields[key], change, shared)
+  }
+  return fields as Copied
+}
+
+function indexAt(origins: readonly Origin[], offset: number): number {
+  let [low, high] = [0, origins.length - 1]
+  while (low < high) {
+    const middle = (low + high + 1) >> 1
+    if (origins[middle]!.printed.start.offset! <= offset) low = middle
+    else high = middle - 1
+  }
+  return low
 }
 
 function lengthOf(position: Position): number {

@@ -73,8 +73,8 @@ test('a very long command overflows no stack', () => {
 
 test('awkward input is done within a small heap', () => {
   const script = `
-    import {awkward} from '../scripts/bench/awkward.js'
-    import {attempt, functions} from '../scripts/every-function.js'
+    import {awkward} from './scripts/bench/awkward.js'
+    import {attempt, functions} from './scripts/every-function.js'
     const results = Object.values(awkward).flatMap((make) => Object.values(functions).map((work) => typeof attempt(work, make(3000))))
     console.log(String(results.length))`
   assert.is(

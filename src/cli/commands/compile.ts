@@ -1,5 +1,5 @@
 import {compile} from '../../api/functions.js'
-import {Failure} from '../failure.js'
+import {Failure} from '../../files/failure.js'
 import {convert, type Command} from '../templates.js'
 
 export const run: Command = (settings, reporter) => {

@@ -1,10 +1,10 @@
 import {format} from '../../api/functions.js'
+import {encodeLike} from '../../files/encode.js'
+import {Failure} from '../../files/failure.js'
+import {writeWhole} from '../../files/write.js'
 import {decode} from '../../parse/decode.js'
 import {createLocator} from '../../tree/locate.js'
-import {encodeLike} from '../encode.js'
-import {Failure} from '../failure.js'
 import {findSources, standardInput} from '../inputs.js'
-import {writeWhole} from '../outputs.js'
 import {attempt, convert, countFiles, eachTemplate, type Command} from '../templates.js'
 
 export const run: Command = async (settings, reporter) => {

@@ -1,6 +1,6 @@
 import {fileURLToPath} from 'node:url'
-import {Failure} from '../failure.js'
-import {readText} from '../json.js'
+import {Failure} from '../../files/failure.js'
+import {readText} from '../../files/json.js'
 import {serve} from '../playground-server.js'
 import {print} from '../streams.js'
 import type {Command} from '../templates.js'

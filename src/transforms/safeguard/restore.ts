@@ -9,6 +9,7 @@ import {checkEmphasis} from './emphasis.js'
 import {formattersOf} from './formatters.js'
 import {findPlaceholders} from './placeholders.js'
 import {putBack} from './put-back.js'
+import {asTree, piecesOf, treeOf, type WithTree} from './tree.js'
 import type {Guarded, RestoreOptions} from './types.js'
 
 /**
@@ -32,6 +33,11 @@ export function restore(guarded: Guarded, text: string, file: VFile, options: Re
   const formatters = formattersOf(text, options, report)
   stopOnErrors(file)
 
+  const takeTree = (options as WithTree)[asTree]
+  if (takeTree) {
+    takeTree(treeOf(piecesOf(text, found, guarded.placeholders)))
+    return ''
+  }
   let restored = putBack({guarded, text, found, formatters, allText}, options, report)
   if (options.target !== undefined) {
     const placed = found.map(({index}) => guarded.placeholders[index]!)

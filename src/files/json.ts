@@ -26,7 +26,7 @@ export function readJson(path: string): unknown {
 }
 
 /** `JSON.parse` names a place for only some faults. The fault is where a beginning of the text first holds one. */
-function faultOffset(text: string): number {
+export function faultOffset(text: string): number {
   function onlyEndsEarly(start: string): boolean {
     try {
       JSON.parse(start)

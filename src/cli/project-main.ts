@@ -1,0 +1,6 @@
+import {runCommandLine} from './run.js'
+
+void runCommandLine(process.argv.slice(2), {
+  build: () => import('./commands/build.js'),
+  playground: () => import('./commands/playground.js')
+})

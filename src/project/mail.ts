@@ -1,0 +1,134 @@
+import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
+import {mergeValues} from '../files/config.js'
+import {MailcodeError} from '../messages/error.js'
+import {messageAt} from '../messages/places.js'
+import {hasErrors, sortMessages, stopOnErrors} from '../messages/report.js'
+import {toFile} from '../parse/input.js'
+import {prepare, type Data, type Prepared} from '../render/index.js'
+import {compileTree, type CompileOptions} from '../targets/index.js'
+import {addNewMessages} from '../transforms/safeguard/warnings.js'
+import {createLocator} from '../tree/locate.js'
+import type {Root} from '../tree/nodes.js'
+import type {Loaded} from './load.js'
+import type {Sources} from './sources.js'
+import type {Mail, MailParts, MailResult, ProjectOptions} from './types.js'
+
+export type PartName = keyof MailParts
+
+/** A mail as the project has it. Beyond `Mail`, it shows its trees to the rest of the package. */
+export class LoadedMail implements Mail {
+  readonly path: string
+  readonly messages: readonly VFileMessage[]
+  readonly files: ReadonlySet<string>
+  readonly sample: Data | undefined
+  private renderers: {parts: Array<[PartName, Prepared]>; messages: VFileMessage[]} | undefined
+
+  constructor(
+    readonly name: string,
+    readonly loaded: Loaded,
+    private readonly options: ProjectOptions,
+    private readonly sources: Sources
+  ) {
+    sortMessages(loaded.file)
+    this.path = loaded.file.path
+    this.messages = loaded.file.messages
+    this.files = loaded.files
+    this.sample = loaded.sample
+  }
+
+  compile(target: CompileOptions['target']): MailResult {
+    const own = this.options.targets?.find((entry) => isWithOptions(entry) && entry.target === target)
+    const result: MailParts = {}
+    const messages = this.eachPart(this.messages, (name, tree, file) => {
+      result[name] = compileTree(tree, file, {...this.optionsFor(name, own as CompileOptions | undefined), target})
+    })
+    return {...result, messages}
+  }
+
+  render(data: Data): MailResult {
+    this.renderers ??= this.prepareRenderers()
+    const file = this.newFile()
+    const result: MailParts = {}
+    for (const [name, render] of this.renderers.parts) result[name] = render(data, file)
+    if (file.messages.length === 0) return {...result, messages: [...this.renderers.messages]}
+    return {...result, messages: this.joined(this.renderers.messages, file.messages)}
+  }
+
+  /** The preview is what is sent: these defaults are the safe ones. */
+  optionsFor(name: PartName, own: ProjectOptions = {}): ProjectOptions {
+    const options = mergeValues(
+      mergeValues<ProjectOptions>({exact: true, trimLines: true, escape: 'html'}, this.options),
+      own
+    )
+    delete options.targets
+    const {locale = options.locale, derivedText} = this.loaded
+    if (name === 'html') return {...options, locale}
+    const trimLines = options.trimLines && !(name === 'text' && derivedText)
+    return {...options, locale, trimLines, preprocess: false, escape: name === 'text' ? 'none' : 'header'}
+  }
+
+  /** The text of one of its files, for showing a message. */
+  textOf(path: string): string | undefined {
+    return this.loaded.texts.get(path) ?? this.sources.textOf(path)
+  }
+
+  private prepareRenderers(): NonNullable<LoadedMail['renderers']> {
+    const parts: Array<[PartName, Prepared]> = []
+    const now = this.options.now ?? new Date()
+    const messages = this.eachPart(this.messages, (name, tree, file) => {
+      parts.push([name, prepare(tree, file, {...this.optionsFor(name), now})])
+    })
+    return {parts, messages}
+  }
+
+  /** Works on every part, even after an error in one, and gives all messages. Throws where one is an error. */
+  private eachPart(
+    known: readonly VFileMessage[],
+    work: (name: PartName, tree: Root, file: VFile) => void
+  ): VFileMessage[] {
+    stopOnErrors(this.loaded.file)
+    const found: VFileMessage[] = []
+    for (const name of ['to', 'subject', 'html', 'text'] as const) {
+      const tree = this.loaded.parts[name]
+      const file = this.newFile()
+      try {
+        if (tree) work(name, tree, file)
+      } catch (error) {
+        if (!(error instanceof MailcodeError)) throw error
+      }
+      found.push(...file.messages)
+    }
+    return this.joined(known, found)
+  }
+
+  private joined(known: readonly VFileMessage[], found: readonly VFileMessage[]): VFileMessage[] {
+    const file = this.newFile()
+    file.messages = [...known]
+    for (const message of found) {
+      const repeatsNote = message.fatal === undefined && file.messages.some(({ruleId}) => ruleId === message.ruleId)
+      if (!repeatsNote) addNewMessages(file.messages, [message.place ? message : this.located(message)])
+    }
+    sortMessages(file)
+    if (hasErrors(file)) throw new MailcodeError(file.messages)
+    return file.messages
+  }
+
+  /** Text that went through a tool has no position, so what a message found in it is looked for where it was written. */
+  private located(message: VFileMessage): VFileMessage {
+    const {reason, ruleId, fatal, actual, expected} = message
+    const path = [this.path, ...this.files].find((name) => actual && this.textOf(name)?.includes(actual)) ?? this.path
+    const text = this.textOf(path) ?? ''
+    const at = actual ? text.indexOf(actual) : -1
+    const place = at < 0 ? createLocator('')(0, 0) : createLocator(text)(at, at + actual!.length)
+    return Object.assign(messageAt(toFile({value: '', path}), reason, place, ruleId!), {fatal, actual, expected})
+  }
+
+  private newFile(): VFile {
+    return toFile({value: '', path: this.path})
+  }
+}
+
+export function isWithOptions(entry: NonNullable<ProjectOptions['targets']>[number]): entry is CompileOptions {
+  return typeof entry === 'object' && 'target' in entry
+}

@@ -1,0 +1,46 @@
+import {dirname, extname, join, relative} from 'node:path'
+import type {IncludedFiles} from '../files/includes.js'
+import {realPathOf} from '../files/paths.js'
+import {Source} from '../include/sources.js'
+import type {IncludeOptions, Input} from '../options/types.js'
+import {decode} from '../parse/decode.js'
+import {asIncludes, unwrapMjml} from './mj-include.js'
+
+export type Format = 'html' | 'md' | 'mjml' | 'txt'
+
+export function formatOf(path: string): Format | undefined {
+  const extension = extname(path).slice(1).toLowerCase()
+  return (['html', 'md', 'mjml', 'txt'] as const).find((format) => format === extension)
+}
+
+/** The files that the mails of one build include. Each is read and parsed once for all of them. */
+export class Sources {
+  private readonly mjml = new Map<Source, Source>()
+
+  constructor(private readonly files: IncludedFiles) {}
+
+  /** The option `includes` for one mail. It adds each file that it looks for to `used`. */
+  includesFor(used: Set<string>): IncludeOptions['includes'] {
+    return (name, from): Input => {
+      const path = join(dirname(from ?? '.'), name)
+      used.add(relative('.', path))
+      if (!name.includes('\0')) used.add(relative('.', realPathOf(path)))
+      const source = this.files.find(name, from)
+      return formatOf(source.path) === 'mjml' ? this.asMjml(source) : source
+    }
+  }
+
+  /** The text of a file that was included. */
+  textOf(path: string): string | undefined {
+    const source = this.files.sources.get(path)
+    return source && decode(source.value as Uint8Array).text
+  }
+
+  private asMjml(source: Source): Source {
+    if (!this.mjml.has(source)) {
+      const {text, problem} = decode(source.value as Uint8Array)
+      this.mjml.set(source, problem ? source : new Source(source.path, asIncludes(unwrapMjml(text))))
+    }
+    return this.mjml.get(source)!
+  }
+}
