@@ -14,7 +14,7 @@ export const flags = {
   write: {help: 'Overwrite the sources'},
   check: {help: 'Write nothing, and fail where a file is not in normal form'},
   json: {help: 'Print JSON'},
-  data: {value: 'FILE', short: 'd', help: 'A recipient as JSON; render also takes many, as JSON Lines'},
+  data: {value: 'FILE', short: 'd', help: 'A recipient as JSON; render also takes JSON Lines, and merge CSV too'},
   port: {value: 'N', help: 'Default: 4470; 0 takes any free port'},
   page: {help: 'Write a whole page, with the stylesheet'},
   theme: {value: 'NAME', help: 'light (default) or dark, for --page'},
@@ -92,6 +92,12 @@ export const commands = {
     operands: '',
     flags: ['watch', 'target', 'out-dir', ...common],
     examples: ['build --frail', 'build --watch']
+  },
+  merge: {
+    summary: 'Make the finished mail for each recipient',
+    operands: 'MAIL',
+    flags: ['data', 'out-dir', 'strict', 'now', 'date-input-format', ...common],
+    examples: ['merge order --data customers.csv', 'merge mails/order.md --data orders.jsonl --out-dir outbox']
   },
   check: {
     summary: 'Report every problem of the templates',

@@ -2,5 +2,6 @@ import {runCommandLine} from './run.js'
 
 void runCommandLine(process.argv.slice(2), {
   build: () => import('./commands/build.js'),
+  merge: () => import('./commands/merge.js'),
   playground: () => import('./commands/playground.js')
 })
