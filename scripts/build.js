@@ -1,7 +1,7 @@
 // Builds dist/: the library as one module for each source file, so that bundlers can leave out what is not used, and the
 // command line as one bundle.
 import {execFileSync} from 'node:child_process'
-import {chmodSync, mkdirSync, rmSync, writeFileSync} from 'node:fs'
+import {chmodSync, cpSync, mkdirSync, rmSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {build} from 'esbuild'
 import {buildPlayground} from './build-playground.js'
@@ -48,6 +48,7 @@ await build({
   logLevel: 'warning'
 })
 
+cpSync('src/project/starter', 'dist/starter', {recursive: true})
 await buildPlayground()
 
 const {stylesheet} = await import('../dist/src/transforms/highlight/styles.js')

@@ -87,6 +87,12 @@ const target = [...mail, 'rename', 'raw-text', 'unsupported', 'exact'] as const
 const many = '[FILE | FOLDER | GLOB | -]...'
 
 export const commands = {
+  init: {
+    summary: 'Write a small project to start from',
+    operands: '[FOLDER]',
+    flags: ['help'],
+    examples: ['init', 'init emails']
+  },
   build: {
     summary: "Build a project's mails for its targets",
     operands: '',
@@ -144,7 +150,7 @@ export const commands = {
   playground: {
     summary: 'Edit and preview a template in the browser',
     operands: '[FILE]',
-    flags: ['data', 'port', 'help'],
+    flags: ['data', 'port', 'config', 'no-config', 'help'],
     examples: ['playground order.html --data ann.json']
   }
 } satisfies Record<string, CommandInfo>

@@ -6,9 +6,8 @@ import {formatOf} from './sources.js'
 
 /** The name of a mail: its path below the folder of the mails, with `/` and without an extension. */
 export function nameOf(path: string, mails: string): string {
-  return relative(mails, path.slice(0, path.length - extname(path).length))
-    .split(sep)
-    .join('/')
+  const below = path.startsWith(mails + sep) ? path.slice(mails.length + 1) : relative(mails, path)
+  return below.slice(0, below.length - extname(below).length).replaceAll(sep, '/')
 }
 
 /** The mails in a folder, at any depth. A `.txt` file beside another mail of its name is that mail's text part. */

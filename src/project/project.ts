@@ -67,20 +67,20 @@ export class OpenProject implements Project {
     if (holder || realMails === realPathOf(outDir))
       throw new Failure(`The results would be among the mails in ${mails}: choose another \`outDir\``)
 
-    // Some file systems ignore case.
-    const keyOf = (output: string): string => output.toLowerCase()
-    const owners = new Map<string, string[]>()
+    // Some file systems ignore case, and `a.subject.txt` would take the subject's file of `a`.
+    const keyOf = (name: string): string => name.toLowerCase().replace(/\.subject$/, '')
+    const namesakes = new Map<string, string[]>()
     for (const path of paths) {
-      const outputs = targets.flatMap((target) => outputsOf(nameOf(path, mails), target, outDir))
-      for (const [, output] of outputs) owners.set(keyOf(output), [...(owners.get(keyOf(output)) ?? []), path])
+      const key = keyOf(nameOf(path, mails))
+      namesakes.set(key, [...(namesakes.get(key) ?? []), path])
     }
     return {
       targets,
       outDir,
       frail: this.options.frail === true,
       conflictOf(mail, output) {
-        const other = owners.get(keyOf(output))?.find((path) => path !== mail.path)
-        if (other) return `${other} would write ${output} too; rename one of them`
+        const other = namesakes.get(keyOf(mail.name))?.find((path) => path !== mail.path)
+        if (other) return `${other} would write the same files; rename one of them`
         const real = statOf(output) && relative('.', realPathOf(output))
         return real && mail.files.has(real) ? `it would overwrite its own source ${real}` : undefined
       }

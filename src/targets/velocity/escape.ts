@@ -62,8 +62,8 @@ export function escapeText(text: string, keeps: (ending: string) => boolean): st
 
 /** Backslashes escape a following reference or directive, and are halved before one. */
 function escapeBackslashes(text: string): string {
-  return text.replace(/(\\+)([$#]|$)?/g, (run, slashes: string, after?: string) =>
-    after === undefined ? run : tools['\\']!.repeat(slashes.length) + after
+  return text.replace(/\\+/g, (run, at: number) =>
+    /^[$#]?$/.test(text.charAt(at + run.length)) ? tools['\\']!.repeat(run.length) : run
   )
 }
 
