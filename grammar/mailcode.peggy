@@ -11,6 +11,7 @@
 
 Template = Piece*
 
+// In a `<style>` element, braces are CSS, and a command does not run.
 Piece
   = OutsideStyle (ForeignTag / tag:Tag { emit(tag) })
   / InsideStyle command:Command { emit({type: 'inert', position: command.position}) }
@@ -154,7 +155,8 @@ VerbatimPart
 // $NAME or $ORDER.ADDRESS.CITY
 Variable = name:VariableName !(_ Dot / AccentedLetter) { return {type: 'variable', name, position: here()} }
 
-// In a target's own language, a later step with parentheses is a method: `$USER.NAME.trim()`.
+// In a target's own language, a step with parentheses is a method: `$USER.NAME.trim()`.
+// The second step always counts as a key, as it does in the PHP library.
 VariableName = Dollar _ Identifier (_ Dot _ Identifier (_ Dot _ Identifier !(_ "("))*)? { return plainName(text()) }
 
 // "Text", in which a backslash escapes a quote or a brace.

@@ -20,7 +20,8 @@ for (const [filepath, fills] of Object.entries(regions)) {
   for (const [name, fill] of Object.entries(fills)) {
     const region = new RegExp(`(<!-- generated: ${name} -->)[^]*?(<!-- end -->)`)
     if (!region.test(text)) throw new Error(`${filepath} has no region for ${name}`)
-    text = text.replace(region, (_, start, end) => `${start}\n\n${fill()}\n\n${end}`)
+    const filling = await fill()
+    text = text.replace(region, (_, start, end) => `${start}\n\n${filling}\n\n${end}`)
   }
   writeOrCheck(filepath, await format(text, {...(await resolveConfig(filepath)), filepath}))
 }

@@ -11,12 +11,12 @@ import {messagesFor} from '../scripts/docs/diagnostics.js'
 import {command, inFolder} from './support/cli.js'
 
 for (const [id, {level, wrong, right}] of Object.entries(catalogue)) {
-  test(`the examples of ${id}`, () => {
+  test(`the examples of ${id}`, async () => {
     assert.equal(
-      messagesFor(id, wrong).map((message) => [message.ruleId, levelOf(message)]),
+      (await messagesFor(id, wrong)).map((message) => [message.ruleId, levelOf(message)]),
       [[id, level]]
     )
-    assert.equal(messagesFor(id, right), [])
+    assert.equal(await messagesFor(id, right), [])
   })
 }
 

@@ -2,6 +2,7 @@
 import {commands, isCommandName} from '../language/commands.js'
 import {readDecimal} from '../language/number-format.js'
 import {eachVariable} from '../language/variables.js'
+import type {Report} from '../messages/report.js'
 import type {Content, Nodes, NumberLiteral, SetVar, StringLiteral, Variable} from '../tree/nodes.js'
 import {rootOf} from '../tree/query.js'
 
@@ -34,6 +35,25 @@ export function textOf(node: Content, bindings: Bindings): string | undefined {
   const literal = node.type === 'showvar' && !node.decrypt && literalOf(node.variable, bindings)
   const text = literal && (literal.type === 'number' ? readDecimal(literal.value) : literal.value)
   return text && /^[A-Za-z\d][A-Za-z\d.]{0,60}$/.test(text) ? text : undefined
+}
+
+/** Reports a command that cannot work with a parameter as it is written. */
+export function checkUse(node: Content, bindings: Bindings, report: Report): void {
+  if (node.type === 'for' && literalOf(node.list, bindings)) {
+    const {name, position} = node.list
+    report('invalid-value', position, {
+      name,
+      actual: literalOf(node.list, bindings)!.value,
+      wanted: 'a list',
+      level: 'error'
+    })
+  }
+  if (node.type !== 'code' || node.language.value.toLowerCase() === 'mailcode') return
+  const words = new Set(node.value.toLowerCase().match(/\w+/g))
+  const name = [...bindings.keys()].find(
+    (root) => words.has(root.toLowerCase()) && bindings.get(root)!.name !== `$${root}`
+  )
+  if (name) report('parameter-in-code', node.opener, {actual: `$${name}`})
 }
 
 /** Replaces the parameters in a command's own tag, and adds the constants that it then reads. */

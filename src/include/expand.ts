@@ -6,7 +6,7 @@ import type {IncludeOptions} from '../options/types.js'
 import type {Branch, Content, For, Include, Layout, Nodes, SetVar, Variable} from '../tree/nodes.js'
 import {includedAt, type Inclusion} from '../tree/origins.js'
 import {rootOf, tagPosition} from '../tree/query.js'
-import {bind, bindingOf, textOf, type Binding, type Bindings} from './bindings.js'
+import {bind, bindingOf, checkUse, textOf, type Binding, type Bindings} from './bindings.js'
 import {bodyOf, copyTag} from './copy.js'
 import {inclusionBy, type Loaded} from './load.js'
 
@@ -106,6 +106,7 @@ export function expand(template: Loaded, options: IncludeOptions, report: Report
     if (value) return void out.push({type: 'text', value, position: includedAt(original.position, scope.inclusion)})
     const node = copyTag(original, scope.inclusion)
     const constants = new Set<SetVar>()
+    checkUse(node, scope.bindings, report)
 
     function fill(block: Nodes, from: readonly Content[], inner: Scope): void {
       if (depth >= limitOf(options, 'depth')) stop(block, 'levels of blocks', 'depth')

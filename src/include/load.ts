@@ -68,6 +68,7 @@ export function load(
         file.names.add(rootOf(variable))
         if (role === 'set') file.sets.add(rootOf(variable))
       })
+      if (node.type === 'code') for (const word of node.value.match(/\w+/g) ?? []) file.names.add(word)
       if (node.type === 'slot') file.slots.push(node)
       if ((node.type !== 'include' && node.type !== 'layout') || tooLarge) return
       checkParameters(node, fail)

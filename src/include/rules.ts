@@ -35,7 +35,7 @@ export function checkParameters({parameters}: Include | Layout, report: Report):
     variable: {name, position}
   } of parameters) {
     if (name.includes('.')) report('unexpected-token', position, {actual: name, wanted: 'a name without a dot'})
-    else if (seen.has(name)) report('conflicting-arguments', position, {first: `another ${name}=`, second: `${name}=`})
+    else if (seen.has(name)) report('unexpected-token', position, {actual: name, wanted: 'each parameter once'})
     seen.add(name)
   }
 }

@@ -62,6 +62,8 @@ function translate(format: string): string | undefined {
     const beforeSeconds = /^:[sS]/.test(format.slice(index + field.length, index + field.length + 2))
     if (/^(?:mm?|MM?|nn?)$/.test(field) && (afterHour || beforeSeconds)) return 'i'
     if (field === 'd') return repeats ? day : field
+    // Between spaces, `M` is our own short name of the month.
+    if (!repeats && field === 'M' && !/[./-]/.test(format[index - 1] + format.charAt(index + 1))) return field
     if (!repeats && (field === 'D' || field === 'M')) return field.toLowerCase()
     const own = fields.get(field) ?? (field.length === 1 ? field : undefined)
     complete &&= own !== undefined

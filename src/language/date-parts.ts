@@ -16,13 +16,20 @@ export function datePartsOf(format: string, locale: string): DatePart[] {
       if (token === fields[field]) field++
       const key = `${token}${besideDay}`
       if (!known.has(key)) known.set(key, partOf(token, locale, besideDay))
-      parts.push(known.get(key)!)
+      parts.push(withoutRepeatedWord(known.get(key)!, parts.at(-1)))
     } else {
       const before = typeof parts.at(-1) === 'string' ? (parts.pop() as string) : ''
       parts.push(before + token.replace(/^\\/, ''))
     }
   }
   return parts
+}
+
+/** In Catalan a month has its own `de` or `d’` beside a day, which the format may have too. */
+function withoutRepeatedWord(part: DatePart, before: DatePart | undefined): DatePart {
+  if (typeof before !== 'string' || !/\bde $/.test(before) || typeof part === 'string' || !('names' in part))
+    return part
+  return {...part, names: part.names.map((name) => name.replace(/^(?:de |d[’'])/, ''))}
 }
 
 function partOf(sign: DateSign, locale: string, besideDay: boolean): DatePart {

@@ -16,6 +16,21 @@ export const includeRules = {
     wrong: {template: '{include: "a"}', options: {includes: {a: '{include: "a"}'}}},
     right: {template: '{include: "a"}', options: {includes: {a: 'A'}}}
   }),
+  'parameter-in-code': rule<{actual: string}>({
+    level: 'warning',
+    summary:
+      "A `code` block has the name of a parameter. Parameters exist only at compile time, so the target's own code cannot see them.",
+    message: ({actual}) =>
+      `This block cannot see the parameter ${code(actual)}: copy that into another variable with \`setvar\``,
+    wrong: {
+      template: '{include: "a" $ROW=$ITEM}',
+      options: {includes: {a: '{code: "Liquid"}{{ ROW }}{code}{showvar: $ROW}'}}
+    },
+    right: {
+      template: '{include: "a" $ROW=$ITEM}',
+      options: {includes: {a: '{setvar: $OWN = $ROW}{code: "Liquid"}{{ OWN }}{code}'}}
+    }
+  }),
   'missing-slot': rule<{actual: string}>({
     level: 'error',
     summary: 'A layout has no `{slot}`, so the mail itself would be lost.',

@@ -85,7 +85,7 @@ export const syntaxRules = {
     summary:
       'A variable is `$NAME` or a path such as `$ORDER.ADDRESS.CITY`. Each part starts with an ASCII letter, then has letters, digits or `_`.',
     message: ({actual}) =>
-      `Invalid variable ${code(actual)}: expected \`$NAME\` or \`$PATH.NAME\`, each part a letter and then letters, digits or \`_\``,
+      `Invalid variable ${code(actual)}: expected \`$NAME\` or a path such as \`$ORDER.DATE\`, each part a letter and then letters, digits or \`_\``,
     wrong: '{showvar: $1ST_NAME}',
     right: '{showvar: $FIRST_NAME}'
   }),

@@ -107,6 +107,11 @@ function printArguments(node: Exclude<Command, If> | Condition, signature: Signa
       unused.map(({value}) => paint(value, 'verbatim'))
     )
 
+  // The comparator is printed with its value, so one that is unused must not come before that.
+  if (node.type === 'condition' && unused?.some(({value}) => value === '==')) {
+    for (const argument of printed.slice(-unused.length)) argument.offset = Number.MAX_SAFE_INTEGER
+  }
+
   let last = -1
   let inOrder = true
   for (const argument of printed) {

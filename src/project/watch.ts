@@ -15,8 +15,8 @@ export interface Watching {
   onError(error: unknown): void
 }
 
-/** An editor that saves by renaming makes several events, and the file is missing between them. */
-const quietMilliseconds = 40
+/** A save by renaming makes several events, and chokidar drops a change that follows another within 50 ms. */
+const quietMilliseconds = 80
 
 /** Follows a project's files. It is settled once the first `onChange` is. */
 export async function watchProject({open, onChange, onError}: Watching): Promise<{close(): Promise<void>}> {
@@ -88,10 +88,16 @@ export async function watchProject({open, onChange, onError}: Watching): Promise
     )
     if (changed.length + removed.length === 0 && paths.size > 0) return
 
+    const startedAt = Date.now()
     const mails = await onChange(project, changed, removed)
     for (const path of removed) known.delete(path)
     for (const {path, files} of mails) known.set(path, files)
-    await followFolders(mails.flatMap(({files}) => [...files]))
+    const used = mails.flatMap(({files}) => [...files])
+    const watched = watchers.size
+    await followFolders(used)
+    // A file in a new folder may have been saved between our reading it and our watching it.
+    for (const file of watchers.size > watched ? used : [])
+      if ((statOf(file)?.ctimeMs ?? 0) >= startedAt - 10) onEvent(file)
   }
 
   await (work = update().catch(onError))

@@ -7,6 +7,9 @@ import {foreignTagCheck} from './foreign-tags.js'
 import {checkFreeform} from './freeform.js'
 import {checkLineBreaks, checkLinkStrings} from './strings.js'
 
+/** A month with `D` beside it, and no day. */
+const weekdayAsDay = /^(?![^]*[dj\\])[^]*(?:D[ ,]+[FM]|[FM][ ,]+D)/
+
 /** Gives the function that reports what is valid in a node, but most likely not meant. */
 export function slipCheck(
   report: Report,
@@ -22,6 +25,13 @@ export function slipCheck(
     const actual = format?.value ?? options.dateFormat
     if (typeof actual !== 'string' || checkedFormats.has(actual)) return
     const foreign = readForeignDateFormat(actual)
+    if (!foreign && weekdayAsDay.test(actual)) {
+      const facts = {actual, why: '`D` is the weekday, and `j` the day of the month', fromOption: !format}
+      return report('foreign-date-format', format?.position ?? position, {
+        ...facts,
+        suggestion: actual.replace('D', 'j')
+      })
+    }
     // An invalid format has its error, which offers the same fix.
     if (!foreign || validateDateFormat(actual)) return void checkedFormats.add(actual)
     const facts = {actual, why: foreign.why, fromOption: !format, suggestion: inOwnSigns(actual)}

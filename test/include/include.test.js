@@ -50,7 +50,7 @@ for (const [source, includes, ...wanted] of [
   ['x{layout: "a"}', {a: '{slot}'}, 'misplaced-command', '{layout: "a"}'],
   ['x{slot}', {}, 'misplaced-command', '{slot}'],
   ['{include: "a" $A.B=1}', {a: ''}, 'unexpected-token', '$A.B'],
-  ['{include: "a" $A=1 $A=2}', {a: ''}, 'conflicting-arguments', '$A'],
+  ['{include: "a" $A=1 $A=2}', {a: ''}, 'unexpected-token', '$A'],
   ['{include: "a" $TITEL=1}', {a: '{showvar: $TITLE}'}, 'unused-argument', '$TITEL', '$TITLE'],
   ['{include: $A}', {}, 'missing-argument', '$A']
 ]) {
@@ -77,6 +77,14 @@ test('a message has the path and place of its file, names the command, and is gi
     [6, 2]
   )
   assert.equal(Object.keys(message.place.start), ['line', 'column', 'offset'])
+})
+
+test('a literal is no list, and a code block cannot see a parameter', () => {
+  const includes = {a: '{for: $I in: $P}{end}', b: '{code: "Liquid"}{{ P }}{code}'}
+  assert.equal(places(check('{include: "a" $P="x"}{include: "b" $P=$Q}', {includes})), [
+    'invalid-value a:1:14',
+    'parameter-in-code b:1:1'
+  ])
 })
 
 test('a block opens and closes in one file', () => {

@@ -255,4 +255,15 @@ test('with `strict`, the error names the missing data', () => {
   assert.match(error.message, 'The data has no `$ORDER.TAX`')
 })
 
+test('a weekday in the place of the day is a slip, and a fix keeps the name of the month', () => {
+  const fix = (format) =>
+    check(`{showdate: $D "${format}"}`).messages.map(({reason}) => /`([^`]*)`\??$/.exec(reason)[1])
+  assert.equal(['F D, Y', 'D j M', 'd M Y, H:M'].map(fix), [['F j, Y'], [], ['d M Y, H:i']])
+  assert.is(String(render('{showdate: $D "j \\d\\e F" locale="ca"}', {D: '2026-03-05'})), '5 de març')
+})
+
+test('an unused comparator stays behind the one that counts', () => {
+  assert.is(String(format('{if variable: $A > == $B}{end}')), '{if variable: $A > $B ==}{end}')
+})
+
 test.run()
