@@ -4,6 +4,7 @@ import {placeRules} from './place-rules.js'
 import {platformRules} from './platform-rules.js'
 import {projectRules} from './project-rules.js'
 import {syntaxRules} from './syntax-rules.js'
+import {textRules} from './text-rules.js'
 import {valueRules} from './value-rules.js'
 
 /** Every message that mailcode gives. The reference page is generated from here, and its examples run as tests. */
@@ -14,6 +15,7 @@ export const catalogue = {
   ...placeRules,
   ...mailRules,
   ...platformRules,
+  ...textRules,
   ...projectRules
 }
 

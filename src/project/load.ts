@@ -89,7 +89,7 @@ export async function loadMail(path: string, loading: Loading): Promise<Loaded> 
     loaded.locale = locale
     if (isText) return void (loaded.parts.text = body)
     loaded.derivedText = !loaded.texts.has(sibling('.txt'))
-    if (loaded.derivedText) loaded.parts.text = (await import('./text-part.js')).textPartOf(body, file, options)
+    if (loaded.derivedText) loaded.parts.text = (await import('./text/index.js')).textPartOf(body, file, options)
     const inlined = hasStyle(body) ? (await import('./inline.js')).inlineCss(body, file, options) : body
     loaded.parts.html = preheader ? withPreheader(inlined, preheader) : inlined
   })
