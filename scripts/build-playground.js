@@ -11,6 +11,7 @@ export async function buildPlayground(outdir = 'dist/playground') {
   const {metafile} = await build({
     entryPoints: {
       main: 'src/playground/main.ts',
+      project: 'src/playground/project/main.ts',
       worker: 'src/playground/worker.ts',
       style: 'src/playground/styles/index.css'
     },
@@ -26,7 +27,8 @@ export async function buildPlayground(outdir = 'dist/playground') {
     logLevel: 'warning'
   })
 
-  for (const name of ['index.html', 'icon.svg']) copyFileSync(`src/playground/${name}`, `${outdir}/${name}`)
+  for (const name of ['index.html', 'project.html', 'icon.svg'])
+    copyFileSync(`src/playground/${name}`, `${outdir}/${name}`)
   // `mailcode playground` answers this request with the author's files; a plain host has none.
   writeFileSync(`${outdir}/files.json`, '{}\n')
   writeFileSync(`${outdir}/licenses.txt`, notices(metafile))

@@ -7,6 +7,7 @@ import {basename, join, resolve} from 'node:path'
 import {Failure, fileFailure} from '../files/failure.js'
 import {readText} from '../files/json.js'
 import type {Served, ServedFile} from '../playground/work/served.js'
+import type {ServedProject} from './playground-project.js'
 
 /** The paths of the author's files. */
 export interface Files {
@@ -15,16 +16,20 @@ export interface Files {
 }
 
 type Reply = [status: number, type: string, body: string | Uint8Array]
-type Routes = ReadonlyMap<string, () => Reply>
+type Routes = ReadonlyMap<string, (query: URLSearchParams) => Reply>
 
 const pageFiles: Readonly<Record<string, string>> = {
   'index.html': 'text/html',
   'main.js': 'text/javascript',
+  'project.html': 'text/html',
+  'project.js': 'text/javascript',
   'worker.js': 'text/javascript',
   'style.css': 'text/css',
   'icon.svg': 'image/svg+xml',
   'licenses.txt': 'text/plain'
 }
+
+const notFound: Reply = [404, 'text/plain', 'Not found\n']
 
 const headers = {
   allow: 'GET, HEAD',
@@ -35,8 +40,8 @@ const headers = {
 }
 
 /** Serves the page in `folder` and the author's files to this machine only, and gives the address. */
-export async function serve(folder: string, files: Files, port: number): Promise<string> {
-  const routes = routesOf(folder, files)
+export async function serve(folder: string, files: Files, port: number, project?: ServedProject): Promise<string> {
+  const routes = routesOf(folder, files, project)
   const server = createServer((request, response) => {
     const [status, type, body] = answer(request, routes)
     const content = {'content-type': `${type}; charset=utf-8`, 'content-length': Buffer.byteLength(body)}
@@ -52,9 +57,9 @@ export async function serve(folder: string, files: Files, port: number): Promise
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`
 }
 
-/** A request only ever picks from this table; no part of it becomes a path. */
-function routesOf(folder: string, files: Files): Routes {
-  const routes = new Map<string, () => Reply>()
+/** A request only ever picks from this table, and from the project's list of mails; no part of it becomes a path. */
+function routesOf(folder: string, files: Files, project: ServedProject | undefined): Routes {
+  const routes = new Map<string, (query: URLSearchParams) => Reply>()
   for (const [name, type] of Object.entries(pageFiles)) {
     try {
       const body = readFileSync(join(folder, name))
@@ -63,15 +68,22 @@ function routesOf(folder: string, files: Files): Routes {
       throw fileFailure('read', join(folder, name), error)
     }
   }
-  routes.set('/', routes.get('/index.html')!)
-  return routes.set('/files.json', () => [200, 'application/json', JSON.stringify(readFiles(files))])
+  routes.set('/', routes.get(project ? '/project.html' : '/index.html')!)
+  routes.set('/project.json', () => asJson(project?.listing()))
+  routes.set('/mail.json', (query) => asJson(project?.mail(query.get('path') ?? '')))
+  return routes.set('/files.json', () => asJson(readFiles(files)))
+}
+
+function asJson(content: object | undefined): Reply {
+  return content ? [200, 'application/json', JSON.stringify(content)] : notFound
 }
 
 function answer({method, url = '', headers: {host = ''}}: IncomingMessage, routes: Routes): Reply {
   // Another site could point a name of its own at this address, and then read the files as its own.
   if (!/^(?:127\.0\.0\.1|localhost)(?::\d+)?$/i.test(host)) return [403, 'text/plain', 'Use 127.0.0.1 or localhost\n']
   if (method !== 'GET' && method !== 'HEAD') return [405, 'text/plain', 'Only GET and HEAD are answered\n']
-  return routes.get(url.split('?')[0]!)?.() ?? [404, 'text/plain', 'Not found\n']
+  const [path = '', query] = url.split(/\?(.*)/s)
+  return routes.get(path)?.(new URLSearchParams(query)) ?? notFound
 }
 
 function readFiles({template, data}: Files): Served {

@@ -1,10 +1,11 @@
 import {existsSync} from 'node:fs'
 import {delimiter, join} from 'node:path'
-import {setTimeout as sleep} from 'node:timers/promises'
 import {chromium} from 'playwright-core'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
-import {createBench} from '../support/playground.js'
+import {createBench, eventually} from '../support/playground.js'
+
+export {eventually}
 
 export function launch() {
   const names = ['chromium', 'chromium-browser', 'google-chrome']
@@ -46,8 +47,13 @@ export function browserSuite(title) {
         return {...served, page: await visit(served.address)}
       }
 
+      async function openProject(files, args = []) {
+        const served = await bench.playground(args, files)
+        return {...served, page: await visit(served.address)}
+      }
+
       try {
-        await run({...bench, context, visit, open})
+        await run({...bench, context, visit, open, openProject})
         assert.equal(errors, [])
       } finally {
         await bench.end()
@@ -56,18 +62,6 @@ export function browserSuite(title) {
   }
 
   return Object.assign(add, {run: test.run})
-}
-
-/** Waits until what `read` gives equals or matches `expected`. */
-export async function eventually(read, expected) {
-  const compare = expected instanceof RegExp ? assert.match : assert.equal
-  for (const deadline = Date.now() + 15_000; ; await sleep(40)) {
-    try {
-      return compare(await read(), expected)
-    } catch (error) {
-      if (Date.now() > deadline) throw error
-    }
-  }
 }
 
 export const shows = (page, selector, expected) => eventually(() => page.locator(selector).innerText(), expected)

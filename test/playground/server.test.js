@@ -1,18 +1,10 @@
 import {spawnSync} from 'node:child_process'
-import {once} from 'node:events'
 import {readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
-import {request} from 'node:http'
-import {text} from 'node:stream/consumers'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
-import {cli, createBench} from '../support/playground.js'
+import {ask, cli, createBench} from '../support/playground.js'
 
 const bench = createBench()
-
-async function ask(address, path, options = {}) {
-  const [response] = await once(request(address, {path, agent: false, ...options}).end(), 'response')
-  return {status: response.statusCode, headers: response.headers, body: await text(response)}
-}
 
 const filesAt = async (address) => JSON.parse((await ask(address, '/files.json')).body)
 

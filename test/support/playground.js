@@ -1,10 +1,13 @@
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
-import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
-import {createServer} from 'node:http'
+import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import {createServer, request} from 'node:http'
 import {tmpdir} from 'node:os'
-import {join} from 'node:path'
+import {dirname, join} from 'node:path'
+import {text} from 'node:stream/consumers'
+import {setTimeout as sleep} from 'node:timers/promises'
 import {fileURLToPath} from 'node:url'
+import * as assert from 'uvu/assert'
 
 export const cli = fileURLToPath(new URL('../../dist/cli/main.cjs', import.meta.url))
 
@@ -15,7 +18,10 @@ export function createBench() {
   function folderWith(files) {
     const folder = mkdtempSync(join(tmpdir(), 'mailcode-playground-'))
     endings.push(() => rmSync(folder, {recursive: true, force: true}))
-    for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content)
+    for (const [name, content] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, name)), {recursive: true})
+      writeFileSync(join(folder, name), content)
+    }
     return folder
   }
 
@@ -44,4 +50,40 @@ export function createBench() {
   }
 
   return {folderWith, playground, listen, atEnd: (ending) => endings.push(ending), end}
+}
+
+export async function ask(address, path, options = {}) {
+  const [response] = await once(request(address, {path, agent: false, ...options}).end(), 'response')
+  return {status: response.statusCode, headers: response.headers, body: await text(response)}
+}
+
+/** Waits until what `read` gives equals or matches `expected`. */
+export async function eventually(read, expected) {
+  const compare = expected instanceof RegExp ? assert.match : assert.equal
+  for (const deadline = Date.now() + 15_000; ; await sleep(40)) {
+    try {
+      return compare(await read(), expected)
+    } catch (error) {
+      if (Date.now() > deadline) throw error
+    }
+  }
+}
+
+/** The files of a small project. */
+export const shop = {
+  'mailcode.config.json': '{"mails": "mails", "targets": ["liquid", "velocity"]}',
+  'mails/_footer.md': 'Your shop\n',
+  'mails/order.md': [
+    '---',
+    'subject: Order {showvar: $ID}: shipped',
+    'preheader: On its way',
+    'to: "{showvar: $EMAIL}"',
+    '---',
+    '# Hello {showvar: $NAME}',
+    '',
+    '{include: "_footer.md"}',
+    ''
+  ].join('\n'),
+  'mails/order.json': '{"ID": "7", "NAME": "A & B", "EMAIL": "a@shop.example"}',
+  'mails/team/reset.txt': '---\nsubject: Reset\n---\nUse <b>this</b> code.\n'
 }

@@ -11,8 +11,8 @@ export function withStandIns(tree: Root, given: Options): {options: Options; sta
 
   visit(tree, (node) => {
     if (node.type === 'showdate' && !node.variable && !given.now) standIns.add('the clock for the time of sending')
-    else if (node.type === 'showvar' && node.decrypt) standIns.add('the value as it is for `decrypt`')
-    else if (node.type === 'showurl' && node.flags.some(({name}) => name === 'shorten')) {
+    else if (node.type === 'showvar' && node.decrypt && !given.decrypt) standIns.add('the value as it is for `decrypt`')
+    else if (node.type === 'showurl' && !given.shorten && node.flags.some(({name}) => name === 'shorten')) {
       standIns.add('a made-up address for `shorten:`')
     } else if (
       node.type === 'showsnippet' &&
@@ -27,8 +27,8 @@ export function withStandIns(tree: Root, given: Options): {options: Options; sta
     now: new Date(),
     ...given,
     snippets: snippets as Options['snippets'],
-    decrypt: (value) => value,
-    shorten: () => `https://short.example/${++links}`
+    decrypt: given.decrypt ?? ((value) => value),
+    shorten: given.shorten ?? (() => `https://short.example/${++links}`)
   }
   return {options, standIns: [...standIns]}
 }

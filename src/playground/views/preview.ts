@@ -1,18 +1,26 @@
-import type {Analysis} from '../protocol.js'
 import {byId, prose} from './dom.js'
 import {createFrame} from './frame.js'
 import {toast} from './notices.js'
 
+export interface Previewed {
+  /** Tells one mail from another, where the page has several. */
+  path?: string
+  /** Missing where an error stopped the work. */
+  mail?: string
+  isPlain: boolean
+  standIns: readonly string[]
+}
+
 const phoneWidth = 375
 const leastDesktopWidth = 680
 
-export function createPreview(isPlain: boolean): (analysis: Analysis) => void {
+export function createPreview(): (previewed: Previewed) => void {
   const frame = byId<HTMLIFrameElement>('frame')
   const stage = byId('stage')
   const images = byId<HTMLInputElement>('images')
   const phone = byId<HTMLInputElement>('phone')
   const showMail = createFrame(frame, (address) => toast(`This link leads to ${address}`))
-  let text: string | undefined
+  let shown: Previewed | undefined
 
   /** A frame that is wider than its place is scaled down, so that the mail's media queries see the true width. */
   function fit(): void {
@@ -31,7 +39,7 @@ export function createPreview(isPlain: boolean): (analysis: Analysis) => void {
   }
 
   function show(): void {
-    if (text !== undefined) showMail({text, isPlain, remoteImages: images.checked})
+    if (shown) showMail({text: shown.mail ?? '', isPlain: shown.isPlain, remoteImages: images.checked})
   }
 
   if (innerWidth < leastDesktopWidth) phone.checked = true
@@ -39,14 +47,21 @@ export function createPreview(isPlain: boolean): (analysis: Analysis) => void {
   byId('widths').addEventListener('change', fit)
   images.addEventListener('change', show)
 
-  return ({mail, standIns}) => {
+  return (previewed) => {
+    const {path, mail, standIns} = previewed
+    if (shown && path !== shown.path) {
+      frame.contentWindow?.scrollTo(0, 0)
+      byId('stand-ins').replaceChildren()
+      shown = previewed
+      show()
+    }
     stage.classList.toggle('stale', mail === undefined)
-    const older = text === undefined ? '' : ' This is the last one that worked.'
+    const older = shown?.mail === undefined ? '' : ' This is the last one that worked.'
     byId('stale').textContent = mail === undefined ? `Fix the errors to see the mail.${older}` : ''
     if (mail === undefined) return
     byId('stand-ins').replaceChildren(...(standIns.length > 0 ? [prose(`Stand-ins: ${standIns.join('; ')}.`)] : []))
-    if (mail === text) return
-    text = mail
+    if (mail === shown?.mail) return
+    shown = previewed
     show()
   }
 }

@@ -9,7 +9,7 @@ import {createTargetView} from './target.js'
 
 /** The right half of the page. Only the panel in view is kept up to date. */
 export function createResults(isPlain: boolean, places: Places): (analysis: Analysis) => void {
-  const showPreview = createPreview(isPlain)
+  const showPreview = createPreview()
   const showTarget = createTargetView(places)
   const showSource = createSourceView()
   const tabs = createTabs(byId('result-tabs'), show)
@@ -20,7 +20,7 @@ export function createResults(isPlain: boolean, places: Places): (analysis: Anal
     if (!latest) return
     const target = targetNames.find((name) => name === tabs.current())
     if (target) showTarget(target, latest.targets?.[target])
-    else if (tabs.current() === 'preview') showPreview(latest)
+    else if (tabs.current() === 'preview') showPreview({...latest, isPlain})
     else if (tabs.current() === 'source') showSource(latest.source)
   }
 

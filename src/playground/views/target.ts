@@ -5,18 +5,7 @@ import type {Output, TargetName} from '../protocol.js'
 import {copy} from './copy.js'
 import {byId} from './dom.js'
 import {listProblems, summarise, type Places} from './problems.js'
-
-const tagsAndValues = /(\{%.*?%\})|\{\{.*?\}\}/g
-
-/** `tags` only guides the eye: it finds directives, as its first group, and values. */
-const targets: Readonly<Record<TargetName, {title: string; tags: RegExp}>> = {
-  velocity: {
-    title: 'Apache Velocity',
-    tags: /(#\{?(?:if|elseif|else|end|foreach|set|break)\b\}?)|\$!?\{[a-z][\w.]*\}|\$!?\{?[a-z][\w.]*/gi
-  },
-  hubl: {title: "HubSpot's HubL", tags: tagsAndValues},
-  liquid: {title: 'Liquid', tags: tagsAndValues}
-}
+import {targetLanguages} from './target-languages.js'
 
 /** The panel that the three targets share. */
 export function createTargetView(places: Places): (target: TargetName, output: Output | undefined) => void {
@@ -26,7 +15,7 @@ export function createTargetView(places: Places): (target: TargetName, output: O
   copyButton.addEventListener('click', () => copy(text ?? ''))
 
   return (target, output) => {
-    const {title, tags} = targets[target]
+    const {title, tags} = targetLanguages[target]
     text = output?.text
     setText(editor, text ?? '')
     const found = [...editor.state.doc.toString().matchAll(tags)]

@@ -9,10 +9,15 @@ export interface Served {
   data?: ServedFile
 }
 
-export async function fetchServed(): Promise<Served | undefined> {
+export function fetchServed(): Promise<Served | undefined> {
+  return fetchJson('files.json')
+}
+
+/** Gives nothing where the server does not answer, or has no such thing. */
+export async function fetchJson<Content>(address: string): Promise<Content | undefined> {
   try {
-    const response = await fetch('files.json', {cache: 'no-store'})
-    return response.ok ? ((await response.json()) as Served) : undefined
+    const response = await fetch(address, {cache: 'no-store'})
+    return response.ok ? ((await response.json()) as Content) : undefined
   } catch {
     return undefined
   }
