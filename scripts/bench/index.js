@@ -1,4 +1,4 @@
-// Prints the figures of docs/performance.md. Name parts to run only those: engines, scaling, awkwardInput, startup, bundle.
+// Prints the figures of docs/performance.md. Name parts to run only those: engines, scaling, awkwardInput, startup, project, bundle.
 import assert from 'node:assert/strict'
 import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {cpus, tmpdir} from 'node:os'
@@ -89,6 +89,17 @@ function startup() {
   rmSync(folder, {recursive: true})
 }
 
+async function project() {
+  const {projectRows} = await import('./project.js')
+  table(
+    ['200 mails, three targets', 'Build', 'The tools alone', 'Ratio', 'A rebuild, in mails'],
+    (await projectRows()).map(({name, ours, theirs, rebuild, count}) => [
+      ...compared(name, [ours, theirs]),
+      ((rebuild * count) / ours).toFixed(1)
+    ])
+  )
+}
+
 async function bundle() {
   const {code, packages} = await bundleOf(['check', 'compile'])
   console.log(
@@ -98,5 +109,5 @@ async function bundle() {
 
 console.log(`Node.js ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`)
 const chosen = process.argv.slice(2)
-for (const part of [engines, scaling, awkwardInput, startup, bundle])
+for (const part of [engines, scaling, awkwardInput, startup, project, bundle])
   if (chosen.length === 0 || chosen.includes(part.name)) await part()

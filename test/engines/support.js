@@ -19,7 +19,7 @@ export const engines = all.filter(({engine, optional}) => {
   return !why
 })
 
-function lowerKeys(value) {
+export function lowerKeys(value) {
   if (Array.isArray(value)) return value.map(lowerKeys)
   if (value === null || typeof value !== 'object') return value
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key.toLowerCase(), lowerKeys(item)]))

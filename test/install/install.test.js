@@ -11,10 +11,11 @@ const run = (cwd, command, ...args) => execFileSync(command, args, {cwd, encodin
 
 const program = `
 import {compile, render, type Root} from 'mailcode'
+import {openProject} from 'mailcode/project'
 import rehypeMailcode from 'mailcode/rehype'
 import remarkMailcode from 'mailcode/remark'
 export const tree: Root = {type: 'root', children: [{type: 'text', value: 'Hi'}]}
-console.log(String(compile(tree, {target: 'liquid'})), String(render('{showphone: $P "DE"}', {P: '030 901820'})), typeof remarkMailcode, typeof rehypeMailcode)
+console.log(String(compile(tree, {target: 'liquid'})), String(render('{showphone: $P "DE"}', {P: '030 901820'})), typeof remarkMailcode, typeof rehypeMailcode, typeof openProject)
 `
 
 const sources = {
@@ -38,7 +39,7 @@ for (const [name, sourceFor] of Object.entries(sources)) {
 
     assert.is(run(folder, 'node_modules/.bin/mailcode', 'compile', 'a.html', '--target', 'velocity'), 'Hi ${A}')
     run(folder, resolve('node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', 'program.ts')
-    assert.is(run(folder, process.execPath, 'program.js'), 'Hi +4930901820 function function\n')
+    assert.is(run(folder, process.execPath, 'program.js'), 'Hi +4930901820 function function function\n')
     for (const path of [
       'dist/css/highlight.css',
       'dist/playground/index.html',
@@ -46,6 +47,13 @@ for (const [name, sourceFor] of Object.entries(sources)) {
     ]) {
       assert.ok(existsSync(join(folder, 'node_modules/mailcode', path)), path)
     }
+
+    const mailcode = (...args) => run(folder, 'npx', '--offline', 'mailcode', ...args)
+    mailcode('init')
+    mailcode('build', '--frail')
+    assert.equal(readdirSync(join(folder, 'build/liquid')).length, 6)
+    writeFileSync(join(folder, 'mails/a.mjml'), '<mjml><mj-body></mj-body></mjml>')
+    assert.throws(() => mailcode('build'), /a\.mjml:1:1: error: .*`npm install mjml`/)
     rmSync(folder, {recursive: true})
   })
 }

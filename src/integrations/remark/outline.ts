@@ -5,7 +5,7 @@ import {segmentsOf} from '../../print/segments.js'
 import {isLogic} from '../../transforms/safeguard/placeholders.js'
 import {lastAtOrBefore, rangeOf} from '../../tree/locate.js'
 import type {Root} from '../../tree/nodes.js'
-import {applyEdits, dropBom} from '../unified/edits.js'
+import {applyEdits, dropBom, type Edit} from '../unified/edits.js'
 import {tokenize} from '../unified/html/tokens.js'
 import type {PluginOptions} from '../unified/options.js'
 import type {SourceParser} from '../unified/parser.js'
@@ -50,7 +50,7 @@ function outlineMarkdown(source: string, tree: Root, parser: SourceParser): Outl
     end: index + logic.length,
     value: ''
   }))
-  const edited = applyEdits(text, [...dropBom(source), ...leading])
+  const edited = applyEdits(text, [...dropBom(source), ...leading, ...shortenedProse(text)])
   const ranges: Record<'code' | 'html' | 'paragraph', Range[]> = {code: [], html: [], paragraph: []}
 
   walk<Nodes>(parser.parseOnly(edited.text), (node, parent) => {
@@ -67,6 +67,18 @@ function outlineMarkdown(source: string, tree: Root, parser: SourceParser): Outl
     markup: finder(withinMarkup(text, ranges.html)),
     paragraph: finder(ranges.paragraph)
   }
+}
+
+/** The middle of a run of plain words has no bearing on the outline, and Markdown is slow to read it. */
+function shortenedProse(text: string): Edit[] {
+  return [...text.matchAll(/^.{40,}/gm)].flatMap(({0: line, index: lineStart}) =>
+    /<|\]:/.test(line)
+      ? []
+      : [...line.matchAll(/[\p{L}][\p{L}\d ,.;'?-]{24,}/gu)].map(({0: words, index}) => {
+          const [start, end] = [lineStart + index + 4, lineStart + index + words.length - 4]
+          return {start, end, value: words.slice(4, -4).includes(' ') ? ' ' : ''}
+        })
+  )
 }
 
 function withinMarkup(text: string, blocks: readonly Range[]): Range[] {
