@@ -3,16 +3,17 @@ import {VFile} from 'vfile'
 import {render} from '../../api/render.js'
 import {encodeResult} from '../../files/encode.js'
 import {Failure} from '../../files/failure.js'
-import {describeJsonError, readJson} from '../../files/json.js'
+import {readJson} from '../../files/json.js'
 import {writeWhole} from '../../files/write.js'
-import {isRecord, parseJson} from '../../language/json.js'
+import {isRecord} from '../../language/json.js'
 import {MailcodeError} from '../../messages/error.js'
 import {levelOf} from '../../messages/levels.js'
 import {parseFile} from '../../parse/index.js'
 import {toFile} from '../../parse/input.js'
 import {prepare, type Data, type Prepared} from '../../render/index.js'
 import {findSources, standardInput} from '../inputs.js'
-import {readLines, type Line} from '../lines.js'
+import {dataNameOf, readLines} from '../lines.js'
+import {parseRecipient} from '../merge/json.js'
 import {guardFolder} from '../outputs.js'
 import type {Problem, Reporter} from '../reporter.js'
 import type {Settings} from '../settings.js'
@@ -43,7 +44,7 @@ async function renderEach(dataPath: string, settings: Settings, reporter: Report
   })
   if (text === undefined || !prepared) return
 
-  const dataName = dataPath === standardInput ? '<stdin>' : dataPath
+  const dataName = dataNameOf(dataPath)
   const {outDir} = settings
   const reserve = outDir ? guardFolder(outDir, [source!.path], settings) : undefined
   const {name, ext} = parse(source!.path === standardInput ? 'mail.html' : template.name)
@@ -57,7 +58,7 @@ async function renderEach(dataPath: string, settings: Settings, reporter: Report
     line++
     reporter.progress(() => `${mails} mails`)
     if (read.text.trim() === '') continue
-    const data = readRecipient(read)
+    const data = parseRecipient(read)
     if (typeof data === 'string') {
       reporter.report(dataName, [{reason: `Line ${line} ${data}`, fatal: true, place: {line, column: 1}}])
       continue
@@ -83,17 +84,6 @@ async function renderEach(dataPath: string, settings: Settings, reporter: Report
 
 function keyOf({fatal, ruleId, place, file, ancestors}: Problem): string {
   return `${ruleId} ${levelOf({fatal}) === 'note' ? '' : JSON.stringify([ancestors && file, place])}`
-}
-
-/** The data of a line, or what is wrong with it. */
-function readRecipient({text, problem}: Line): Data | string {
-  if (problem) return `cannot be read: ${problem.why}`
-  try {
-    const data = parseJson(text)
-    return isRecord(data) ? data : 'must hold an object'
-  } catch (error) {
-    return `is not valid JSON: ${describeJsonError(error)}`
-  }
 }
 
 function renderOne(prepared: Prepared, data: Data, file: VFile): string | undefined {
