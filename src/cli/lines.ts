@@ -11,6 +11,9 @@ export interface Chunk {
   decoded: boolean
 }
 
+/** What is made from a larger chunk outlives the young generation of the heap, which doubles the memory. */
+const chunkSize = 4096
+
 /** What a message calls the file. */
 export function dataNameOf(path: string): string {
   return path === standardInput ? '<stdin>' : path
@@ -24,27 +27,31 @@ export async function* readChunks(path: string): AsyncGenerator<Chunk> {
       ? {text: utf16.decode(bytes, {stream: true}), decoded: true}
       : {text: bytes.toString('latin1'), decoded: false}
 
-  function first(bytes: Buffer): Chunk {
+  function* chunksOf(bytes: Buffer): Generator<Chunk> {
+    for (let at = 0; at < bytes.length; at += chunkSize) yield toChunk(bytes.subarray(at, at + chunkSize))
+  }
+
+  function first(bytes: Buffer): Generator<Chunk> {
     const {encoding, problem} = decode(bytes.subarray(0, Math.min(4096, bytes.length - (bytes.length % 2))))
     if (problem?.why.includes('binary')) throw new Failure(`Cannot read ${dataNameOf(path)}: ${problem.why}`)
     if (encoding.startsWith('utf-16')) utf16 = new TextDecoder(encoding)
-    return toChunk(bytes.subarray(bytes.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0))
+    return chunksOf(bytes.subarray(bytes.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0))
   }
 
   try {
     for await (const bytes of (path === standardInput
       ? process.stdin
       : createReadStream(path)) as AsyncIterable<Buffer>) {
-      if (!start) yield toChunk(bytes)
+      if (!start) yield* chunksOf(bytes)
       else if ((start = Buffer.concat([start, bytes])).length >= 3) {
-        yield first(start)
+        yield* first(start)
         start = undefined
       }
     }
   } catch (error) {
     throw fileFailure('read', dataNameOf(path), error)
   }
-  if (start) yield first(start)
+  if (start) yield* first(start)
   if (utf16) yield {text: utf16.decode(), decoded: true}
 }
 

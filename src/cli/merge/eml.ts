@@ -1,6 +1,6 @@
 import {join, parse} from 'node:path'
 import MailComposer from 'nodemailer/lib/mail-composer'
-import {encodeWord} from 'nodemailer/lib/mime-funcs'
+import {encodeWord, foldLines} from 'nodemailer/lib/mime-funcs'
 import {writeWhole} from '../../files/write.js'
 import type {Mail} from '../../project/types.js'
 import {guardFolder} from '../outputs.js'
@@ -23,36 +23,30 @@ export function emlOutput(folder: string, mail: Mail, now: Date | string, settin
       reserve(name)
       const literal = literalHeaders(to, subject)
       const composer = new MailComposer({
-        to: literal.To ? undefined : to,
-        subject: literal.Subject ? undefined : subject,
+        to: literal.to ? undefined : to,
+        subject: literal.subject ? undefined : subject,
         html,
         text,
         date: new Date(now),
         // Mail clients open it as a draft, to which they add the sender.
-        headers: {'X-Unsent': '1', ...literal},
+        headers: {'X-Unsent': '1'},
         newline: 'windows',
         disableFileAccess: true,
         disableUrlAccess: true
       })
-      writeWhole(join(folder, name), await composer.compile().build())
+      const message = await composer.compile().build()
+      writeWhole(join(folder, name), Buffer.concat([Buffer.from(literal.to + literal.subject), message]))
     }
   }
 }
 
-interface PreparedHeader {
-  prepared: true
-  foldLines: true
-  value: string
-}
-
 /** The composer passes on a text such as `=?utf-8?Q?…?=`, which a mail client would decode. Encoded, it stays that text. */
-function literalHeaders(to: readonly Address[] = [], subject = ''): Record<string, PreparedHeader> {
+function literalHeaders(to: readonly Address[] = [], subject = ''): {to: string; subject: string} {
   const encode = (text: string): string => (text ? encodeWord(text, 'B', 52) : '')
-  const header = (value: string): PreparedHeader => ({prepared: true, foldLines: true, value})
+  const header = (name: string, value: string): string => `${foldLines(`${name}: ${value}`, 76)}\r\n`
+  const mailboxes = (): string => to.map(({name, address}) => `${encode(name)} <${address}>`).join(', ')
   return {
-    ...(to.some(({name}) => name.includes('=?')) && {
-      To: header(to.map(({name, address}) => `${encode(name)} <${address}>`).join(', '))
-    }),
-    ...(subject.includes('=?') && {Subject: header(encode(subject))})
+    to: to.some(({name}) => name.includes('=?')) ? header('To', mailboxes()) : '',
+    subject: subject.includes('=?') ? header('Subject', encode(subject)) : ''
   }
 }
