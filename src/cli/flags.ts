@@ -148,7 +148,7 @@ export const commands = {
     examples: ['highlight order.html --page > review.html']
   },
   playground: {
-    summary: 'Edit and preview a template in the browser',
+    summary: "Preview a project's mails, or edit one template, in the browser",
     operands: '[FILE]',
     flags: ['data', 'port', 'config', 'no-config', 'help'],
     examples: ['playground order.html --data ann.json']

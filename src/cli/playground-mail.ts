@@ -1,7 +1,7 @@
 import {extname} from 'node:path'
 import type {VFileMessage} from 'vfile-message'
-import {readJson, readText} from '../files/json.js'
 import {Failure} from '../files/failure.js'
+import {readJson, readText} from '../files/json.js'
 import {isRecord} from '../language/json.js'
 import {MailcodeError} from '../messages/error.js'
 import {levelOf} from '../messages/levels.js'
@@ -10,6 +10,7 @@ import {toFile} from '../parse/input.js'
 import {withStandIns} from '../playground/analysis/stand-ins.js'
 import type {Options} from '../playground/options.js'
 import type {ShownMail, ShownMessage} from '../playground/project/protocol.js'
+import {gmailLimit} from '../project/build.js'
 import {LoadedMail} from '../project/mail.js'
 import type {OpenProject} from '../project/project.js'
 import type {MailParts, MailResult, ProjectOptions} from '../project/types.js'
@@ -22,7 +23,6 @@ interface Outcome {
   messages: VFileMessage[]
 }
 
-const gmailLimit = 102 * 1024
 /** How much of a long line is shown on each side of a message's place. */
 const excerptMargin = 60
 

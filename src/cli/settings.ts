@@ -51,7 +51,8 @@ export async function readSettings(command: CommandName, args: string[]): Promis
 
   const configurable = (commands[command].flags as readonly FlagName[]).includes('config') && !values.noConfig
   const path = configurable ? ((values.config as string | undefined) ?? findConfig()) : undefined
-  const {config, files} = path ? await readConfig(path) : {config: {}, files: []}
+  // The playground opens a single file even beside a broken configuration, so it reads that itself.
+  const {config, files} = path && command !== 'playground' ? await readConfig(path) : {config: {}, files: []}
   settingFiles.push(...files)
   // Only a project has these, and it reads them itself.
   delete config.targets

@@ -24,7 +24,7 @@ export interface Building {
 }
 
 const extensions = {html: '.html', text: '.txt', subject: '.subject.txt'} as const
-const gmailLimit = 102 * 1024
+export const gmailLimit = 102 * 1024
 const start = createLocator('')(0, 0)
 
 /** The files that a mail may have for a target. */

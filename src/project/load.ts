@@ -89,8 +89,9 @@ export async function loadMail(path: string, loading: Loading): Promise<Loaded> 
     loaded.locale = locale
     if (isText) return void (loaded.parts.text = body)
     loaded.derivedText = !loaded.texts.has(sibling('.txt'))
-    if (loaded.derivedText) loaded.parts.text = (await import('./text/index.js')).textPartOf(body, file, options)
     const inlined = hasStyle(body) ? (await import('./inline.js')).inlineCss(body, file, options) : body
+    // Once the CSS is inlined, each element says itself whether it is hidden.
+    if (loaded.derivedText) loaded.parts.text = (await import('./text/index.js')).textPartOf(inlined, file, options)
     loaded.parts.html = preheader ? withPreheader(inlined, preheader) : inlined
   })
   addNewMessages(file.messages, textMessages)

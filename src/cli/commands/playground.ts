@@ -20,8 +20,13 @@ export const run: Command = async (settings) => {
   // The server reads them again later, but a slip in a name should end the command now.
   for (const path of [template, data]) if (path !== undefined) readText(path)
 
-  const project = settings.config ? await openProject(settings) : undefined
-  const isProject = project && (project.options.mails ?? project.options.targets) !== undefined
+  const project = settings.config
+    ? await openProject(settings).catch((error: unknown): undefined => {
+        if (template === undefined || settings.flags.config) throw error
+        process.stderr.write(`${(error as Error).message}\nThe file opens without the configuration.\n`)
+      })
+    : undefined
+  const isProject = project !== undefined && (project.options.mails ?? project.options.targets) !== undefined
   const mail = isProject && template !== undefined ? mailAt(template, project) : undefined
   const served = isProject && (template === undefined || mail) ? new ServedProject(project, data) : undefined
 
