@@ -7,7 +7,7 @@ const root = fileURLToPath(new URL('..', import.meta.url))
 export const layers = {
   Model: ['tree', 'language', 'messages', 'options', 'print', 'context'],
   'Front end': ['parse', 'include', 'validate'],
-  'Back ends': ['lower', 'targets', 'render', 'transforms'],
+  'Back ends': ['lower', 'data', 'targets', 'render', 'transforms'],
   API: ['api', 'index'],
   Services: ['files', 'editor', 'integrations', 'project'],
   Programs: ['playground', 'cli']
