@@ -1,8 +1,8 @@
 // Every use that a template makes of a recipient's data, in every branch.
 import {lowerValue} from '../language/values.js'
 import {lowerBranch, type Predicate} from '../lower/predicates.js'
-import type {Branch, Content, For, If, SetVar, Show, Variable} from '../tree/nodes.js'
-import {rootOf, splitLastKey} from '../tree/query.js'
+import type {Branch, Content, For, If, Nodes, SetVar, Show, Variable} from '../tree/nodes.js'
+import {childrenOf, rootOf, splitLastKey} from '../tree/query.js'
 import {decidedBy, foundBy, operandsIn, testsIn, type Kind, type Test} from './conditions.js'
 import {meaningOf, noData, onlyPath, ownSources, Tracer, withGuards, type Meaning, type Sources} from './meanings.js'
 import {DataPath, eachItem, innerOf} from './paths.js'
@@ -67,7 +67,6 @@ interface Scope {
   found: DataPath[]
   /** A use of each path that every run of the body needs. */
   needs: Map<DataPath, Use>
-  mayHaveBroken: boolean
 }
 
 /** One way through an `if`. */
@@ -80,8 +79,7 @@ const newScope = (given: DataPath | undefined): Scope => ({
   given,
   before: new Map(),
   found: [],
-  needs: new Map(),
-  mayHaveBroken: false
+  needs: new Map()
 })
 
 const shownKinds = {
@@ -91,6 +89,11 @@ const shownKinds = {
   showprice: 'number',
   showdate: 'date'
 } as const
+
+/** Whether a node holds a `break` of the loop that it stands in. */
+function hasBreak(node: Nodes): boolean {
+  return node.type === 'break' || (node.type !== 'for' && childrenOf(node).some(hasBreak))
+}
 
 class Walk {
   readonly uses: Use[] = []
@@ -114,7 +117,7 @@ class Walk {
       else if (node.type === 'for') this.addLoop(node)
       else if (node.type === 'setvar') this.addSet(node)
       else if (node.type === 'showurl' || node.type === 'mono') this.addAll(node.children)
-      else if (node.type === 'break') this.addBreak()
+      else if (node.type === 'break' && this.loop) this.loop.breaks = true
       else if (Object.hasOwn(shownKinds, node.type))
         this.addShow(node as Extract<Show, {type: keyof typeof shownKinds}>)
     }
@@ -158,12 +161,6 @@ class Walk {
     for (const use of this.uses.slice(middle)) use.eitherAt = use.path.parent!.parent
   }
 
-  private addBreak(): void {
-    if (this.loop) this.loop.breaks = true
-    this.scope.mayHaveBroken = true
-    this.scope.given = undefined
-  }
-
   private addLoop(node: For): void {
     const {list, breakAt} = node
     const {scope: outer, loop: outerLoop} = this
@@ -172,7 +169,9 @@ class Walk {
     const lists = this.sourcesOf(list)
     this.add({variable: list, node, kind: 'list', role: 'looped'})
 
-    this.scope = newScope(innerOf(outer.given, onlyPath(lists)))
+    // A loop that stops early needs nothing of its later items.
+    const mayStop = breakAt !== undefined || node.children.some(hasBreak)
+    this.scope = newScope(mayStop ? undefined : innerOf(outer.given, onlyPath(lists)))
     this.loop = {node, breaks: false}
     this.markFound(lists.paths.keys())
     for (const [name, meaning] of this.carriedBy(node))
@@ -229,7 +228,6 @@ class Walk {
     this.leave(outer)
     this.joinNames(ways, foundFrom)
     for (const [path, use] of ways[0]!.scope.needs) if (ways.every(({scope}) => scope.needs.has(path))) this.need(use)
-    if (ways.some(({scope}) => scope.mayHaveBroken)) this.addBreak()
     const firstOnward = branches.findIndex((branch) => !branch?.children.some(({type}) => type === 'break'))
     this.markFound([...foundFrom].filter(([, from]) => from <= firstOnward).map(([path]) => path))
   }
@@ -319,9 +317,9 @@ class Walk {
   }
 
   private need(use: Use): void {
-    const {given, needs, mayHaveBroken} = this.scope
+    const {given, needs} = this.scope
     if (given && use.path.isWithin(given)) use.requiredIn = given
-    if (!mayHaveBroken) needs.set(use.path, use)
+    needs.set(use.path, use)
   }
 
   private get(name: string): Meaning {
