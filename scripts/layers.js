@@ -5,7 +5,7 @@ const root = fileURLToPath(new URL('..', import.meta.url))
 
 /** The folders of `src/`, from the bottom up. Each may import only from those before it, and the linter checks that. */
 export const layers = {
-  Model: ['tree', 'language', 'messages', 'options', 'print', 'context'],
+  Model: ['tree', 'language', 'messages', 'runtime', 'options', 'print', 'context'],
   'Front end': ['parse', 'include', 'validate'],
   'Back ends': ['lower', 'data', 'targets', 'render', 'transforms'],
   API: ['api', 'index'],

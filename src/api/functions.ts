@@ -6,8 +6,7 @@ import {createReport, sortMessages, stopOnErrors} from '../messages/report.js'
 import type {IncludeOptions, Input, ParseOptions, TargetOptions} from '../options/types.js'
 import {mailcodeParse, parseFile} from '../parse/index.js'
 import {open, toFile} from '../parse/input.js'
-import {generate} from '../targets/generator.js'
-import {backendOf, compileTree, type CompileOptions} from '../targets/index.js'
+import {compilerOf, compileTree, type CompileOptions} from '../targets/index.js'
 import {mailcodePreprocess} from '../transforms/preprocess.js'
 import {mailcodeStringify} from '../transforms/stringify/index.js'
 import type {Nodes, Root} from '../tree/nodes.js'
@@ -28,8 +27,8 @@ export function parse(input: Input, options: ParseOptions = {}): Root {
 /** Finds every problem of a template, and gives a file with the template's text and the messages. */
 export function check(input: Input | Nodes, options: CheckOptions = {}): VFile {
   const {tree, file, parsed} = open(input, options)
-  const backend = options.target === undefined ? undefined : backendOf(options.target, createReport(file, options))
-  if (backend) generate(tree, file, backend, options, parsed)
+  const compiler = options.target === undefined ? undefined : compilerOf(options.target, createReport(file, options))
+  if (compiler) compiler(tree, file, options, parsed)
   else validate(tree, file, options, {parsed, expands: true})
   sortMessages(file)
   return file

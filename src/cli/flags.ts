@@ -8,7 +8,7 @@ export interface FlagInfo {
 
 /** Each flag is an option of the API and the configuration file, in kebab case, or belongs to the command line alone. */
 export const flags = {
-  target: {value: 'NAME', short: 't', help: 'velocity, hubl or liquid'},
+  target: {value: 'NAME', short: 't', help: 'velocity, hubl, liquid or javascript'},
   'out-dir': {value: 'DIR', short: 'o', help: 'Write the results into this folder'},
   watch: {help: 'Build again whenever a file changes'},
   write: {help: 'Overwrite the sources'},
@@ -112,7 +112,7 @@ export const commands = {
     examples: ['check emails', 'check "emails/**/*.html" --target liquid --reporter github --frail']
   },
   compile: {
-    summary: 'Compile for Velocity, HubL or Liquid',
+    summary: 'Compile for Velocity, HubL, Liquid or JavaScript',
     operands: many,
     flags: ['target', 'out-dir', ...target, ...common],
     examples: ['compile order.html --target velocity', 'compile emails --target hubl --out-dir build']

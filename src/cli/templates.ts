@@ -2,7 +2,7 @@ import {join} from 'node:path'
 import type {VFile} from 'vfile'
 import {encodeResult} from '../files/encode.js'
 import {Failure} from '../files/failure.js'
-import {writeWhole} from '../files/write.js'
+import {writeAll} from '../files/write.js'
 import {limitOf} from '../language/limits.js'
 import {MailcodeError} from '../messages/error.js'
 import {decode} from '../parse/decode.js'
@@ -59,12 +59,26 @@ export function attempt(
   return reporter.fails(result.messages) ? undefined : String(result)
 }
 
-/** One file goes to standard output, and many to `--out-dir`. `entities` is for results in which an entity means its character everywhere. */
+/** How a result becomes files. Standard output gets the first. */
+export interface Saving {
+  namesOf(name: string): string[]
+  contentsOf(result: VFile, template: Template): Promise<Uint8Array[]>
+}
+
+/** `entities` is for results in which an entity means its character everywhere. */
+export function asDocument(entities: boolean): Saving {
+  return {
+    namesOf: (name) => [name],
+    contentsOf: async (result, {path}) => [await encodeResult(String(result), path, entities)]
+  }
+}
+
+/** One file goes to standard output, and many to `--out-dir`. */
 export async function convert(
   settings: Settings,
   reporter: Reporter,
   produce: (template: Template) => VFile,
-  entities = false
+  {namesOf, contentsOf}: Saving = asDocument(false)
 ): Promise<string | void> {
   const {outDir} = settings
   const sources = await findSources(settings.paths, outDir, reporter)
@@ -83,20 +97,20 @@ export async function convert(
       sources.map(({path}) => path),
       settings
     )
-    for (const {name} of sources) reserve(name)
+    for (const name of sources.flatMap((source) => namesOf(source.name))) reserve(name)
   }
 
   await eachTemplate(sources, settings, reporter, async (template) => {
-    const text = attempt(template, reporter, produce)
-    if (text === undefined) return
-    const bytes = await encodeResult(text, template.path, entities)
-    if (folder && settings.includedFiles?.has(join(folder, template.name))) {
-      throw new Failure(`Will not overwrite the included file ${join(folder, template.name)}: choose another --out-dir`)
-    }
-    if (folder) writeWhole(join(folder, template.name), bytes)
-    else await print(bytes)
+    let result: VFile | undefined
+    if (attempt(template, reporter, () => (result = produce(template))) === undefined) return
+    const contents = await contentsOf(result!, template)
+    if (!folder) return print(contents[0]!)
+    const paths = namesOf(template.name).map((name) => join(folder, name))
+    const included = paths.find((path) => settings.includedFiles?.has(path))
+    if (included) throw new Failure(`Will not overwrite the included file ${included}: choose another --out-dir`)
+    writeAll(new Map(paths.map((path, index) => [path, contents[index]!])))
   })
-  if (folder) return `Wrote ${countFiles(sources)} to ${folder}`
+  if (folder) return `Wrote ${countFiles(sources.flatMap(({name}) => namesOf(name)))} to ${folder}`
 }
 
 export function countFiles({length}: readonly unknown[]): string {

@@ -1,14 +1,9 @@
 import punycode from 'punycode/punycode.js'
 import type {Encoding} from '../tree/nodes.js'
+import {urlEncode} from './url-encoding.js'
 
 const encoders: Readonly<Record<Encoding, (text: string) => string>> = {
-  // Form encoding, as Java's URLEncoder writes it.
-  urlencode: (text) =>
-    /^[\w.*-]*$/.test(text)
-      ? text
-      : encodeURIComponent(text.replace(/\p{Surrogate}/gu, '?')).replace(/%20|[!'()~]/g, (match) =>
-          match === '%20' ? '+' : `%${match.charCodeAt(0).toString(16).toUpperCase()}`
-        ),
+  urlencode: urlEncode,
   urldecode: (text) => decodeURIComponent(text.replaceAll('+', ' ')),
   idnencode: (text) => inDomain(text, (domain) => punycode.toASCII(domain.replace(/[^.]+/g, foldLabel))),
   idndecode: (text) => inDomain(text, punycode.toUnicode)
@@ -24,8 +19,6 @@ function inDomain(text: string, convert: (domain: string) => string): string {
 function foldLabel(label: string): string {
   return /\P{ASCII}/u.test(label) ? label.toLowerCase().normalize('NFC') : label
 }
-
-export const urlEncode = encoders.urlencode
 
 /** Applies encodings in order. Text that one of them cannot read, such as `100%` to decode, stays as it is. */
 export function encode(

@@ -14,15 +14,17 @@ export interface Limits {
 
 export const maximumDepth = 500
 
+export const defaultOutputSize = 67_108_864
+
 const defaultLimits: Required<Limits> = {
   templateSize: 16 * 2 ** 20,
   depth: 200,
   messages: 1000,
-  outputSize: 64 * 2 ** 20,
+  outputSize: defaultOutputSize,
   loopTurns: 10_000_000
 }
 
-export const limitNames = Object.keys(defaultLimits) as ReadonlyArray<keyof Limits>
+export const limitNames = /* @__PURE__ */ Object.keys(defaultLimits) as ReadonlyArray<keyof Limits>
 
 export function limitOf(options: {limits?: Limits | undefined}, name: keyof Limits): number {
   const limit = options.limits?.[name]
@@ -32,4 +34,9 @@ export function limitOf(options: {limits?: Limits | undefined}, name: keyof Limi
 
 export function isValidLimit(name: keyof Limits, value: unknown): value is number {
   return typeof value === 'number' && value >= 1 && (name !== 'depth' || value <= maximumDepth)
+}
+
+export function limitReason({what, limit, option}: {what: string; limit: number; option: string}): string {
+  const shown = String(limit).replace(/\B(?=(\d{3})+$)/g, ',')
+  return `Stopped at the limit of ${shown} ${what}; \`limits.${option}\` sets it`
 }

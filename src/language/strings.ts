@@ -26,8 +26,3 @@ export function quoteString(value: string, regex = false): string {
   // A last backslash would escape the closing quote.
   return `"${escaped.endsWith('\\') ? `${escaped.slice(0, -1)}&#92;` : escaped}"`
 }
-
-/** For tests that ignore case. A capital sigma has two small forms, by its place in the word. */
-export function fold(text: string): string {
-  return text.toLowerCase().replaceAll('ς', 'σ')
-}

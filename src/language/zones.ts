@@ -1,14 +1,17 @@
 import {nearest} from './suggest.js'
 
-/**
- * Checks a zone's name as Java does, which minds case where `Intl` does not.
- * Gives nothing for a valid name, and otherwise the likely ones, if any.
- */
-export function zoneProblem(name: string): {expected: string[]} | undefined {
-  if (name === 'UTC') return undefined
+/** Checks a zone's name as Java does, which minds case where `Intl` does not. */
+export function isZone(name: string): boolean {
+  if (name === 'UTC') return true
   const canonical = canonicalZone(name)
-  if (canonical === name) return undefined
-  if (canonical && canonical.toLowerCase() !== name.toLowerCase() && isPortableAlias(name)) return undefined
+  if (canonical === undefined || canonical === name) return canonical === name
+  return canonical.toLowerCase() !== name.toLowerCase() && isPortableAlias(name)
+}
+
+/** Gives nothing for a valid name, and otherwise the likely ones, if any. */
+export function zoneProblem(name: string): {expected: string[]} | undefined {
+  if (isZone(name)) return undefined
+  const canonical = canonicalZone(name)
   // An abbreviation such as `EST` stands for several zones.
   const likely = (canonical && name.includes('/')) || canonical === 'UTC' ? canonical : nearestZone(name)
   return {expected: likely ? [likely] : []}

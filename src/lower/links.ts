@@ -1,9 +1,7 @@
 import {joinLines} from '../context/url.js'
-import {urlEncode} from '../language/encodings.js'
+import {urlEncode} from '../language/url-encoding.js'
 import type {Content} from '../tree/nodes.js'
 import type {ResolvedShowUrl} from './nodes.js'
-
-export const untrackedSchemes: readonly string[] = ['mailto', 'tel', 'ftp', 'ssh']
 
 /**
  * Takes the line breaks and the outer space from a link's body. `decodes` reads `&amp;` as `&`, for a link that is escaped or
@@ -44,26 +42,6 @@ export function queryString(link: ResolvedShowUrl): string {
   return queryPairs(link)
     .map((pair) => pair.map(urlEncode).join('='))
     .join('&')
-}
-
-export function isMailLink(url: string): boolean {
-  return /^mailto:/i.test(url)
-}
-
-/** A mail program shows a plus sign as it is. */
-export function mailQueryOf(query: string): string {
-  return query.replaceAll('+', '%20')
-}
-
-export function appendQuery(url: string, query: string): string {
-  if (!url || !query) return url
-  const end = url.includes('#') ? url.indexOf('#') : url.length
-  const base = url.slice(0, end)
-  return `${base}${base.includes('?') ? '&' : '?'}${isMailLink(url) ? mailQueryOf(query) : query}${url.slice(end)}`
-}
-
-export function isTrackable(url: string): boolean {
-  return url !== '' && !untrackedSchemes.includes(/^(\w+):/.exec(url)?.[1]?.toLowerCase() ?? '')
 }
 
 /** The pieces of a tracked link's address; the encoded URL goes between each two. */

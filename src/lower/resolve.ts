@@ -1,3 +1,4 @@
+import type {VFile} from 'vfile'
 import {trimLines} from '../context/lines.js'
 import {withUrlEncoding, type Standings} from '../context/values.js'
 import type {Escaping} from '../language/escape.js'
@@ -23,6 +24,11 @@ export interface Resolving {
 }
 
 const literal = (value: string): StringLiteral => ({type: 'string', value})
+
+/** The renderer and compiled JavaScript escape for HTML unless the file is a text. */
+export function withDefaultEscape<Options extends MailOptions>(options: Options, {extname}: VFile): Options {
+  return {...options, escape: options.escape ?? (extname?.toLowerCase() === '.txt' ? 'none' : 'html')}
+}
 
 /** The first step for every back end. It leaves the tree as it is. */
 export function resolve(

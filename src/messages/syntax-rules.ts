@@ -1,3 +1,4 @@
+import {limitReason} from '../language/limits.js'
 import {code, rule} from './rule.js'
 
 /** What the parser finds. */
@@ -141,8 +142,7 @@ export const syntaxRules = {
   'limit-exceeded': rule<{what: string; limit: number; option: string}>({
     level: 'error',
     summary: 'A template, its messages or its output pass one of the limits.',
-    message: ({what, limit, option}) =>
-      `Stopped at the limit of ${String(limit).replace(/\B(?=(\d{3})+$)/g, ',')} ${what}; \`limits.${option}\` sets it`,
+    message: limitReason,
     wrong: {template: '{mono}{mono}x{end}{end}', options: {limits: {depth: 1}}},
     right: {template: '{mono}x{end}', options: {limits: {depth: 1}}}
   }),

@@ -24,18 +24,18 @@ export interface Building {
 }
 
 const extensions = {html: '.html', text: '.txt', subject: '.subject.txt'} as const
+const moduleExtensions = {code: '.js', types: '.d.ts'} as const
+
+type OutputName = keyof typeof extensions | keyof typeof moduleExtensions
+
 export const gmailLimit = 102 * 1024
 const start = createLocator('')(0, 0)
 
 /** The files that a mail may have for a target. */
-export function outputsOf(
-  name: string,
-  target: CompileOptions['target'],
-  outDir: string
-): Array<[keyof typeof extensions, string]> {
+export function outputsOf(name: string, target: CompileOptions['target'], outDir: string): Array<[OutputName, string]> {
   const folder = typeof target === 'string' ? target : target.name.toLowerCase().replace(/[^\w-]+/g, '-')
-  return Object.entries(extensions).map(([part, extension]) => [
-    part as keyof typeof extensions,
+  return Object.entries(target === 'javascript' ? moduleExtensions : extensions).map(([part, extension]) => [
+    part as OutputName,
     join(outDir, folder, name + extension)
   ])
 }
@@ -52,7 +52,10 @@ export async function buildMail(
   const outdated: string[] = []
 
   for (const target of targets) {
-    const compiled = attempt(() => mail.compile(target), file.messages)
+    const compiled = attempt<Partial<Record<OutputName, string>> & {messages: VFileMessage[]}>(
+      () => (target === 'javascript' ? mail.compileModule() : mail.compile(target)),
+      file.messages
+    )
     for (const [part, path] of compiled ? outputsOf(mail.name, target, outDir) : []) {
       const text = compiled![part]
       const why = conflictOf(mail, path)

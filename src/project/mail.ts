@@ -7,12 +7,14 @@ import {hasErrors, sortMessages, stopOnErrors} from '../messages/report.js'
 import {toFile} from '../parse/input.js'
 import {prepare, type Data, type Prepared} from '../render/index.js'
 import {compileTree, type CompileOptions} from '../targets/index.js'
+import {writeFunction, writeMailModule, type Written} from '../targets/javascript/index.js'
+import {Module} from '../targets/javascript/module.js'
 import {addNewMessages} from '../transforms/safeguard/warnings.js'
 import {createLocator} from '../tree/locate.js'
 import type {Root} from '../tree/nodes.js'
 import type {Loaded} from './load.js'
 import type {Sources} from './sources.js'
-import type {Mail, MailParts, MailResult, ProjectOptions} from './types.js'
+import type {CompiledModule, Mail, MailParts, MailResult, ProjectOptions} from './types.js'
 
 export type PartName = keyof MailParts
 
@@ -38,12 +40,22 @@ export class LoadedMail implements Mail {
   }
 
   compile(target: CompileOptions['target']): MailResult {
-    const own = this.options.targets?.find((entry) => isWithOptions(entry) && entry.target === target)
+    const own = this.optionsOfTarget(target)
     const result: MailParts = {}
     const messages = this.eachPart(this.messages, (name, tree, file) => {
-      result[name] = compileTree(tree, file, {...this.optionsFor(name, own as CompileOptions | undefined), target})
+      result[name] = compileTree(tree, file, {...this.optionsFor(name, own), target})
     })
     return {...result, messages}
+  }
+
+  compileModule(): CompiledModule {
+    const own = this.optionsOfTarget('javascript')
+    const module = new Module()
+    const parts: Array<[PartName, Written]> = []
+    const messages = this.eachPart(this.messages, (name, tree, file) => {
+      parts.push([name, writeFunction(tree, file, module, this.optionsFor(name, own))])
+    })
+    return {...writeMailModule(module, parts, this.optionsFor('html', own)), messages}
   }
 
   render(data: Data): MailResult {
@@ -71,6 +83,10 @@ export class LoadedMail implements Mail {
   /** The text of one of its files, for showing a message. */
   textOf(path: string): string | undefined {
     return this.loaded.texts.get(path) ?? this.sources.textOf(path)
+  }
+
+  private optionsOfTarget(target: CompileOptions['target']): CompileOptions | undefined {
+    return this.options.targets?.filter(isWithOptions).find((entry) => entry.target === target)
   }
 
   private prepareRenderers(): NonNullable<LoadedMail['renderers']> {

@@ -28,6 +28,15 @@ export interface MailResult extends MailParts {
   messages: VFileMessage[]
 }
 
+export interface CompiledModule {
+  /** An ES module, whose default export gives the parts for a recipient. */
+  code: string
+  /** The text of its `.d.ts` file. */
+  types: string
+  /** The warnings and notes. */
+  messages: VFileMessage[]
+}
+
 /** A mail after includes, Markdown, MJML, its layout and the inlining of CSS. It still has its commands. */
 export interface Mail {
   /** Its path below the folder of the mails, with `/` and without an extension. */
@@ -41,6 +50,8 @@ export interface Mail {
   readonly sample: Data | undefined
   /** Each part in a target's language, with the options that the project has for that target. */
   compile(target: CompileOptions['target']): MailResult
+  /** All parts as one JavaScript module. */
+  compileModule(): CompiledModule
   /** Each part as one recipient gets it. What does not depend on the data is done once. */
   render(data: Data): MailResult
 }

@@ -1,10 +1,13 @@
 import {isAmbiguousNumber, isTooPrecise, readDecimal} from '../language/number-format.js'
-import {localeOf, type PriceLayout} from '../language/price.js'
-import {layoutOfPrice, numberLayout} from '../lower/amounts.js'
+import {defaultPriceFormat, localeOf, type PriceLayout} from '../language/price.js'
+import {numberLayout} from '../lower/amounts.js'
 import type {ResolvedShowPrice} from '../lower/nodes.js'
+import {priceLayouts, showAmount} from '../runtime/amounts.js'
+import {show} from '../runtime/data.js'
+import {remembering} from '../runtime/remembering.js'
 import type {ShowNumber, StringLiteral, Variable} from '../tree/nodes.js'
 import {hasFlag} from '../tree/query.js'
-import type {Preparation, Read} from './context.js'
+import type {Preparation, Read, Run} from './context.js'
 import {prepareText} from './values.js'
 
 export function prepareAmount(node: ShowNumber | ResolvedShowPrice, preparation: Preparation): Read<string> {
@@ -15,18 +18,21 @@ export function prepareAmount(node: ShowNumber | ResolvedShowPrice, preparation:
   const layout = node.type === 'shownumber' ? () => fixed! : preparePriceLayout(node, preparation)
   const absolute = hasFlag(node, 'absolute')
 
-  return (run) => {
+  /** Reports what is wrong with a value, and says whether it is a number. */
+  function check(run: Run): boolean {
     const text = readText(run)
-    if (!text) return ''
+    if (!text) return false
+    if (isTooPrecise(text)) preparation.unfit(run, variable, text, 'a number of at most 15 digits')
+    if (readDecimal(text) === undefined) preparation.unfit(run, variable, text, 'a number')
+    else if (!isAmbiguousNumber(text)) return true
+    else preparation.ambiguous(run, variable, text, `write ${text.replace(',', '')} or ${text.replace(',', '.')}`)
+    return false
+  }
+
+  return (run) => {
     const value = readValue(run)
-    const decimal = typeof value === 'number' && Number.isFinite(value) ? text : readDecimal(text)
-    if (typeof value !== 'number' && isTooPrecise(text))
-      preparation.unfit(run, variable, text, 'a number of at most 15 digits')
-    if (decimal === undefined) preparation.unfit(run, variable, text, 'a number')
-    else if (isAmbiguousNumber(text)) {
-      preparation.ambiguous(run, variable, text, `write ${text.replace(',', '')} or ${text.replace(',', '.')}`)
-    } else return layOut(absolute ? decimal.replace('-', '') : decimal, layout(run))
-    return text
+    if (run.report && !Number.isFinite(value) && !check(run)) return show(value)
+    return showAmount(value, layout(run), absolute)
   }
 }
 
@@ -37,41 +43,20 @@ export function prepareSetting(value: StringLiteral | Variable, preparation: Pre
 }
 
 function preparePriceLayout(node: ResolvedShowPrice, preparation: Preparation): Read<PriceLayout> {
-  const readUnit = prepareSetting(node.currency, preparation)
-  const readRegion = prepareSetting(node.region, preparation)
-  // `Intl` is slow to set up. The data decides the keys, so their number is bounded.
-  const layouts = new Map<string, {layout: PriceLayout; known: boolean}>()
+  const {currency, region} = node
+  const asCode = hasFlag(node, 'currency-name')
+  const {priceFormat = defaultPriceFormat} = preparation.options
+  const layoutOf = preparation.once(['prices', asCode], () => priceLayouts(asCode, priceFormat))
+  let fixed: PriceLayout | undefined
+  if (currency.type === 'string' && region.type === 'string')
+    return () => (fixed ??= layoutOf(currency.value, region.value))
 
+  const readUnit = prepareSetting(currency, preparation)
+  const readRegion = prepareSetting(region, preparation)
+  const isRegion = preparation.once(['regions'], () => remembering((name) => !name || localeOf(name) !== undefined))
   return (run) => {
-    const [unit, region] = [readUnit(run), readRegion(run)]
-    const key = `${unit}\n${region}`
-    let entry = layouts.get(key)
-    if (!entry) {
-      if (layouts.size >= 500) layouts.clear()
-      entry = {
-        layout: layoutOfPrice(node, unit, region, preparation.options),
-        known: !region || localeOf(region) !== undefined
-      }
-      layouts.set(key, entry)
-    }
-    if (!entry.known && node.region.type === 'variable')
-      preparation.unfit(run, node.region, region, 'a region such as `de_DE`')
-    return entry.layout
+    const [unit, name] = [readUnit(run), readRegion(run)]
+    if (region.type === 'variable' && !isRegion(name)) preparation.unfit(run, region, name, 'a region such as `de_DE`')
+    return layoutOf(unit, name)
   }
-}
-
-/** Rounds half away from zero on the decimal digits, where 1.005 is exactly that. */
-function layOut(decimal: string, {format, positive, negative}: PriceLayout): string {
-  const {decimals, decimalSeparator, thousandsSeparator, width} = format
-  const [whole = '', fraction = ''] = decimal.replace('-', '').split('.')
-  let digits = whole + fraction.slice(0, decimals).padEnd(decimals, '0')
-  if ((fraction[decimals] ?? '0') >= '5') digits = String(BigInt(digits) + 1n).padStart(decimals + 1, '0')
-
-  const wholeLength = digits.length - decimals
-  let text = digits.slice(0, wholeLength % 3 || 3)
-  for (let at = text.length; at < wholeLength; at += 3) text += thousandsSeparator + digits.slice(at, at + 3)
-  if (decimals > 0) text += decimalSeparator + digits.slice(wholeLength)
-
-  const [before, after] = decimal[0] === '-' && /[1-9]/.test(digits) ? negative : positive
-  return before + text.padStart(width - before.length, '0') + after
 }

@@ -1,12 +1,12 @@
-import {RE2JS} from 're2js'
+import {fold} from '../language/case.js'
 import {isRecord} from '../language/json.js'
-import {toLinearPattern} from '../language/regex.js'
-import {fold} from '../language/strings.js'
 import type {Value} from '../language/values.js'
 import {holds, type Predicate, type RecordSearch, type Search, type TextComparison} from '../lower/predicates.js'
+import {linearPatternOf, refuseOpaque} from '../lower/runnable.js'
+import {isMissing, isTrue, member, numberOf, textOf} from '../runtime/data.js'
+import {matcherOf} from '../runtime/patterns.js'
 import {splitLastKey} from '../tree/query.js'
 import type {Preparation, Read} from './context.js'
-import {isMissing, member, numberOf, textOf} from './data.js'
 import {prepareNumber, prepareText, prepareValue} from './values.js'
 
 export function preparePredicate(predicate: Predicate, preparation: Preparation): Read<boolean> {
@@ -37,7 +37,7 @@ export function preparePredicate(predicate: Predicate, preparation: Preparation)
         // Back ends disagree on whether an empty record is true.
         if (isRecord(value) && textOf(value) === undefined && Object.keys(value).length === 0)
           preparation.unfit(run, predicate.variable, value, 'a value')
-        return Array.isArray(value) ? value.length > 0 : Boolean(value)
+        return isTrue(value)
       }
     }
     case 'search': {
@@ -61,28 +61,17 @@ export function preparePredicate(predicate: Predicate, preparation: Preparation)
     }
     case 'texts':
       return prepareTexts(predicate, preparation)
-    case 'opaque': {
-      const what = 'run this condition'
-      const instead = 'use only variables, literals, arithmetic, comparisons, `&& || !` and parentheses'
-      preparation.report('target-unsupported', predicate.expression.position, {target: 'The renderer', what, instead})
+    case 'opaque':
+      refuseOpaque(predicate, 'The renderer', preparation.report)
       return () => false
-    }
   }
 }
 
 function prepareSearch(search: Search, {report}: Preparation): (text: string) => boolean {
   const {mode, foldCase} = search
   if (mode === 'regex') {
-    const {source, problem} = toLinearPattern(search.term, foldCase)
-    let why = problem
-    try {
-      const pattern = RE2JS.compile(source)
-      if (!why) return (text) => pattern.matches(text)
-    } catch (error) {
-      why ??= (error as Error).message
-    }
-    report('invalid-regex', search.position, {why: why!, actual: search.term})
-    return () => false
+    const source = linearPatternOf(search, report)
+    return source === undefined ? () => false : matcherOf(source)
   }
 
   const term = foldCase ? fold(search.term) : search.term

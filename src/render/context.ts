@@ -5,28 +5,21 @@ import type {Facts} from '../messages/catalogue.js'
 import type {Report} from '../messages/report.js'
 import type {Level} from '../messages/rule.js'
 import type {MailOptions} from '../options/types.js'
+import {member, memberAt, textOf} from '../runtime/data.js'
+import type {SendOptions} from '../runtime/options.js'
 import type {Variable} from '../tree/nodes.js'
 import {pathOf, rootOf, splitLastKey, tagPosition} from '../tree/query.js'
-import {describe, member, memberAt} from './data.js'
 import {isLengthKey, prepareOrigin, type Origin, type Origins} from './origins.js'
 
-export interface RenderOptions extends MailOptions {
+export interface RenderOptions extends MailOptions, SendOptions {
   /** Make a missing variable or an unfit value an error instead of a warning. */
   strict?: boolean | undefined
-  /** The time of sending, for `showdate` without a variable: a `Date` or ISO 8601. */
-  now?: Date | string | undefined
-  /** For `decrypt=`; `key` is missing where the default key is meant. */
-  decrypt?: ((value: string, key: string | undefined) => string) | undefined
-  /** Gives the address of a tracked link. It goes before `trackingUrl`. */
-  track?: ((url: string, id: string) => string) | undefined
-  /** For `shorten:`. */
-  shorten?: ((url: string) => string) | undefined
 }
 
 /** The state of one mail. */
 export interface Run {
   data: unknown
-  /** The items of the loops being run, and the variables that the template sets. */
+  /** The value of each name: at first what the data has, and then what a loop or a `setvar` gives it. */
   slots: unknown[]
   output: string
   turns: number
@@ -63,9 +56,10 @@ export function answerOf(answer: unknown, option: string, position: Position | u
 
 /** What is known while a template is turned into functions. */
 export class Preparation {
-  /** The slot of each name that does not come straight from the data. */
+  /** For each slot, the name in the data that it starts with. A loop's item has none. */
+  readonly roots: Array<string | undefined> = []
   private readonly slots = new Map<string, number>()
-  private count = 0
+  private readonly prepared = new Map<string, unknown>()
 
   constructor(
     readonly options: RenderOptions,
@@ -85,15 +79,24 @@ export class Preparation {
     }
   }
 
-  /** Gives a name a new slot, and gives the function that ends this. */
+  /** Gives a loop's item a new slot, and gives the function that ends this. */
   bind(root: string): [slot: number, release: () => void] {
     const outer = this.slots.get(root)
-    this.slots.set(root, this.count)
-    return [this.count++, () => (outer === undefined ? this.slots.delete(root) : this.slots.set(root, outer))]
+    const slot = this.roots.push(undefined) - 1
+    this.slots.set(root, slot)
+    return [slot, () => (outer === undefined ? this.slots.delete(root) : this.slots.set(root, outer))]
   }
 
-  slotOf(root: string): number | undefined {
-    return this.slots.get(root)
+  slotOf(root: string): number {
+    if (!this.slots.has(root)) this.slots.set(root, this.roots.push(root) - 1)
+    return this.slots.get(root)!
+  }
+
+  /** Makes something once for all commands with the same settings, since `Intl` is slow to set up. */
+  once<Made>(settings: readonly unknown[], make: () => Made): Made {
+    const key = JSON.stringify(settings)
+    if (!this.prepared.has(key)) this.prepared.set(key, make())
+    return this.prepared.get(key) as Made
   }
 
   read(variable: Variable): Read {
@@ -105,11 +108,9 @@ export class Preparation {
   private readPath(variable: Variable): Read {
     const [root, ...keys] = pathOf(variable)
     const [key] = keys
-    const slot = this.slots.get(root)
-    if (key === undefined) return slot === undefined ? (run) => member(run.data, root) : (run) => run.slots[slot]
-    if (keys.length === 1)
-      return slot === undefined ? (run) => member(member(run.data, root), key) : (run) => member(run.slots[slot], key)
-    return (run) => memberAt(slot === undefined ? member(run.data, root) : run.slots[slot], keys)
+    const slot = this.slotOf(root)
+    if (key === undefined) return (run) => run.slots[slot]
+    return keys.length === 1 ? (run) => member(run.slots[slot], key) : (run) => memberAt(run.slots[slot], keys)
   }
 
   /** A record may have such a key, but a list never has, so this is reported even where a value may be missing. */
@@ -125,8 +126,7 @@ export class Preparation {
 
   /** Gives the function that says which data a variable stands for at that moment. */
   origin(variable: Variable): Read<Origin> {
-    const root = rootOf(variable)
-    return prepareOrigin(variable, this.readPath({...variable, name: `$${root}`}), this.slots.get(root))
+    return prepareOrigin(variable, this.slotOf(rootOf(variable)))
   }
 
   /** Gives the function that reports a variable's data as missing, with the name that the data has instead. */
@@ -148,4 +148,9 @@ export class Preparation {
   ambiguous(run: Run, variable: Variable, actual: string, why: string): void {
     run.report?.('ambiguous-value', variable.position, {actual, why, level: this.level})
   }
+}
+
+/** A value as a message shows it. */
+function describe(value: unknown): string {
+  return textOf(value) ?? (Array.isArray(value) ? '[…]' : typeof value === 'function' ? 'a function' : '{…}')
 }

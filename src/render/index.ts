@@ -1,14 +1,11 @@
 import type {Plugin} from 'unified'
 import {VFile} from 'vfile'
-import {isRecord} from '../language/json.js'
-import {resolve} from '../lower/resolve.js'
-import {findWrites} from '../lower/writes.js'
+import {resolve, withDefaultEscape} from '../lower/resolve.js'
 import {createReport, stopOnErrors} from '../messages/report.js'
+import {checkData, member} from '../runtime/data.js'
 import type {Nodes, Root} from '../tree/nodes.js'
-import {rootOf} from '../tree/query.js'
 import {validateForBackend} from '../validate/index.js'
 import {Abort, Preparation, type RenderOptions, type Run} from './context.js'
-import {member} from './data.js'
 import {prepareBody} from './steps.js'
 
 export type {RenderOptions}
@@ -20,8 +17,7 @@ export type Data = object
 export type Prepared = (data: Data, file?: VFile) => string
 
 export function prepare(tree: Nodes, source: VFile, options: RenderOptions): Prepared {
-  const escape = options.escape ?? (source.extname?.toLowerCase() === '.txt' ? 'none' : 'html')
-  const escaping = {...options, escape}
+  const escaping = withDefaultEscape(options, source)
   const {report, standings, content: usable} = validateForBackend(tree, source, escaping)
   const content = resolve(usable ?? [], {
     options: escaping,
@@ -30,17 +26,16 @@ export function prepare(tree: Nodes, source: VFile, options: RenderOptions): Pre
     language: undefined
   })
   const preparation = new Preparation(options, report)
-  const setRoots = [...new Set([...findWrites(content).values()].map(({variable}) => rootOf(variable)))]
-  for (const root of setRoots) preparation.bind(root)
   const body = prepareBody(content, preparation)
   stopOnErrors(source)
 
+  const {roots} = preparation
   const {path} = source
   const newFile = (): VFile => new VFile(path ? {path} : {})
   const mayFail = options.strict || Object.values(options.rules ?? {}).includes('error')
   return (data, file = mayFail ? newFile() : undefined) => {
-    if (!isRecord(data)) throw new TypeError('Expected the data as an object')
-    const slots = setRoots.map((root) => member(data, root))
+    checkData(data)
+    const slots = roots.map((root) => (root === undefined ? undefined : member(data, root)))
     const state: Run = {data, slots, output: '', turns: 0, report: file && createReport(file, options)}
     try {
       body(state)

@@ -1,9 +1,9 @@
 // Which data a variable stands for after a `setvar`, so that a message names what the data lacks.
 import type {Position} from 'unist'
 import {nearest} from '../language/suggest.js'
+import {isMissing, member, memberAt} from '../runtime/data.js'
 import type {Variable} from '../tree/nodes.js'
 import {pathOf, prefixesOf} from '../tree/query.js'
-import {isMissing, member, memberAt} from './data.js'
 
 export interface Origin {
   name: string
@@ -42,17 +42,13 @@ export function noteOrigin(
   ;(state.origins ??= new Map()).set(slot, {held: state.slots[slot], byName: byName.set(name, origin)})
 }
 
-export function prepareOrigin<Run extends State>(
-  variable: Variable,
-  readRoot: (run: Run) => unknown,
-  slot: number | undefined
-): (run: Run) => Origin {
+export function prepareOrigin(variable: Variable, slot: number): (run: State) => Origin {
   const [root, ...keys] = pathOf(variable)
   const prefixes = prefixesOf(variable)
   const {position} = variable
   return (run) => {
-    const record = readRoot(run)
-    const known = slot === undefined ? undefined : run.origins?.get(slot)
+    const record = run.slots[slot]
+    const known = run.origins?.get(slot)
     const byName = known?.held === record ? known?.byName : undefined
     // The search starts at the longest part of the path that is a copy of other data.
     const start = byName

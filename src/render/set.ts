@@ -1,15 +1,15 @@
 import {lowerValue} from '../language/values.js'
+import {countOf, isMissing, member, withMemberAt} from '../runtime/data.js'
 import type {SetVar, Variable} from '../tree/nodes.js'
 import {pathOf, splitLastKey, ungroup, walkExpression} from '../tree/query.js'
 import {tooLong, type Preparation, type Read, type Run} from './context.js'
-import {isMissing, member, withMemberAt} from './data.js'
 import {isLengthKey, noteOrigin, type Origin} from './origins.js'
 import {prepareValue} from './values.js'
 
 export function prepareSet(node: SetVar, preparation: Preparation, limit: number): Read<void> {
   const value = node.count ? prepareCount(node.count, preparation) : prepareValue(lowerValue(node.value!)!, preparation)
   const [root, ...keys] = pathOf(node.variable)
-  const slot = preparation.slotOf(root)!
+  const slot = preparation.slotOf(root)
   const originOf = prepareSource(node, preparation)
   return (run) => {
     const result = value(run)
@@ -47,7 +47,7 @@ function prepareCount(variable: Variable, preparation: Preparation): Read<number
       takeTurns(run, outer.length)
       // Records may have a key such as `size`, but plain values cannot.
       if (missing && outer.length > 0 && outer.every((item) => typeof item !== 'object')) missing(run)
-      return outer.filter((record) => !isMissing(member(record, key))).length
+      return countOf(outer, key)
     }
     const list = key === undefined ? outer : member(outer, key)
     if (Array.isArray(list)) return list.length

@@ -1,10 +1,11 @@
-import {encode, urlEncode} from '../language/encodings.js'
+import {encode} from '../language/encodings.js'
 import {escapers, markLineBreaks} from '../language/escape.js'
 import {limitOf} from '../language/limits.js'
 import {toE164} from '../language/phones.js'
+import {urlEncode} from '../language/url-encoding.js'
 import type {ResolvedShow, ResolvedShowUrl} from '../lower/nodes.js'
-import {describeSnippet, nearestSnippet, snippetText} from '../lower/snippets.js'
-import {finisherOf} from '../lower/texts.js'
+import {finishedSnippet} from '../lower/runnable.js'
+import {optionPurposes} from '../runtime/options.js'
 import type {ShowVar} from '../tree/nodes.js'
 import {encodingsOf, hasFlag} from '../tree/query.js'
 import {prepareAmount} from './amounts.js'
@@ -18,12 +19,7 @@ type Change = (text: string) => string
 /** What a command prints, encoded and escaped. */
 export function prepareShow(node: ResolvedShow, preparation: Preparation): Read<string | undefined> {
   if (node.type === 'showsnippet') {
-    const text = snippetText(node, preparation.options.snippets)
-    if (text === undefined) {
-      const suggestion = nearestSnippet(node, preparation.options.snippets)
-      preparation.report('missing-option', node.position, {what: describeSnippet(node), option: 'snippets', suggestion})
-    }
-    const finished = finisherOf(node)(text ?? '')
+    const finished = finishedSnippet(node, preparation.options.snippets, preparation.report)
     return () => finished
   }
 
@@ -54,17 +50,8 @@ export function prepareShow(node: ResolvedShow, preparation: Preparation): Read<
   }
   const escape = prepareEscape(node, preparation)
   if (escape) then(escape)
-  if (hasFlag(node, 'linebreaks')) then(prepareLineBreaks(node, limit))
+  if (hasFlag(node, 'linebreaks')) then(withinLimit(markLineBreaks, node, limit))
   return read
-}
-
-function prepareLineBreaks(node: ResolvedShow, limit: number): Change {
-  const mark = withinLimit(markLineBreaks, node, limit)
-  return (text) => {
-    if (text.length > limit) throw tooLong(node, limit)
-    // A CRLF could span two pieces, and would then count twice.
-    return mark(text.replaceAll('\r\n', '\n'))
-  }
 }
 
 export function prepareEscape(node: ResolvedShow | ResolvedShowUrl, {options}: Preparation): Change | undefined {
@@ -105,7 +92,7 @@ function prepareValue(
 
 function prepareDecrypted(node: ShowVar, preparation: Preparation): Read<string | undefined> {
   const {decrypt} = preparation.options
-  if (!decrypt) preparation.report('missing-option', node.position, {what: 'an encrypted value', option: 'decrypt'})
+  if (!decrypt) preparation.report('missing-option', node.position, {what: optionPurposes.decrypt, option: 'decrypt'})
   const read = prepareText(node.variable, preparation, true)
   const key = node.decrypt!.value || undefined
   return (run) => {

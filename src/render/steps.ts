@@ -1,13 +1,16 @@
-import {urlEncode} from '../language/encodings.js'
 import {limitOf} from '../language/limits.js'
+import {urlEncode} from '../language/url-encoding.js'
 import {lowerValue, type Numeric} from '../language/values.js'
-import {appendQuery, isTrackable, queryString, trackingPieces} from '../lower/links.js'
+import {queryString, trackingPieces} from '../lower/links.js'
 import type {Resolved, ResolvedFor, ResolvedIf, ResolvedShowUrl} from '../lower/nodes.js'
 import {lowerBranch} from '../lower/predicates.js'
+import {mayBeTracked} from '../lower/runnable.js'
+import {isMissing} from '../runtime/data.js'
+import {appendQuery, isTrackable} from '../runtime/links.js'
+import {optionPurposes} from '../runtime/options.js'
 import {hasFlag, pathOf} from '../tree/query.js'
 import {preparePredicate} from './conditions.js'
 import {answerOf, tooLong, type Preparation, type Read, type Run} from './context.js'
-import {isMissing} from './data.js'
 import {withinLimit} from './long.js'
 import {prepareSet} from './set.js'
 import {prepareEscape, prepareShow} from './shows.js'
@@ -93,10 +96,10 @@ function prepareLink(node: ResolvedShowUrl, preparation: Preparation): Read<stri
   const shortens = hasFlag(node, 'shorten')
   const query = queryString(node)
 
-  const [first] = node.children
-  if (first && (first.type !== 'text' || isTrackable(first.value))) {
+  if (mayBeTracked(node)) {
     if (id !== undefined && !track) report('link-untracked', node.opener, {})
-    if (shortens && !options.shorten) report('missing-option', node.opener, {what: 'a short link', option: 'shorten'})
+    if (shortens && !options.shorten)
+      report('missing-option', node.opener, {what: optionPurposes.shorten, option: 'shorten'})
   }
 
   const body = prepareBody(node.children, preparation)

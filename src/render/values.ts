@@ -1,9 +1,9 @@
 import {calculate, calculateDecimal, roundComputed} from '../language/decimal.js'
 import {isAmbiguousNumber, isTooPrecise} from '../language/number-format.js'
 import {decimalSteps, type Numeric, type Value} from '../language/values.js'
+import {isMissing, numberOf, textOf} from '../runtime/data.js'
 import type {Variable} from '../tree/nodes.js'
 import type {Preparation, Read} from './context.js'
-import {isMissing, numberOf, textOf} from './data.js'
 
 /** A variable's text, or nothing where it is missing. Only a value that is `needed` is reported as missing. */
 export function prepareText(variable: Variable, preparation: Preparation, needed: boolean): Read<string | undefined> {

@@ -18,7 +18,6 @@ export interface Backend {
   create(options: TargetOptions, report: Report): Generator
 }
 
-/** Reports the tree's faults and the target's, and gives the output, which is of use only if there was no error. */
 export function generate(tree: Nodes, file: VFile, backend: Backend, options: TargetOptions, parsed = false): string {
   const {report, standings, content} = validateForBackend(tree, file, options, {language: backend.language, parsed})
   if (!content) return ''

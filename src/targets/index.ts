@@ -8,6 +8,7 @@ import type {Nodes, Root} from '../tree/nodes.js'
 import {customBackend} from './custom.js'
 import {generate, type Backend} from './generator.js'
 import {hubl} from './hubl/index.js'
+import {javascript} from './javascript/index.js'
 import {liquid} from './liquid/index.js'
 import {targetNames, type TargetName} from './names.js'
 import type {Target} from './target.js'
@@ -17,22 +18,36 @@ export interface CompileOptions extends TargetOptions {
   target: TargetName | Target
 }
 
-const backends: Readonly<Record<TargetName, Backend>> = {velocity, hubl, liquid}
+/** Reports the tree's faults and the target's, and gives the output, which is of use only if there was no error. */
+export type Compiler = (tree: Nodes, file: VFile, options: TargetOptions, parsed?: boolean) => string
+
+const compilerFor =
+  (backend: Backend): Compiler =>
+  (tree, file, options, parsed) =>
+    generate(tree, file, backend, options, parsed)
+
+const compilers: Readonly<Record<TargetName, Compiler>> = {
+  velocity: /* @__PURE__ */ compilerFor(velocity),
+  hubl: /* @__PURE__ */ compilerFor(hubl),
+  liquid: /* @__PURE__ */ compilerFor(liquid),
+  javascript
+}
 
 /** Reports a target that is none. */
-export function backendOf(target: CompileOptions['target'], report: Report): Backend | undefined {
-  if (typeof target === 'string' && Object.hasOwn(backends, target)) return backends[target]
-  if (typeof target === 'object' && typeof target?.handlers?.text === 'function') return customBackend(target)
+export function compilerOf(target: CompileOptions['target'], report: Report): Compiler | undefined {
+  if (typeof target === 'string' && Object.hasOwn(compilers, target)) return compilers[target]
+  if (typeof target === 'object' && typeof target?.handlers?.text === 'function')
+    return compilerFor(customBackend(target))
   const suggestion = typeof target === 'string' ? nearest(target, targetNames) : undefined
-  const why = 'expected `velocity`, `hubl`, `liquid`, or a target with a name and handlers'
+  const why = 'expected `velocity`, `hubl`, `liquid`, `javascript`, or a target with a name and handlers'
   report('invalid-option', undefined, {option: 'target', why, suggestion})
   return undefined
 }
 
 /** `parsed` says that nothing has touched the tree since the parser made it. */
 export function compileTree(tree: Node, file: VFile, options: CompileOptions, parsed = false): string {
-  const backend = backendOf(options?.target, createReport(file, options))
-  const output = backend ? generate(tree as Nodes, file, backend, options, parsed) : ''
+  const compiler = compilerOf(options?.target, createReport(file, options))
+  const output = compiler?.(tree as Nodes, file, options, parsed) ?? ''
   stopOnErrors(file)
   return output
 }

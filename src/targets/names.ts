@@ -1,3 +1,3 @@
-export const targetNames = ['velocity', 'hubl', 'liquid'] as const
+export const targetNames = ['velocity', 'hubl', 'liquid', 'javascript'] as const
 
 export type TargetName = (typeof targetNames)[number]

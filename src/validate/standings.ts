@@ -1,5 +1,6 @@
 import type {Standings} from '../context/values.js'
-import {encode, urlEncode} from '../language/encodings.js'
+import {encode} from '../language/encodings.js'
+import {urlEncode} from '../language/url-encoding.js'
 import type {Report} from '../messages/report.js'
 import type {MailOptions} from '../options/types.js'
 import type {Show, ShowUrl} from '../tree/nodes.js'

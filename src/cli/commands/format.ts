@@ -5,13 +5,13 @@ import {writeWhole} from '../../files/write.js'
 import {decode} from '../../parse/decode.js'
 import {createLocator} from '../../tree/locate.js'
 import {findSources, standardInput} from '../inputs.js'
-import {attempt, convert, countFiles, eachTemplate, type Command} from '../templates.js'
+import {attempt, asDocument, convert, countFiles, eachTemplate, type Command} from '../templates.js'
 
 export const run: Command = async (settings, reporter) => {
   const {write, check, outDir} = settings
   if ([write, check, outDir].filter(Boolean).length > 1)
     throw new Failure('Use only one of --write, --check and --out-dir')
-  if (!write && !check) return convert(settings, reporter, (template) => format(template, settings), true)
+  if (!write && !check) return convert(settings, reporter, (template) => format(template, settings), asDocument(true))
 
   const sources = await findSources(settings.paths, undefined, reporter)
   if (write && sources.some(({path}) => path === standardInput)) throw new Failure('--write needs a file')

@@ -3,7 +3,7 @@ import {highlight} from '../../api/highlight.js'
 import {escapeHtml} from '../../language/escape.js'
 import {stylesheet} from '../../transforms/highlight/styles.js'
 import type {Settings} from '../settings.js'
-import {convert, type Command} from '../templates.js'
+import {asDocument, convert, type Command} from '../templates.js'
 
 export const run: Command = (settings, reporter) =>
   convert(
@@ -16,7 +16,7 @@ export const run: Command = (settings, reporter) =>
       if (settings.page) file.value = toPage(String(file), basename(template.path), source, settings.theme)
       return file
     },
-    true
+    asDocument(true)
   )
 
 function toPage(html: string, title: string, source: boolean, theme: Settings['theme']): string {

@@ -18,7 +18,7 @@ import {guardFolder} from '../outputs.js'
 import type {Problem, Reporter} from '../reporter.js'
 import type {Settings} from '../settings.js'
 import {print} from '../streams.js'
-import {attempt, convert, readTemplate, type Command} from '../templates.js'
+import {attempt, asDocument, convert, readTemplate, type Command} from '../templates.js'
 
 export const run: Command = async (given, reporter) => {
   const settings = {...given, now: given.now ?? new Date()}
@@ -28,7 +28,7 @@ export const run: Command = async (given, reporter) => {
   const data = path === undefined ? {} : readJson(path)
   if (!isRecord(data))
     throw new Failure(`${path} must hold one object; for many recipients, use JSON Lines in a .jsonl file`)
-  return convert(settings, reporter, (template) => render(template, data, settings), true)
+  return convert(settings, reporter, (template) => render(template, data, settings), asDocument(true))
 }
 
 /** Holds one recipient in memory at a time. */

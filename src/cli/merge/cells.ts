@@ -1,7 +1,7 @@
 import {describeJsonError} from '../../files/json.js'
 import {parseJson} from '../../language/json.js'
 import {code} from '../../messages/rule.js'
-import {numberOf} from '../../render/data.js'
+import {numberOf} from '../../runtime/data.js'
 import type {Binding} from './header.js'
 import {ambiguous, type Finding} from './types.js'
 

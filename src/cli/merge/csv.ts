@@ -1,6 +1,6 @@
 import {code} from '../../messages/rule.js'
-import {withMemberAt} from '../../render/data.js'
 import type {Data} from '../../render/index.js'
+import {withMemberAt} from '../../runtime/data.js'
 import {pathOf} from '../../tree/query.js'
 import {splitLines, type Chunk, type Line} from '../lines.js'
 import {readCell} from './cells.js'

@@ -16,7 +16,12 @@ export const targetLanguages: Readonly<Record<TargetName, TargetLanguage>> = {
     tags: /(#\{?(?:if|elseif|else|end|foreach|set|break)\b\}?)|\$!?\{[a-z][\w.]*\}|\$!?\{?[a-z][\w.]*/gi
   },
   hubl: {label: 'HubL', title: "HubSpot's HubL", tags: tagsAndValues},
-  liquid: {label: 'Liquid', title: 'Liquid', tags: tagsAndValues}
+  liquid: {label: 'Liquid', title: 'Liquid', tags: tagsAndValues},
+  javascript: {
+    label: 'JavaScript',
+    title: 'a JavaScript module',
+    tags: /(^ +(?:(?:\} else|if \(|for \().*\{|\})$)|\$\{.*?\}/gm
+  }
 }
 
 /** A target of the author's own has none. */

@@ -1,6 +1,6 @@
 import {breakTag, headerBreaks, jsonReplacements, lineBreak, type Escaping} from '../../language/escape.js'
-import {untrackedSchemes} from '../../lower/links.js'
 import type {ResolvedShow} from '../../lower/nodes.js'
+import {untrackedSchemes} from '../../runtime/links.js'
 import {hasFlag} from '../../tree/query.js'
 import {refuseMissingFilters} from '../tags/handlers.js'
 import type {LinkSteps} from '../tags/links.js'

@@ -1,4 +1,4 @@
-import {fold} from '../../language/strings.js'
+import {fold} from '../../language/case.js'
 import type {Concatenation, Value} from '../../language/values.js'
 import type {NumberComparison, Predicate, RecordSearch, Search, TextComparison} from '../../lower/predicates.js'
 import {writeOpaque} from '../tags/handlers.js'

@@ -1,7 +1,8 @@
-import {urlEncode} from '../../language/encodings.js'
 import {escapers, type Escaping} from '../../language/escape.js'
-import {appendQuery, isMailLink, isTrackable, mailQueryOf, queryString, trackingPieces} from '../../lower/links.js'
+import {urlEncode} from '../../language/url-encoding.js'
+import {queryString, trackingPieces} from '../../lower/links.js'
 import type {ResolvedShowUrl} from '../../lower/nodes.js'
+import {appendQuery, isMailLink, isTrackable, mailQueryOf} from '../../runtime/links.js'
 import type {TagGenerator} from './generator.js'
 
 /** What is left to do with a link when the mail is sent. */

@@ -1,6 +1,7 @@
 import {literalPattern} from '../../language/regex.js'
-import {mailQueryOf, queryPairs, queryString} from '../../lower/links.js'
+import {queryPairs, queryString} from '../../lower/links.js'
 import type {ResolvedShowUrl} from '../../lower/nodes.js'
+import {mailQueryOf} from '../../runtime/links.js'
 import {hasFlag} from '../../tree/query.js'
 import {quote} from './escape.js'
 import type {Velocity} from './generator.js'

@@ -6,8 +6,7 @@ import {createReport} from '../../messages/report.js'
 import {parseFile} from '../../parse/index.js'
 import {toFile} from '../../parse/input.js'
 import {segmentsOf} from '../../print/segments.js'
-import {generate} from '../../targets/generator.js'
-import {backendOf, type CompileOptions} from '../../targets/index.js'
+import {compilerOf, type CompileOptions} from '../../targets/index.js'
 import {lastAtOrBefore, rangeOf} from '../../tree/locate.js'
 import type {Root} from '../../tree/nodes.js'
 import {originOf} from '../../tree/origins.js'
@@ -21,8 +20,8 @@ export function compileRestored(
   file: VFile,
   options: CompileOptions
 ): string {
-  const backend = backendOf(options.target, createReport(file, options))
-  if (!backend) return ''
+  const compiler = compilerOf(options.target, createReport(file, options))
+  if (!compiler) return ''
   const {mailcodeOrigins, ...data} = file.data
   // MJML has run by now, if it was to.
   data.mailcodeRules = {...data.mailcodeRules, 'command-between-components': 'off'}
@@ -31,10 +30,10 @@ export function compileRestored(
   result.data = data
   original.data = {...data, ...(mailcodeOrigins && {mailcodeOrigins})}
   const tree = parseFile(result, options)
-  const compiled = generate(tree, result, backend, options)
+  const compiled = compiler(tree, result, options)
 
   // Places in the restored text mean nothing to the author, so the template's own are used where it has the same message.
-  generate(parseFile(original, {...options, isLiteral: () => true}), original, backend, {
+  compiler(parseFile(original, {...options, isLiteral: () => true}), original, {
     ...options,
     trackingId: undefined
   })

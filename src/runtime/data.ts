@@ -1,3 +1,4 @@
+import {fold} from '../language/case.js'
 import {plainNumber} from '../language/decimal.js'
 import {isRecord} from '../language/json.js'
 import {readDecimal} from '../language/number-format.js'
@@ -40,7 +41,33 @@ export function numberOf(value: unknown): number | undefined {
   return decimal === undefined ? undefined : Number(decimal)
 }
 
-/** A value as a message shows it. */
-export function describe(value: unknown): string {
-  return textOf(value) ?? (Array.isArray(value) ? '[…]' : typeof value === 'function' ? 'a function' : '{…}')
+/** What a command shows of a value: its text, or none. */
+export function show(value: unknown): string {
+  return typeof value === 'string' ? value : (textOf(value) ?? '')
+}
+
+/** A value that is no list has no items. */
+export function itemsOf(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : []
+}
+
+/** What a variable alone means in a condition. */
+export function isTrue(value: unknown): boolean {
+  return Array.isArray(value) ? value.length > 0 : Boolean(value)
+}
+
+/** A value's text, for tests that ignore case. */
+export function foldedTextOf(value: unknown): string | undefined {
+  const text = textOf(value)
+  return text && fold(text)
+}
+
+/** How many records of a list have a key, or how many items the list under that key of a record has. */
+export function countOf(owner: unknown, key: string): number {
+  if (!Array.isArray(owner)) return itemsOf(member(owner, key)).length
+  return owner.filter((record) => !isMissing(member(record, key))).length
+}
+
+export function checkData(data: unknown): void {
+  if (!isRecord(data)) throw new TypeError('Expected the data as an object')
 }
