@@ -1,4 +1,6 @@
-// One shipping notice in three template languages. A section has 10 commands in about 1.9 KB; 30 sections make 57 KB.
+// One shipping notice in four template languages. A section has 10 commands in about 1.9 KB; 30 sections make 57 KB.
+const inEta = (name) => (name.startsWith('LINE.') ? name : `it.${name}`)
+
 const dialects = {
   mailcode: {
     value: (name) => `{showvar: $${name}}`,
@@ -13,6 +15,13 @@ const dialects = {
     choice: (name, value, yes, no) => `{% if ${name} == "${value}" %}${yes}{% else %}${no}{% endif %}`,
     present: (name, body) => `{% if ${name} != blank %}${body}{% endif %}`,
     loop: (item, list, body) => `{% for ${item} in ${list} %}${body}{% endfor %}`
+  },
+  eta: {
+    value: (name) => `<%= ${inEta(name)} %>`,
+    encoded: (name) => `<%~ encodeURIComponent(${inEta(name)}) %>`,
+    choice: (name, value, yes, no) => `<% if (${inEta(name)} === "${value}") { %>${yes}<% } else { %>${no}<% } %>`,
+    present: (name, body) => `<% if (${inEta(name)}) { %>${body}<% } %>`,
+    loop: (item, list, body) => `<% for (const ${item} of ${inEta(list)}) { %>${body}<% } %>`
   },
   handlebars: {
     value: (name) => `{{{${name}}}}`,

@@ -1,4 +1,5 @@
-// Prints the figures of docs/performance.md. Name parts to run only those: engines, scaling, awkwardInput, startup, project, bundle.
+// Prints the figures of docs/performance.md. Name parts to run only those: engines, rendering, scaling, awkwardInput,
+// startup, project, merge, bundle.
 import assert from 'node:assert/strict'
 import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {cpus, tmpdir} from 'node:os'
@@ -10,6 +11,7 @@ import {compile, createRenderer} from 'mailcode'
 import {bundleOf} from '../bundle-of.js'
 import {email, handlebarsHelpers, recipient} from './email.js'
 import {node, race} from './measure.js'
+import {merge} from './merge.js'
 import {operations} from './operations.js'
 
 const sizes = [30, 300]
@@ -42,6 +44,19 @@ function engines() {
     ]
   })
   table(['Task', 'mailcode', 'The other', 'Ratio'], rows)
+}
+
+async function rendering() {
+  const {addedBytes, renderingRows} = await import('./rendering.js')
+  table(
+    ['Mail', 'Eta', 'Compiled module', '`createRenderer`'],
+    (await renderingRows(sizes)).map(({name, module, renderer, theirs}) => [
+      name,
+      ms(theirs),
+      ...[module, renderer].map((ours) => (ours / theirs).toFixed(2))
+    ])
+  )
+  console.log(`A bundled mail adds ${((await addedBytes()) / 1000).toFixed(1)} KB gzipped to its own text.\n`)
 }
 
 function scaling() {
@@ -109,5 +124,5 @@ async function bundle() {
 
 console.log(`Node.js ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`)
 const chosen = process.argv.slice(2)
-for (const part of [engines, scaling, awkwardInput, startup, project, bundle])
+for (const part of [engines, rendering, scaling, awkwardInput, startup, project, merge, bundle])
   if (chosen.length === 0 || chosen.includes(part.name)) await part()

@@ -27,9 +27,9 @@ export function writeDeclarations(
   options: MailOptions = {}
 ): string {
   return [
-    "import type {MailOptions} from 'mailcode/runtime'",
+    "import type {SendOptions} from 'mailcode/runtime'",
     `export interface Data ${writeRecord(findShape(parts), '', options)}`,
-    `export default function mail(data: Data, options?: MailOptions): ${result}\n`
+    `export default function mail(data: Data, options?: SendOptions): ${result}\n`
   ].join('\n\n')
 }
 

@@ -1,4 +1,3 @@
-import {existsSync} from 'node:fs'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {writeDeclarations} from '../../../dist/src/targets/javascript/declarations.js'
@@ -72,10 +71,7 @@ test('the TypeScript compiler takes valid data, and refuses wrong data', () => {
       ...wrong.map((data) => `// @ts-expect-error\nmail(${data})`)
     ].join('\n')
   }
-  const stub = !existsSync('dist/src/runtime/index.d.ts')
-  if (stub) files['runtime.d.ts'] = 'export interface MailOptions {now?: Date}'
-  const paths = stub ? {'mailcode/runtime': [`${process.cwd()}/runtime.d.ts`]} : {}
-  assert.equal(typeErrors(files, {paths, exactOptionalPropertyTypes: true, lib: ['lib.es2022.d.ts']}), [])
+  assert.equal(typeErrors(files, {exactOptionalPropertyTypes: true, lib: ['lib.es2022.d.ts']}), [])
 })
 
 test('a name that only a tree can have stays a key', () => {
@@ -93,7 +89,7 @@ test('a name that only a tree can have stays a key', () => {
 test('the declarations are readable', () => {
   assert.is(
     writeDeclarations([contentOf('{for: $I in: $L}{showdate: $I.DAY}{end}{if: $VIP}x{end}')], '{html: string}'),
-    `import type {MailOptions} from 'mailcode/runtime'
+    `import type {SendOptions} from 'mailcode/runtime'
 
 export interface Data {
   L?: ReadonlyArray<{
@@ -102,7 +98,7 @@ export interface Data {
   VIP?: unknown
 }
 
-export default function mail(data: Data, options?: MailOptions): {html: string}
+export default function mail(data: Data, options?: SendOptions): {html: string}
 `
   )
 })
