@@ -9,7 +9,7 @@ export const layers = {
   'Front end': ['parse', 'include', 'validate'],
   'Back ends': ['lower', 'data', 'targets', 'render', 'transforms'],
   API: ['api', 'index'],
-  Services: ['files', 'editor', 'integrations', 'project'],
+  Services: ['files', 'editor', 'integrations', 'project', 'bundlers'],
   Programs: ['playground', 'cli']
 }
 
