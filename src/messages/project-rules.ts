@@ -25,6 +25,24 @@ export const projectRules = {
     wrong: inProject('a.md', '---\nsubject: Hi\nfrom: shop@example.org\n---\nHi'),
     right: inProject('a.md', `${subject}Hi`)
   }),
+  'included-front-matter': rule({
+    level: 'note',
+    summary:
+      'An included file or a layout has front matter, which is left out. It is a warning where that names a layout.',
+    message: () => 'This front matter is ignored, since only that of the mail itself counts',
+    wrong: inProject('a.md', `${subject}{include: "_bye.md"}`, {'_bye.md': `${subject}Bye`}),
+    right: inProject('a.md', `${subject}{include: "_bye.md"}`, {'_bye.md': 'Bye'})
+  }),
+  'two-preheaders': rule({
+    level: 'warning',
+    summary: 'A mail has both a `preheader` and an `<mj-preview>`, and mail clients would show one after the other.',
+    message: () => 'This mail has an `<mj-preview>` too, and both would be shown: remove one of them',
+    wrong: inProject(
+      'a.mjml',
+      '---\npreheader: Hi\n---\n<mjml><mj-head><mj-preview>Hi</mj-preview></mj-head><mj-body></mj-body></mjml>'
+    ),
+    right: inProject('a.mjml', `---\npreheader: Hi\n---\n${mjml('')}`)
+  }),
   'missing-subject': rule({
     level: 'note',
     summary: 'A mail has no subject, so no `.subject.txt` is written for it.',
@@ -54,6 +72,13 @@ export const projectRules = {
     message: ({why}) => `MJML says: ${why}`,
     wrong: inProject('a.mjml', subject + mjml('<mj-section colour="red" />')),
     right: inProject('a.mjml', subject + mjml('<mj-section background-color="red" />'))
+  }),
+  'dropped-by-mjml': rule<{why: string}>({
+    level: 'error',
+    summary: 'Content stands where MJML leaves it out, or a component is not closed.',
+    message: ({why}) => `MJML would lose content here, since ${why}`,
+    wrong: inProject('a.mjml', subject + mjml('<mj-section><mj-column>Hi</mj-column></mj-section>')),
+    right: inProject('a.mjml', subject + mjml('<mj-section><mj-column><mj-text>Hi</mj-text></mj-column></mj-section>'))
   }),
   'css-not-inlined': rule({
     level: 'note',

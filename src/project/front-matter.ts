@@ -5,6 +5,8 @@ import {nearest} from '../language/suggest.js'
 import type {Report} from '../messages/report.js'
 import {code} from '../messages/rule.js'
 import {createLocator} from '../tree/locate.js'
+import type {Root} from '../tree/nodes.js'
+import {placeIn} from '../tree/pieces.js'
 
 const keys = ['subject', 'preheader', 'to', 'layout', 'locale'] as const
 
@@ -21,19 +23,39 @@ export interface FrontMatter {
   end: number
 }
 
-const opening = /^---[ \t]*(?:\r\n?|\n)(?=(?:[ \t]*(?:#.*)?(?:\r\n|\r(?!\n)|\n))*(?:["']?[\w-]+["']?[ \t]*:|---))/
+const opening =
+  /^(?:\s*[\r\n])?---[ \t]*(?:\r\n?|\n)(?=(?:[ \t]*(?:#.*)?(?:\r\n|\r(?!\n)|\n))*(?:["']?[\w-]+["']?[ \t]*:|---))/
 const closing = /^(?:---|\.\.\.)[ \t]*(?:\r\n?|\n|$(?![^]))/gm
 /** A line, with the indented lines and list items after it. */
 const entry = /^\S.*(?:[\r\n]+(?:[ \t]|- ).*)*/gm
+
+function closerOf(source: string, start: number): RegExpExecArray | null {
+  return Object.assign(new RegExp(closing), {lastIndex: start}).exec(source)
+}
+
+/** Where the text after the front matter starts: 0 where there is none, or none that ends. */
+export function endOfFrontMatter(source: string): number {
+  const start = opening.exec(source)?.[0].length
+  const closer = start === undefined ? null : closerOf(source, start)
+  return closer ? closer.index + closer[0].length : 0
+}
+
+/** Takes from a tree the blanks that were parsed in place of its front matter. */
+export function dropStart(tree: Root, end: number): Root {
+  const [first, ...rest] = tree.children
+  if (end === 0 || first?.type !== 'text') return tree
+  const position = placeIn(first, end, first.value.length - end)
+  return {...tree, children: [{...first, value: first.value.slice(end), position}, ...rest]}
+}
 
 export async function readFrontMatter(source: string, report: Report): Promise<FrontMatter> {
   const start = opening.exec(source)?.[0].length
   if (start === undefined) return {entries: {}, end: 0}
   const locate = createLocator(source)
-  closing.lastIndex = start
-  const closer = closing.exec(source)
+  const closer = closerOf(source, start)
   if (!closer) {
-    report('invalid-front-matter', locate(0, 3), {why: 'it never ends; expected a line `---`'})
+    const dashes = source.indexOf('---')
+    report('invalid-front-matter', locate(dashes, dashes + 3), {why: 'it never ends; expected a line `---`'})
     return {entries: {}, end: 0}
   }
 

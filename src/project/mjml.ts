@@ -17,6 +17,7 @@ import {printWithOrigins} from '../transforms/stringify/index.js'
 import {createLocator, rangeOf} from '../tree/locate.js'
 import type {Root} from '../tree/nodes.js'
 import {relocate} from '../tree/origins.js'
+import {findLosses} from './mjml-structure.js'
 
 interface Converted {
   html: string
@@ -84,6 +85,10 @@ async function convert(mjml: Mjml, guarded: Guarded, source: string, report: Rep
     report('invalid-mail', placeOf(roots[1]?.index ?? text.search(/\S|$/), 5), {why})
   }
   if (include >= 0 || roots.length !== 1) return ''
+
+  const losses = findLosses(text)
+  for (const {start, end, why} of losses) report('dropped-by-mjml', placeOf(start, end - start), {why})
+  if (losses.length > 0) return ''
 
   try {
     const {html, errors} = await mjml(text, {keepComments: true, ignoreIncludes: true, validationLevel: 'soft'})

@@ -13,10 +13,9 @@ import {addNewMessages} from '../transforms/safeguard/warnings.js'
 import {createLocator, rangeOf} from '../tree/locate.js'
 import type {Layout, Root} from '../tree/nodes.js'
 import {relocate} from '../tree/origins.js'
-import {placeIn} from '../tree/pieces.js'
 import {replaceContent} from '../tree/query.js'
-import type {Entry, FrontMatter} from './front-matter.js'
-import {checkUnconverted, intoLayout, splitLayout} from './layout.js'
+import {dropStart, type Entry, type FrontMatter} from './front-matter.js'
+import {checkOneDocument, checkUnconverted, intoLayout, placeAtSlot, splitLayout, withoutComments} from './layout.js'
 import {asIncludes, blanked} from './mj-include.js'
 import {formatOf} from './sources.js'
 
@@ -43,12 +42,16 @@ export async function readBody(reading: Reading): Promise<Root> {
   const layoutIsMjml = layout !== undefined && formatOf(layout.name.value) === 'mjml'
   const fromMjml = async (tree: Root): Promise<Root> => {
     checkUnconverted(tree, report)
+    const {preheader} = reading.frontMatter.entries
+    if (preheader && /<mj-preview[\s>]/.test(withoutComments(tree))) report('two-preheaders', preheader.position, {})
     return (await import('./mjml.js')).fromMjml(tree, file, beforeTools(options))
   }
-  let tree = format === 'mjml' && !layoutIsMjml ? await fromMjml(body) : body
-  if (layout) tree = intoLayout(tree, layout, file, options)
+  const content = format === 'mjml' && !layoutIsMjml ? await fromMjml(body) : body
+  const tree = layout ? intoLayout(content, layout, file, options) : content
   if (format === 'txt') return tree
-  if (layoutIsMjml) return fromMjml(tree)
+  if (layout) checkOneDocument(content, tree, layout, report)
+  stopOnErrors(file)
+  if (layoutIsMjml) return fromMjml(placeAtSlot(tree))
   checkUnconverted(tree, report)
   return tree
 }
@@ -61,15 +64,7 @@ function beforeTools(options: MailOptions): MailOptions {
 function readTemplate({file, frontMatter: {end}, options}: Reading): ReturnType<typeof splitLayout> {
   const source = blanked(String(file).slice(0, end)) + String(file).slice(end)
   const tree = parseAs(formatOf(file.path) === 'mjml' ? asIncludes(source) : source, file, options)
-  const [first] = tree.children
-  if (end > 0 && first?.type === 'text') {
-    tree.children[0] = {
-      ...first,
-      value: first.value.slice(end),
-      position: placeIn(first, end, first.value.length - end)
-    }
-  }
-  const {layout, body} = splitLayout(tree, createReport(file, options))
+  const {layout, body} = splitLayout(dropStart(tree, end), createReport(file, options))
   stopOnErrors(file)
   return {layout, body: requireExpanded(body, file, options)}
 }

@@ -4,6 +4,8 @@ import {realPathOf} from '../files/paths.js'
 import {Source} from '../include/sources.js'
 import type {IncludeOptions, Input} from '../options/types.js'
 import {decode} from '../parse/decode.js'
+import {endOfFrontMatter} from './front-matter.js'
+import {SourceWithFrontMatter} from './included-source.js'
 import {asIncludes, unwrapMjml} from './mj-include.js'
 
 export type Format = 'html' | 'md' | 'mjml' | 'txt'
@@ -15,7 +17,7 @@ export function formatOf(path: string): Format | undefined {
 
 /** The files that the mails of one build include. Each is read and parsed once for all of them. */
 export class Sources {
-  private readonly mjml = new Map<Source, Source>()
+  private readonly prepared = new Map<Source, Source>()
 
   constructor(private readonly files: IncludedFiles) {}
 
@@ -26,7 +28,8 @@ export class Sources {
       used.add(relative('.', path))
       if (!name.includes('\0')) used.add(relative('.', realPathOf(path)))
       const source = this.files.find(name, from)
-      return formatOf(source.path) === 'mjml' ? this.asMjml(source) : source
+      if (!this.prepared.has(source)) this.prepared.set(source, this.prepare(source))
+      return this.prepared.get(source)!
     }
   }
 
@@ -36,11 +39,12 @@ export class Sources {
     return source && decode(source.value as Uint8Array).text
   }
 
-  private asMjml(source: Source): Source {
-    if (!this.mjml.has(source)) {
-      const {text, problem} = decode(source.value as Uint8Array)
-      this.mjml.set(source, problem ? source : new Source(source.path, asIncludes(unwrapMjml(text))))
-    }
-    return this.mjml.get(source)!
+  private prepare(source: Source): Source {
+    const {text, problem} = decode(source.value as Uint8Array)
+    if (problem) return source
+    const ready = formatOf(source.path) === 'mjml' ? asIncludes(unwrapMjml(text)) : text
+    const end = formatOf(source.path) ? endOfFrontMatter(ready) : 0
+    if (end > 0) return new SourceWithFrontMatter(source.path, ready, end)
+    return ready === text ? source : new Source(source.path, ready)
   }
 }
