@@ -80,11 +80,11 @@ export const projectRules = {
     wrong: inProject('a.mjml', subject + mjml('<mj-section><mj-column>Hi</mj-column></mj-section>')),
     right: inProject('a.mjml', subject + mjml('<mj-section><mj-column><mj-text>Hi</mj-text></mj-column></mj-section>'))
   }),
-  'css-not-inlined': rule({
+  'css-not-inlined': rule<{selector?: string}>({
     level: 'note',
-    summary: 'A command chooses a class, an ID or an attribute, so it is not known which rules of a style sheet apply.',
-    message: () =>
-      'No CSS is inlined into this element and its content, since a command decides which rules apply; put the condition in `style` to reach every mail client',
+    summary: 'A command chooses a class, an ID, an attribute or the position of an element, so it is not known which rules of a style sheet apply.',
+    message: ({selector}) =>
+ selector ? `The rule for ${code(selector)} stays in \`<style>\`, since this command decides what it matches; put a condition in \`style\` to reach every mail client` :     'No CSS is inlined into this element and its content, since a command decides which rules apply; put the condition in `style` to reach every mail client',
     wrong: inProject('a.html', `${subject}<style>.a {color: red}</style><p class="{if: $A}a{end}">Hi</p>`),
     right: inProject('a.html', `${subject}<p style="{if: $A}color: red{end}">Hi</p>`)
   }),

@@ -17,6 +17,7 @@ import {printWithOrigins} from '../transforms/stringify/index.js'
 import {createLocator, rangeOf} from '../tree/locate.js'
 import type {Root} from '../tree/nodes.js'
 import {relocate} from '../tree/origins.js'
+import {blanked} from './mj-include.js'
 import {findLosses} from './mjml-structure.js'
 
 interface Converted {
@@ -91,7 +92,7 @@ async function convert(mjml: Mjml, guarded: Guarded, source: string, report: Rep
   if (losses.length > 0) return ''
 
   try {
-    const {html, errors} = await mjml(text, {keepComments: true, ignoreIncludes: true, validationLevel: 'soft'})
+    const {html, errors} = await mjml(withoutBlindInlining(text), {keepComments: true, ignoreIncludes: true, validationLevel: 'soft'})
     const lines = [0, ...[...text.matchAll(/\n/g)].map(({index}) => index + 1)]
     for (const {line = 1, message, tagName = ''} of errors) {
       // MJML finds a placeholder no valid colour, but copies it. Whether it calculated with one shows in its result.
@@ -115,4 +116,13 @@ function placesIn({text, placeholders}: Guarded, source: string): (offset: numbe
     const start = before ? rangeOf(placeholders[before.index]!.position)[1] + offset - before.end : offset
     return createLocator(source)(start, Math.min(source.length, start + length))
   }
+}
+
+/** MJML knows nothing of logic, so a sheet that selects by position is left to our own inlining. The lines stay. */
+function withoutBlindInlining(mjml: string): string {
+  return mjml.replace(/(<mj-style\s[^>]*>)([^]*?<\/mj-style)/g, (whole, tag: string, sheet: string) =>
+    /:(?:first-|last-|only-|nth-|empty|has\()|[+~][^{};]*\{/i.test(sheet)
+      ? tag.replace(/inline\s*=\s*(["']?)inline\1/, blanked) + sheet
+      : whole
+  )
 }

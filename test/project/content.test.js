@@ -67,4 +67,43 @@ for (const [files, ...wanted] of [
   )
 }
 
+const loop = '<ul>{for: $I in: $L}<li>a</li>{end}</ul>'
+for (const [selector, body, isInlined] of [
+  ['li:last-child', loop, false],
+  ['ul > :nth-child(2n + 1)', loop, false],
+  ['li + li', loop, false],
+  ['li:not(:first-child) b', '<ul>{if: $A}<li>a</li>{end}<li><b>a</b></li></ul>', false],
+  ['h1 ~ p', '{if: $A}<h1>a</h1>{end}<p>a</p>', false],
+  ['p:empty', '<p>{showvar: $A}</p>', false],
+  ['p:first-child', '<div><p>a</p>{if: $A}<b>a</b>{end}</div>', true],
+  ['b:last-child', '{for: $I in: $L}<p><b>a</b>{if: $A}a{end}</p>{end}', true]
+]) {
+  test(
+    `${selector} is inlined only where logic cannot change its match`,
+    inProject({'a.html': `${subject}<style>${selector} {color: red}</style>${body}`}, async ({load}) => {
+      const {html, messages} = (await load('a.html')).render({A: 1, L: [1, 2]})
+      const isNoted = messages.some(({ruleId}) => ruleId === 'css-not-inlined')
+      assert.equal([html.includes('style="color'), html.includes(selector), isNoted], [isInlined, !isInlined, !isInlined])
+    })
+  )
+}
+
+const sheet = 'li {color: blue; margin: 0} li:last-child {color: red}'
+test(
+  'no inlined style beats a rule that stays',
+  inProject(
+    {
+      'a.html': `<style>${sheet}</style>${loop}`,
+      'b.mjml': column(`<mj-text>${loop}</mj-text>`).replace('<mj-body>', `<mj-head><mj-style inline="inline">${sheet}</mj-style></mj-head>$&`)
+    },
+    async ({load}) => {
+      for (const name of ['a.html', 'b.mjml']) {
+        const {html} = (await load(name)).render({L: [1]})
+        assert.match(html, '<li style="margin: 0;">a')
+        assert.match(html, /li {\s*color: blue[^]*li:last-child/)
+      }
+    }
+  )
+)
+
 test.run()

@@ -23,7 +23,7 @@ const [value, item] = ['{showvar: $V}', '{showvar: $I.X}']
 
 const cases = {
   'headings and entities': [`<h1>Hi &amp; ${value}</h1><p>a<br>b<br><br><br>c</p>`, 'Hi & a b&c\n\na\nb\n\nc'],
-  rows: [`<table>${loop}<tr><td><p>${item}</p></td><td>&nbsp;</td><td>1</td></tr>${'{end}'}</table>`, 'p 1\nq 1'],
+  rows: [`<table>${loop}<tr><td><p>${item}</p></td><td>&nbsp;</td><td>1</td></tr>${'{end}'}</table>`, 'p | 1\nq | 1'],
   'what is not seen': [
     '<head><title>T</title></head><p style="display:none">x</p><img alt="x" width="1">&zwnj; a',
     'a'
@@ -32,7 +32,7 @@ const cases = {
     '<a href="https://x.org/?a=1&amp;b=2&copy=3"><img alt="X"></a>',
     'X (https://x.org/?a=1&b=2&copy=3)'
   ],
-  'links without news': ['<a href="#">a</a> <a href="mailto:a@x.org">a@x.org</a>', 'a mailto:a@x.org'],
+  'links without news': ['<a href="#">a</a> <a href="mailto:a@x.org">a@x.org</a>', 'a a@x.org'],
   'a URL as its own text': [`<a href="https://x.org/${value}">https://x.org/${value}</a>`, 'https://x.org/a%20b%26c'],
   'a URL that prose would end': [`<a href="https://x.org/it's/${value}">a</a>`, "a (https://x.org/it's/a%20b%26c)"],
   'a value after a URL': [`<b>https://x.org/</b>${value}`, 'https://x.org/a b&c'],
@@ -40,7 +40,19 @@ const cases = {
   'logic at the end of a line': [`<p>a${yes}b{end}</p><p>c${no}d{end}</p>e`, 'ab\n\nc\n\ne'],
   'a break': [`${loop}${item}${yes}{break}{end}{end}<p>a</p>`, 'p\n\na'],
   showurl: ['<a href="{showurl: no-tracking:}https://x.org/?a&amp;b{showurl}">a</a>', 'a (https://x.org/?a&b)'],
-  'a link across bodies': [`${yes}<a href="https://x.org">{end}a${yes}</a>{end}`, '(https://x.org) a'],
+  'a link across bodies': [`${yes}<a href="https://x.org">{end}a${yes}</a>{end}`, 'a (https://x.org)'],
+  'a link that is left out': [`${no}<a href="https://x.org">{end}a${no}</a>{end}.`, 'a.'],
+  'a link with an else': [`${no}<a href="https://x.org">{else}<b>{end}a${no}</a>{else}</b>{end}.`, 'a.'],
+  'a link under two conditions': [`${yes}<a href="https://x.org">{end}a${no}</a>{end}`, '(https://x.org) a'],
+  'a number as its own link': ['<a href="tel:+4930123">+49 30 123</a>, <a href="tel:1">us</a>', '+49 30 123, us (tel:1)'],
+  'raised digits': [`$19<sup>99</sup> 1<sup>st</sup> H<sub>2</sub>O 7<sub>8</sub> a<sup>${no}1{end}</sup>`, '$19^99 1st H2O 7_8 a'],
+  'struck text': [
+    `<s>2 <b>0</b> </s>1<del>${no}3{end}</del><p style="text-decoration: line-through">${value}</p>${yes}<s>{end}4${yes}</s>{end}`,
+    '~~2 0~~ 1\n\n~~a b&c~~\n\n~~4~~'
+  ],
+  'an empty cell': ['<table><tr><td>a<td>b<td>c</tr><tr><td>1<td><td>3</tr></table>', 'a | b | c\n1 | | 3'],
+  'cells in a loop': [`<table><tr>${loop}<td>${item}</td>{end}</tr></table>`, '| p | q'],
+  'what a sheet hides under a chosen class': [`<style>.h {display: none}</style><div class="${yes}x{end}">a<p class="h">b</p></div>`, 'a'],
   'a chosen href': [`<a ${no} href="https://a.org" {else} href="https://b.org" {end}>a</a>`, '(https://b.org) a'],
   'lines of logic': [`<p>a</p>\n${no}\n<p>b</p>\n{end}\n${loop}\n<p>${item}</p>\n{end}\n<p>c</p>`, 'a\n\np\n\nq\n\nc'],
   'inline logic': [`a ${no} b {end} c ${yes} d {end} e`, 'a c d e'],
@@ -84,6 +96,10 @@ test('values and snippets bring no line break tags, and their own HTML gets a no
 
 for (const html of [
   `<p style="display:${yes}block{else}none{end}">a</p>`,
+  `<style>.h {display: none}</style><p class="a ${yes}h{end}">a</p>`,
+  `<style>.is-h b {display: none}</style><p class="is-${yes}g{else}h{end}"><b>a</b></p>`,
+  `<style>p + p {display: none}</style>${loop}<p>a</p>{end}`,
+  `<p style="${yes}text-decoration: line-through{end}">a</p>`,
   `<p ${yes}hidden{end}>a</p>`,
   `${yes}<div hidden>{else}<div>{end}a</div>`,
   `<div hidden>${yes}<div>{else}<div>{end}</div></div>a`,
@@ -121,7 +137,7 @@ test('the text of a random mail has the lines of its rendered HTML', async () =>
   const linesOf = (text) =>
     text
       .split('\n')
-      .map((line) => line.trim().replace(/ +/g, ' '))
+      .map((line) => line.replace(/[ |]+/g, ' ').trim())
       .filter(Boolean)
   for (let run = 0; run < 60; run++) {
     const source = body(3) + body(3)

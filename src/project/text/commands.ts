@@ -43,6 +43,47 @@ export class Commands {
     return this.replace(text, () => '')
   }
 
+  withoutLogic(text: string): string {
+    return this.replace(text, (command) => (isLogic(command.node) ? '' : command.text))
+  }
+
+  /** What a text has whichever branches are taken. */
+  outsideBlocks(text: string): string {
+    let outside = ''
+    let depth = 0
+    for (const piece of this.split(text)) {
+      if (typeof piece === 'string') outside += depth === 0 ? piece : ''
+      else depth += piece.part === 'opener' ? 1 : piece.part === 'closer' ? -1 : 0
+    }
+    return outside
+  }
+
+  /** The blocks that a text opens and does not close. */
+  openIn(text: string): Placeholder[] {
+    const open: Placeholder[] = []
+    for (const command of this.in(text)) {
+      if (command.part === 'opener') open.push(command)
+      else if (command.part === 'closer') open.pop()
+    }
+    return open
+  }
+
+  /** Whether a text starts in the first branch of one `if`, and ends in that of another with the same condition. */
+  bridgesOneCondition(text: string): boolean {
+    const found = this.in(text)
+    const [second, more] = this.openIn(text)
+    if (second?.node.type !== 'if' || more || found.some(({node}) => node.type === 'setvar')) return false
+    const first = this.openIn(this.all.slice(0, this.all.indexOf(found[0]!)).map(({text}) => text).join('')).at(-1)
+    if (first?.source !== second.source) return false
+    const rest = text.slice(text.indexOf(second.text) + second.text.length)
+    const skipped = this.all.slice(this.all.indexOf(first) + 1, this.all.indexOf(found[0]!))
+    return (
+      this.isMovable(skipped.map(({text}) => text).join('')) &&
+      this.isWhole(rest) &&
+      this.isWhole(first.text + text.slice(0, text.indexOf(second.text)))
+    )
+  }
+
   /** Two texts with the same source give the same for all data. */
   sourceOf(text: string): string {
     return this.replace(text, ({source}) => source)

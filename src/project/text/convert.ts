@@ -1,6 +1,8 @@
 // The converter's own gaps and numbers would be fixed, whichever branches are taken. So its formatters only write marks.
 import {compile, type DomNode, type FormatCallback} from 'html-to-text'
+import {findBarredCells, isCell} from './cells.js'
 import type {Commands} from './commands.js'
+import {enclose, textNodesOf} from './enclose.js'
 import {marks} from './marks.js'
 
 type Builder = Parameters<FormatCallback>[2]
@@ -10,11 +12,12 @@ interface Conversion {
   commands: Commands
   /** For each open list, the number of its next item, if it has fixed numbers. */
   lists: Array<number | undefined>
+  /** The cells that have a bar before them. */
+  barred: Set<DomNode>
 }
 
 const conversionOf = (builder: Builder): Conversion => (builder as Builder & {metadata: Conversion}).metadata
 const attributesOf = (element: DomNode): Record<string, string | undefined> => element.attribs ?? {}
-const isCell = (node: DomNode | undefined): boolean => node?.name === 'td' || node?.name === 'th'
 
 /** With the addresses of links, which can hold logic too. */
 function textOf(node: DomNode): string {
@@ -105,13 +108,61 @@ const preformatted: FormatCallback = (element, walk, builder) => {
   between(marks.paragraph)(element, walk, builder, {})
 }
 
+const table: FormatCallback = (element, walk, builder) => {
+  const {commands, barred} = conversionOf(builder)
+  for (const found of findBarredCells(element, commands)) barred.add(found)
+  between(marks.paragraph)(element, walk, builder, {})
+}
+
+const cell: FormatCallback = (element, walk, builder) =>
+  (conversionOf(builder).barred.has(element) ? between(' | ', '') : between(' '))(element, walk, builder, {})
+
+/** Raised or lowered digits must not join the number beside them. A value may be a number. */
+function shifted(sign: string): FormatCallback {
+  return (element, walk, builder) => {
+    const {commands} = conversionOf(builder)
+    const shown = (nodes: DomNode[]): string =>
+      commands.withoutLogic(nodes.flatMap((node) => textNodesOf(node).map(({data}) => data)).join(''))
+    const siblings = element.parent?.children ?? []
+    const at = siblings.indexOf(element)
+    const [starts, ends] = [/^(?:\d|mc\d{10}mc)/, /(?:^|\d|\dmc)$/]
+    const isNumber = starts.test(shown([element]).trim())
+    const runsOn = isNumber && starts.test(shown(siblings.slice(at + 1)))
+    if (isNumber && (sign === '^' || ends.test(shown(siblings.slice(0, at))))) enclose(element, sign, '', commands)
+    between('', runsOn ? ' ' : '')(element, walk, builder, {})
+  }
+}
+
+const strikeSign = '~~'
+
+const struck: FormatCallback = (element, walk, builder) => {
+  const {commands} = conversionOf(builder)
+  // Tags that stand in conditions take their signs along.
+  const isWhole = commands.isWhole(textOf(element))
+  if (isWhole) enclose(element, strikeSign, strikeSign, commands)
+  between(isWhole ? '' : strikeSign)(element, walk, builder, {})
+}
+
+/** Any element may be struck out by its style, and keeps its own format then. */
+const struckByStyle: FormatCallback = (element, walk, builder) => {
+  const own = formats.find(([selectors]) => selectors.split(' ').includes(element.name!))?.[1] ?? between('')
+  if (own !== struck) enclose(element, strikeSign, strikeSign, conversionOf(builder).commands)
+  own(element, walk, builder, {})
+}
+
 const formats: ReadonlyArray<[selectors: string, format: FormatCallback]> = [
   ['p', block(marks.paragraph)],
   ['div', block(marks.line)],
-  ['h1 h2 h3 h4 h5 h6 blockquote table dl figure hr', between(marks.paragraph)],
+  ['h1 h2 h3 h4 h5 h6 blockquote dl figure hr', between(marks.paragraph)],
   ['tr caption dt dd figcaption address center details summary fieldset legend form', between(marks.line)],
   ['article aside footer header main nav section', between(marks.line)],
-  ['td th button option', between(' ')],
+  ['table', table],
+  ['td th', cell],
+  ['button option', between(' ')],
+  ['sup', shifted('^')],
+  ['sub', shifted('_')],
+  ['s del strike', struck],
+  ['[data-struck]', struckByStyle],
   ['br', between(marks.lineBreak, '')],
   ['a', link],
   ['ol ul', list],
@@ -135,7 +186,7 @@ const filler = /\u034F|[\u00AD\u200B\uFEFF]|(?<![^ \uFDD0-\uFDD2])\u200C+/g
 /** The text of simplified HTML on one line, with marks for its gaps and links. */
 export function toMarkedText(html: string, commands: Commands): string {
   try {
-    return convert(html, {commands, lists: []}).replace(filler, '')
+    return convert(html, {commands, lists: [], barred: new Set()}).replace(filler, '')
   } catch (error) {
     if (!(error instanceof RangeError)) throw error
     commands.refuse('its elements are nested too deeply', undefined)

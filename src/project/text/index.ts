@@ -1,4 +1,5 @@
 import {parse} from 'node:path'
+import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import {trimLines} from '../../context/lines.js'
 import {createReport, stopOnErrors} from '../../messages/report.js'
@@ -15,7 +16,7 @@ import {simplify} from './simplify.js'
 import {forText, keepEncodings} from './values.js'
 
 /** The text part of an HTML mail, with the same logic. It is meant to be compiled without escaping or `trimLines`. */
-export function textPartOf(html: Root, file: VFile, options: MailOptions): Root {
+export function textPartOf(html: Root, hiders: readonly Position[], file: VFile, options: MailOptions): Root {
   const report = createReport(file, options)
   const name = `${parse(file.path).name}.txt`
   const {content, origins} = forText(options.trimLines === false ? html.children : trimLines(html.children), options)
@@ -24,6 +25,7 @@ export function textPartOf(html: Root, file: VFile, options: MailOptions): Root 
     report('text-part-needed', position ?? createLocator('')(0, 0), {why, name})
   )
 
+  for (const position of hiders) commands.refuse('the data decides whether a style sheet hides an element here', position)
   const marked = toMarkedText(simplify(text, commands), commands)
   commands.checkBlocks()
   stopOnErrors(file)

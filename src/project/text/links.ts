@@ -18,10 +18,14 @@ export function writeLinks(marked: string, commands: Commands): string {
 function writeLink(url: string, content: string, commands: Commands): string {
   const [before, text, after] = splitGaps(content)
   if (!text) return `${before} ${url} ${after}`
+  if (commands.isMovable(url) && commands.bridgesOneCondition(text)) return `${before}${text} (${url})${after}`
   // The URL would land in another branch, or see other values.
   if (!commands.isMovable(url) || !commands.isMovable(text)) return `${before} (${url}) ${text}${after}`
   const bare = (address: string): string =>
-    commands.sourceOf(address).replace(/^(?:https?:\/\/|mailto:|tel:)|\/$| urlencode:/g, '')
+    commands.sourceOf(address).replace(/^(?:https?:\/\/|mailto:|tel:)|\/$| urlencode:/gi, '')
+  const digits = (number: string): string => bare(number).replace(/[\s()./-]|%20/g, '')
+  const isAddress = /^tel:/i.test(url) ? digits(text) === digits(url) : /^mailto:/i.test(url) && bare(text) === bare(url)
+  if (isAddress) return before + commands.logicOf(url) + text + after
   if (bare(text) === bare(url)) return before + url + commands.logicOf(text) + after
   return `${before}${text} (${url})${after}`
 }

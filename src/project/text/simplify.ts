@@ -15,7 +15,8 @@ const unseenText = new Set(['style', 'script', 'title'])
 const hidingStyle = /(?:^|[;\s])(?:display\s*:\s*none|visibility\s*:\s*hidden)/i
 const flatStyle = /(?:^|[;\s])max-height\s*:\s*0(?![.\d])/i
 const mayHide = /(?:display|visibility)\s*:[^;]*(?:none|hidden)|[;\s](?:display|visibility)\s*:\s*mc\d{10}mc\s*[;!]/i
-const mayMatter = /mc\d|hidden|display\s*:\s*none/i
+const strikingStyle = /text-decoration(?:-line)?\s*:[^;]*line-through/i
+const mayMatter = /mc\d|line-through|hidden|display\s*:\s*none/i
 
 export function simplify(source: string, commands: Commands): string {
   const html = source.replace(anyMark, '')
@@ -56,6 +57,7 @@ function openingTag(html: string, token: Token, name: string, commands: Commands
   commands.standIn(written, `tag ${token.start}`)
   if (isHidden(token, attributes, commands)) return `${commands.logicOf(written)}<${name} hidden${end}`
 
+  const struck = isStruck(attributes, commands) ? ' data-struck' : ''
   const shown = name === 'a' ? 'href' : name === 'img' && !isSpacer(attributes) ? 'alt' : undefined
   /** The values that show, and the logic before, between and after them. */
   const values: string[] = []
@@ -72,9 +74,9 @@ function openingTag(html: string, token: Token, name: string, commands: Commands
     logic.map((piece, index) => (index > 0 ? write(values[index - 1]!) : '') + piece).join('')
 
   if (name === 'img') return inOrder((alt) => (alt.trim() ? ` ${alt.replaceAll('<', '&lt;')} ` : ''))
-  if (values.length === 0) return `${logic[0]}<${name}${numbering(attributes)}${end}`
+  if (values.length === 0) return `${logic[0]}<${name}${numbering(attributes)}${struck}${end}`
   const href = (url: string): string => `href="${url.replaceAll('"', '&quot;')}"`
-  if (logic.every((piece) => commands.isMovable(piece))) return `${logic.join('')}<a ${href(values[0]!)}>`
+  if (logic.every((piece) => commands.isMovable(piece))) return `${logic.join('')}<a ${href(values[0]!)}${struck}>`
   return `${inOrder((url) => `<a ${href(url)} data-alone></a>`)}<a>`
 }
 
@@ -94,7 +96,7 @@ function isSpacer(attributes: readonly Attribute[]): boolean {
   )
 }
 
-function hides(style: string): boolean {
+export function hides(style: string): boolean {
   return hidingStyle.test(style) || (flatStyle.test(style) && /overflow\s*:\s*hidden/i.test(style))
 }
 
@@ -105,15 +107,18 @@ function isHidden(token: Token, attributes: readonly Attribute[], commands: Comm
     return (name === 'hidden' ? start.replace(/hidden/i, ';display:none;') : start) + commands.logicOf(value)
   })
   const style = commands.logicOf(token.name) + styles.join('')
-  let outsideBlocks = ''
-  let depth = 0
-  for (const piece of commands.split(style)) {
-    if (typeof piece === 'string') outsideBlocks += depth === 0 ? piece : ''
-    else depth += piece.part === 'opener' ? 1 : piece.part === 'closer' ? -1 : 0
-  }
-  if (hides(outsideBlocks)) return true
+  if (hides(commands.outsideBlocks(style))) return true
   const [first] = commands.in(style)
   if (first && (mayHide.test(style) || hides(commands.without(style))))
     commands.refuse('the data decides whether this element is hidden', first.position)
+  return false
+}
+
+/** Refuses an element that only some data strikes out. */
+function isStruck(attributes: readonly Attribute[], commands: Commands): boolean {
+  const style = attributes.find(({name}) => name === 'style')?.value ?? ''
+  if (strikingStyle.test(commands.outsideBlocks(style))) return true
+  if (strikingStyle.test(style))
+    commands.refuse('the data decides whether this element is struck out', commands.in(style)[0]?.position)
   return false
 }
