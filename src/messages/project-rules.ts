@@ -66,6 +66,14 @@ export const projectRules = {
     wrong: inProject('a.html', `${subject}{include: "_bye.md"}`, {'_bye.md': '**Bye**'}),
     right: inProject('a.html', `${subject}{include: "_bye.html"}`, {'_bye.html': '<b>Bye</b>'})
   }),
+  'extra-table-cell': rule<{columns: number}>({
+    level: 'warning',
+    summary: 'A row of a Markdown table has more cells than its head, and Markdown leaves those out.',
+    message: ({columns}) =>
+      `This cell is left out, since the head of its table has only ${columns}: add a column, write a bar as \`\\|\`, or end the table with a blank line`,
+    wrong: inProject('a.md', `${subject}| A |\n| - |\n| 1 | 2 |`),
+    right: inProject('a.md', `${subject}| A | B |\n| - | - |\n| 1 | 2 |`)
+  }),
   'invalid-mjml': rule<{why: string}>({
     level: 'warning',
     summary: "MJML's own check has found a fault. It may leave out what it does not understand.",
@@ -82,9 +90,12 @@ export const projectRules = {
   }),
   'css-not-inlined': rule<{selector?: string}>({
     level: 'note',
-    summary: 'A command chooses a class, an ID, an attribute or the position of an element, so it is not known which rules of a style sheet apply.',
+    summary:
+      'A command chooses a class, an ID, an attribute or the position of an element, so it is not known which rules of a style sheet apply.',
     message: ({selector}) =>
- selector ? `The rule for ${code(selector)} stays in \`<style>\`, since this command decides what it matches; put a condition in \`style\` to reach every mail client` :     'No CSS is inlined into this element and its content, since a command decides which rules apply; put the condition in `style` to reach every mail client',
+      selector
+        ? `The rule for ${code(selector)} stays in \`<style>\`, since this command decides what it matches; put a condition in \`style\` to reach every mail client`
+        : 'No CSS is inlined into this element and its content, since a command decides which rules apply; put the condition in `style` to reach every mail client',
     wrong: inProject('a.html', `${subject}<style>.a {color: red}</style><p class="{if: $A}a{end}">Hi</p>`),
     right: inProject('a.html', `${subject}<p style="{if: $A}color: red{end}">Hi</p>`)
   }),

@@ -44,6 +44,7 @@ export function endOfFrontMatter(source: string): number {
 export function dropStart(tree: Root, end: number): Root {
   const [first, ...rest] = tree.children
   if (end === 0 || first?.type !== 'text') return tree
+  if (first.value.length === end) return {...tree, children: rest}
   const position = placeIn(first, end, first.value.length - end)
   return {...tree, children: [{...first, value: first.value.slice(end), position}, ...rest]}
 }

@@ -88,7 +88,8 @@ export function inlineCss(tree: Root, file: VFile, options: ParseOptions): Inlin
     if (element.attribs.style && rivals.has(element))
       element.attribs.style = withoutRivals(element.attribs.style, before.style ?? '', rivals.get(element)!)
     const {style} = element.attribs
-    if (style !== undefined && commandIn(before.style ?? '')) element.attribs.style = `${style} ${before.style}`.trimStart()
+    if (style !== undefined && commandIn(before.style ?? ''))
+      element.attribs.style = `${style} ${before.style}`.trimStart()
     return attributeEdits(text, tag, before, element.attribs)
   })
   const hiding = [...open].flatMap((element): Edit[] => {

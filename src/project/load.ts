@@ -89,8 +89,11 @@ export async function loadMail(path: string, loading: Loading): Promise<Loaded> 
     loaded.locale = locale
     if (isText) return void (loaded.parts.text = body)
     loaded.derivedText = !loaded.texts.has(sibling('.txt'))
-    const {html, forText, hiders} = hasStyle(body) ? (await import('./inline.js')).inlineCss(body, file, options) : {html: body, forText: body, hiders: []}
-    if (loaded.derivedText) loaded.parts.text = (await import('./text/index.js')).textPartOf(forText, hiders, file, options)
+    const {html, forText, hiders} = hasStyle(body)
+      ? (await import('./inline.js')).inlineCss(body, file, options)
+      : {html: body, forText: body, hiders: []}
+    if (loaded.derivedText)
+      loaded.parts.text = (await import('./text/index.js')).textPartOf(forText, hiders, file, options)
     loaded.parts.html = preheader ? withPreheader(html, preheader) : html
   })
   addNewMessages(file.messages, textMessages)

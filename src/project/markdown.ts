@@ -1,4 +1,4 @@
-import type {Root as MarkdownRoot} from 'mdast'
+import type {Nodes as MarkdownNodes, Root as MarkdownRoot} from 'mdast'
 import rehypeStringify from 'rehype-stringify'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
@@ -8,7 +8,8 @@ import type {VFile} from 'vfile'
 import remarkMailcode from '../integrations/remark/index.js'
 import {outlineOnDemand} from '../integrations/remark/outline.js'
 import {createSourceParser} from '../integrations/unified/parser.js'
-import {createReport, stopOnErrors} from '../messages/report.js'
+import {walk} from '../integrations/unified/walk.js'
+import {createReport, stopOnErrors, type Report} from '../messages/report.js'
 import type {MailOptions} from '../options/types.js'
 import {parseFile} from '../parse/index.js'
 import {toFile} from '../parse/input.js'
@@ -32,6 +33,7 @@ export function fromMarkdown(source: string, file: VFile, options: MailOptions):
       .use(remarkMailcode, withTree)
       .use(remarkGfm)
       .use(() => (read: MarkdownRoot) => included?.settle(read))
+      .use(() => (read: MarkdownRoot) => checkCells(read, createReport(markdown, options)))
       .use(remarkRehype, {allowDangerousHtml: true})
       .use(rehypeStringify, {allowDangerousHtml: true})
       .processSync(markdown)
@@ -58,4 +60,15 @@ function takeOutHtml(file: VFile, options: MailOptions): HtmlIncludes | undefine
   file.value = text
   file.data.mailcodeOrigins = origins
   return included
+}
+
+function checkCells(tree: MarkdownRoot, report: Report): void {
+  walk<MarkdownNodes>(tree, (node) => {
+    if (node.type !== 'table') return
+    const columns = node.children[0]!.children.length
+    for (const row of node.children) {
+      const extra = row.children.slice(columns).find(({children}) => children.length > 0)
+      if (extra) report('extra-table-cell', extra.position, {columns})
+    }
+  })
 }

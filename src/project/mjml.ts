@@ -92,7 +92,11 @@ async function convert(mjml: Mjml, guarded: Guarded, source: string, report: Rep
   if (losses.length > 0) return ''
 
   try {
-    const {html, errors} = await mjml(withoutBlindInlining(text), {keepComments: true, ignoreIncludes: true, validationLevel: 'soft'})
+    const {html, errors} = await mjml(withoutBlindInlining(text), {
+      keepComments: true,
+      ignoreIncludes: true,
+      validationLevel: 'soft'
+    })
     const lines = [0, ...[...text.matchAll(/\n/g)].map(({index}) => index + 1)]
     for (const {line = 1, message, tagName = ''} of errors) {
       // MJML finds a placeholder no valid colour, but copies it. Whether it calculated with one shows in its result.

@@ -46,6 +46,7 @@ const inLayout = (name, body) => `---\nlayout: ${name}\n---\n${body}`
 for (const [files, ...wanted] of [
   [{'a.mjml': column('<mj-text>a<mj-button>b</mj-button>')}, 'dropped-by-mjml a.mjml:2:1'],
   [{'a.mjml': column('{if: $A} a{end}')}, 'dropped-by-mjml a.mjml:2:10'],
+  [{'a.md': '| a |\n|-|\n| b | c |'}, 'extra-table-cell a.md:3:5'],
   [{'a.mjml': column('<p>a</p>')}, 'dropped-by-mjml a.mjml:2:1'],
   [{'a.mjml': column('<mj-divider><mj-text>a</mj-text>')}, 'dropped-by-mjml a.mjml:2:1'],
   [{'a.mjml': `${column('')}\na`}, 'dropped-by-mjml a.mjml:3:1'],
@@ -83,7 +84,10 @@ for (const [selector, body, isInlined] of [
     inProject({'a.html': `${subject}<style>${selector} {color: red}</style>${body}`}, async ({load}) => {
       const {html, messages} = (await load('a.html')).render({A: 1, L: [1, 2]})
       const isNoted = messages.some(({ruleId}) => ruleId === 'css-not-inlined')
-      assert.equal([html.includes('style="color'), html.includes(selector), isNoted], [isInlined, !isInlined, !isInlined])
+      assert.equal(
+        [html.includes('style="color'), html.includes(selector), isNoted],
+        [isInlined, !isInlined, !isInlined]
+      )
     })
   )
 }
@@ -94,7 +98,10 @@ test(
   inProject(
     {
       'a.html': `<style>${sheet}</style>${loop}`,
-      'b.mjml': column(`<mj-text>${loop}</mj-text>`).replace('<mj-body>', `<mj-head><mj-style inline="inline">${sheet}</mj-style></mj-head>$&`)
+      'b.mjml': column(`<mj-text>${loop}</mj-text>`).replace(
+        '<mj-body>',
+        `<mj-head><mj-style inline="inline">${sheet}</mj-style></mj-head>$&`
+      )
     },
     async ({load}) => {
       for (const name of ['a.html', 'b.mjml']) {

@@ -44,15 +44,24 @@ const cases = {
   'a link that is left out': [`${no}<a href="https://x.org">{end}a${no}</a>{end}.`, 'a.'],
   'a link with an else': [`${no}<a href="https://x.org">{else}<b>{end}a${no}</a>{else}</b>{end}.`, 'a.'],
   'a link under two conditions': [`${yes}<a href="https://x.org">{end}a${no}</a>{end}`, '(https://x.org) a'],
-  'a number as its own link': ['<a href="tel:+4930123">+49 30 123</a>, <a href="tel:1">us</a>', '+49 30 123, us (tel:1)'],
-  'raised digits': [`$19<sup>99</sup> 1<sup>st</sup> H<sub>2</sub>O 7<sub>8</sub> a<sup>${no}1{end}</sup>`, '$19^99 1st H2O 7_8 a'],
+  'a number as its own link': [
+    '<a href="tel:+4930123">+49 30 123</a>, <a href="tel:1">us</a>',
+    '+49 30 123, us (tel:1)'
+  ],
+  'raised digits': [
+    `$19<sup>99</sup> 1<sup>st</sup> H<sub>2</sub>O 7<sub>8</sub> a<sup>${no}1{end}</sup>`,
+    '$19^99 1st H2O 7_8 a'
+  ],
   'struck text': [
     `<s>2 <b>0</b> </s>1<del>${no}3{end}</del><p style="text-decoration: line-through">${value}</p>${yes}<s>{end}4${yes}</s>{end}`,
     '~~2 0~~ 1\n\n~~a b&c~~\n\n~~4~~'
   ],
   'an empty cell': ['<table><tr><td>a<td>b<td>c</tr><tr><td>1<td><td>3</tr></table>', 'a | b | c\n1 | | 3'],
-  'cells in a loop': [`<table><tr>${loop}<td>${item}</td>{end}</tr></table>`, '| p | q'],
-  'what a sheet hides under a chosen class': [`<style>.h {display: none}</style><div class="${yes}x{end}">a<p class="h">b</p></div>`, 'a'],
+  'cells in a loop': [`<table><tr>${loop}<td>${item}</td>{end}</tr></table>`, '| p | q '],
+  'what a sheet hides under a chosen class': [
+    `<style>.h {display: none}</style><div class="${yes}x{end}">a<p class="h">b</p></div>`,
+    'a'
+  ],
   'a chosen href': [`<a ${no} href="https://a.org" {else} href="https://b.org" {end}>a</a>`, '(https://b.org) a'],
   'lines of logic': [`<p>a</p>\n${no}\n<p>b</p>\n{end}\n${loop}\n<p>${item}</p>\n{end}\n<p>c</p>`, 'a\n\np\n\nq\n\nc'],
   'inline logic': [`a ${no} b {end} c ${yes} d {end} e`, 'a c d e'],

@@ -13,7 +13,10 @@ function rowsOf(node: DomNode): DomNode[] {
 }
 
 function blocksIn(node: DomNode): DomNode[] {
-  return (node.children ?? []).flatMap((child) => [...(isBlock.test(child.name ?? '') ? [child] : []), ...blocksIn(child)])
+  return (node.children ?? []).flatMap((child) => [
+    ...(isBlock.test(child.name ?? '') ? [child] : []),
+    ...blocksIn(child)
+  ])
 }
 
 function isOneLine(cell: DomNode): boolean {
@@ -25,9 +28,13 @@ function isOneLine(cell: DomNode): boolean {
 export function findBarredCells(table: DomNode, commands: Commands): DomNode[] {
   const hasText = (cell: DomNode): boolean =>
     textNodesOf(cell).some(({data}) => /[^\s\u034F\u200B\u200C]/.test(commands.withoutLogic(data!)))
-  const rows = rowsOf(table).map((row) => row.children.filter((cell) => isCell(cell) && cell.attribs?.hidden === undefined))
+  const rows = rowsOf(table).map((row) =>
+    row.children.filter((cell) => isCell(cell) && cell.attribs?.hidden === undefined)
+  )
   // Cells may span columns, so only rows of the same length are compared.
-  const filled = new Set(rows.flatMap((cells) => cells.flatMap((cell, at) => (hasText(cell) ? `${cells.length} ${at}` : []))))
+  const filled = new Set(
+    rows.flatMap((cells) => cells.flatMap((cell, at) => (hasText(cell) ? `${cells.length} ${at}` : [])))
+  )
 
   return rows.flatMap((cells) => {
     if (!cells.some(hasText) || !cells.every(isOneLine)) return []

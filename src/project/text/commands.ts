@@ -73,7 +73,12 @@ export class Commands {
     const found = this.in(text)
     const [second, more] = this.openIn(text)
     if (second?.node.type !== 'if' || more || found.some(({node}) => node.type === 'setvar')) return false
-    const first = this.openIn(this.all.slice(0, this.all.indexOf(found[0]!)).map(({text}) => text).join('')).at(-1)
+    const first = this.openIn(
+      this.all
+        .slice(0, this.all.indexOf(found[0]!))
+        .map(({text}) => text)
+        .join('')
+    ).at(-1)
     if (first?.source !== second.source) return false
     const rest = text.slice(text.indexOf(second.text) + second.text.length)
     const skipped = this.all.slice(this.all.indexOf(first) + 1, this.all.indexOf(found[0]!))

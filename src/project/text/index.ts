@@ -25,7 +25,8 @@ export function textPartOf(html: Root, hiders: readonly Position[], file: VFile,
     report('text-part-needed', position ?? createLocator('')(0, 0), {why, name})
   )
 
-  for (const position of hiders) commands.refuse('the data decides whether a style sheet hides an element here', position)
+  for (const position of hiders)
+    commands.refuse('the data decides whether a style sheet hides an element here', position)
   const marked = toMarkedText(simplify(text, commands), commands)
   commands.checkBlocks()
   stopOnErrors(file)

@@ -24,7 +24,9 @@ function writeLink(url: string, content: string, commands: Commands): string {
   const bare = (address: string): string =>
     commands.sourceOf(address).replace(/^(?:https?:\/\/|mailto:|tel:)|\/$| urlencode:/gi, '')
   const digits = (number: string): string => bare(number).replace(/[\s()./-]|%20/g, '')
-  const isAddress = /^tel:/i.test(url) ? digits(text) === digits(url) : /^mailto:/i.test(url) && bare(text) === bare(url)
+  const isAddress = /^tel:/i.test(url)
+    ? digits(text) === digits(url)
+    : /^mailto:/i.test(url) && bare(text) === bare(url)
   if (isAddress) return before + commands.logicOf(url) + text + after
   if (bare(text) === bare(url)) return before + url + commands.logicOf(text) + after
   return `${before}${text} (${url})${after}`
