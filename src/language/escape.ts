@@ -3,10 +3,18 @@ export type Escaping = 'html' | 'json' | 'header'
 
 const entities: Readonly<Record<string, string>> = {'&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;'}
 const special = /[&<>"']/
+const isSpecial = (code: number): boolean =>
+  code < 63 && (code === 34 || code === 38 || code === 39 || code === 60 || code === 62)
 
 /** Makes text safe in an element and in a quoted attribute. */
 export function escapeHtml(text: string): string {
-  return special.test(text) ? text.replace(/[&<>"']/g, (character) => entities[character]!) : text
+  // For a short text, a loop is faster than the call of a pattern.
+  if (text.length < 24) {
+    let at = 0
+    while (at < text.length && !isSpecial(text.charCodeAt(at))) at++
+    if (at === text.length) return text
+  } else if (!special.test(text)) return text
+  return text.replace(/[&<>"']/g, (character) => entities[character]!)
 }
 
 /** Makes text safe in a string of JSON inside `<script>`, which `</script>` would end. */

@@ -1,8 +1,7 @@
-/** What stands for each ASCII character, or nothing where it stays. */
-const replacements = /* @__PURE__ */ Array.from({length: 128}, (_, code) => {
-  if (/[\w.*-]/.test(String.fromCharCode(code))) return ''
-  return code === 32 ? '+' : `%${code.toString(16).toUpperCase().padStart(2, '0')}`
-})
+const isPlain = /* @__PURE__ */ Uint8Array.from({length: 128}, (_, code) => +/[\w.*-]/.test(String.fromCharCode(code)))
+const replacements = /* @__PURE__ */ Array.from({length: 128}, (_, code) =>
+  code === 32 ? '+' : `%${code.toString(16).toUpperCase().padStart(2, '0')}`
+)
 
 /** Form encoding, as Java's URLEncoder writes it. */
 export function urlEncode(text: string): string {
@@ -13,9 +12,8 @@ export function urlEncode(text: string): string {
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at)
     if (code > 127) return encodeAny(text)
-    const replacement = replacements[code]!
-    if (replacement === '') continue
-    encoded += text.slice(done, at) + replacement
+    if (isPlain[code] === 1) continue
+    encoded += text.slice(done, at) + replacements[code]!
     done = at + 1
   }
   return done === 0 ? text : encoded + text.slice(done)

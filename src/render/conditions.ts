@@ -120,6 +120,10 @@ function prepareTexts({left, operator, right, foldCase}: TextComparison, prepara
     }
   }
   const wanted = operator === '=='
+  if (right.type === 'string' && !foldCase) {
+    const {value} = right
+    return (run) => (first(run) === value) === wanted
+  }
   if (left.type !== 'variable' || right.type !== 'variable') return (run) => (first(run) === second(run)) === wanted
 
   return (run) => {

@@ -107,7 +107,7 @@ export class Preparation {
   /** Nearly all paths have one or two parts, and those are read without a loop. */
   private readPath(variable: Variable): Read {
     const [root, ...keys] = pathOf(variable)
-    const [key] = keys
+    const key = keys[0] && asKey(keys[0])
     const slot = this.slotOf(root)
     if (key === undefined) return (run) => run.slots[slot]
     return keys.length === 1 ? (run) => member(run.slots[slot], key) : (run) => memberAt(run.slots[slot], keys)
@@ -148,6 +148,11 @@ export class Preparation {
   ambiguous(run: Run, variable: Variable, actual: string, why: string): void {
     run.report?.('ambiguous-value', variable.position, {actual, why, level: this.level})
   }
+}
+
+/** The same text, as the engine keeps the names of properties. A piece of a template takes longer to look up. */
+export function asKey(name: string): string {
+  return Object.keys({[name]: true})[0]!
 }
 
 /** A value as a message shows it. */

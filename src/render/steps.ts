@@ -13,6 +13,7 @@ import {preparePredicate} from './conditions.js'
 import {answerOf, tooLong, type Preparation, type Read, type Run} from './context.js'
 import {withinLimit} from './long.js'
 import {prepareSet} from './set.js'
+import {isChoiceOfTexts, prepareChoice, withShortcut} from './shortcuts.js'
 import {prepareEscape, prepareShow} from './shows.js'
 import {prepareNumber} from './values.js'
 
@@ -21,40 +22,56 @@ export type Step = (run: Run) => boolean | void
 
 /** Turns a body into functions once, so that each mail only calls them. No template text ever becomes JavaScript. */
 export function prepareBody(nodes: readonly Resolved[], preparation: Preparation): Step {
-  const steps = nodes.map((node) => prepareStep(node, preparation))
-  if (steps.length === 1) return steps[0]!
+  const limit = limitOf(preparation.options, 'outputSize')
+  const parts: Part[] = []
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index]!
+    if (!isChoiceOfTexts(node)) {
+      parts.push(preparePart(node, preparation, limit))
+      continue
+    }
+    const before = parts.at(-1)?.text ? parts.pop()!.text : ''
+    const next = nodes[index + 1]
+    if (next?.type === 'text') index++
+    const show = prepareChoice(node, before, next?.type === 'text' ? next.value : '', preparation)
+    parts.push({node, text: '', show, step: undefined})
+  }
   return (run) => {
-    for (let index = 0; index < steps.length; index++) if (steps[index]!(run) === true) return true
+    let {output} = run
+    for (let index = 0; index < parts.length; index++) {
+      const {node, text, show, step} = parts[index]!
+      if (step === undefined) {
+        output += show === undefined ? text : (show(run) ?? '')
+        if (output.length > limit) throw tooLong(node, limit)
+      } else {
+        run.output = output
+        if (step(run) === true) return true
+        output = run.output
+      }
+    }
+    run.output = output
     return false
   }
 }
 
-function prepareStep(node: Resolved, preparation: Preparation): Step {
-  const limit = limitOf(preparation.options, 'outputSize')
-  switch (node.type) {
-    case 'text':
-    case 'code': {
-      const {value} = node
-      return (run) => {
-        if ((run.output += value).length > limit) throw tooLong(node, limit)
-      }
-    }
-    case 'if':
-      return prepareIf(node, preparation)
-    case 'for':
-      return prepareLoop(node, preparation)
-    case 'break':
-      return () => true
-    case 'setvar':
-      return prepareSet(node, preparation, limit)
-    default: {
-      const text = node.type === 'showurl' ? prepareLink(node, preparation) : prepareShow(node, preparation)
-      return (run) => {
-        const shown = text(run) ?? ''
-        if ((run.output += shown).length > limit) throw tooLong(node, limit)
-      }
-    }
-  }
+/** A text, a command that shows something, or another step. All have one shape, so that text costs no call. */
+interface Part {
+  node: Resolved
+  text: string
+  show: Read<string | undefined> | undefined
+  step: Step | undefined
+}
+
+function preparePart(node: Resolved, preparation: Preparation, limit: number): Part {
+  const part: Part = {node, text: '', show: undefined, step: undefined}
+  if (node.type === 'text' || node.type === 'code') part.text = node.value
+  else if (node.type === 'if') part.step = prepareIf(node, preparation)
+  else if (node.type === 'for') part.step = prepareLoop(node, preparation)
+  else if (node.type === 'break') part.step = () => true
+  else if (node.type === 'setvar') part.step = prepareSet(node, preparation, limit)
+  else if (node.type === 'showurl') part.show = prepareLink(node, preparation, limit)
+  else part.show = withShortcut(node, prepareShow(node, preparation), preparation)
+  return part
 }
 
 function prepareIf(node: ResolvedIf, preparation: Preparation): Step {
@@ -63,7 +80,10 @@ function prepareIf(node: ResolvedIf, preparation: Preparation): Step {
     body: prepareBody(branch.children, preparation)
   }))
   return (run) => {
-    for (const {test, body} of branches) if (test === undefined || test(run)) return body(run)
+    for (let index = 0; index < branches.length; index++) {
+      const {test, body} = branches[index]!
+      if (test === undefined || test(run)) return body(run)
+    }
   }
 }
 
@@ -87,11 +107,11 @@ function prepareLoop(node: ResolvedFor, preparation: Preparation): Step {
   }
 }
 
-function prepareLink(node: ResolvedShowUrl, preparation: Preparation): Read<string> {
+function prepareLink(node: ResolvedShowUrl, preparation: Preparation, limit: number): Read<string> {
   const {options, report} = preparation
   const id = node.trackingId?.value
   const pieces = id !== undefined && options.trackingUrl ? trackingPieces(options.trackingUrl, id) : undefined
-  const encode = withinLimit(urlEncode, node, limitOf(options, 'outputSize'))
+  const encode = withinLimit(urlEncode, node, limit)
   const track = options.track ?? (pieces && ((url: string) => pieces.join(encode(url))))
   const shortens = hasFlag(node, 'shorten')
   const query = queryString(node)
@@ -106,11 +126,9 @@ function prepareLink(node: ResolvedShowUrl, preparation: Preparation): Read<stri
   const escape = prepareEscape(node, preparation)
 
   return (run) => {
-    const {output} = run
     run.output = ''
     body(run)
     let url = appendQuery(run.output, query)
-    run.output = output
     if (isTrackable(url)) {
       if (id !== undefined && track) url = answerOf(track(url, id), 'track', node.opener)
       if (shortens) url = answerOf(options.shorten!(url), 'shorten', node.opener)

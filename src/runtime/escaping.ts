@@ -2,6 +2,7 @@
 import * as escape from '../language/escape.js'
 import {defaultOutputSize} from '../language/limits.js'
 import * as url from '../language/url-encoding.js'
+import {show} from './data.js'
 import {outputTooLong} from './limits.js'
 
 export const pieceLength = 65_536
@@ -28,7 +29,9 @@ function changeLong(change: (text: string) => string, text: string, limit: numbe
   return changed
 }
 
-export function escapeHtml(text: string, limit?: number): string {
+/** This and `urlEncode` take any value, which saves most commands a call. */
+export function escapeHtml(value: unknown, limit?: number): string {
+  const text = show(value)
   return text.length > pieceLength ? changeLong(escape.escapeHtml, text, limit) : escape.escapeHtml(text)
 }
 
@@ -40,6 +43,7 @@ export function markLineBreaks(text: string, limit?: number): string {
   return changeLong(escape.markLineBreaks, text, limit)
 }
 
-export function urlEncode(text: string, limit?: number): string {
+export function urlEncode(value: unknown, limit?: number): string {
+  const text = show(value)
   return text.length > pieceLength ? changeLong(url.urlEncode, text, limit) : url.urlEncode(text)
 }

@@ -12,7 +12,6 @@ export {
   foldedTextOf,
   isTrue,
   itemsOf,
-  member,
   memberAt,
   numberOf,
   show,
@@ -24,5 +23,6 @@ export {escapeHtml, escapeJson, markLineBreaks, urlEncode} from './escaping.js'
 export {Limits} from './limits.js'
 export {appendQuery, isTrackable} from './links.js'
 export {functionOption, nowOption, type SendOptions} from './options.js'
+export {ownKeysOnly} from './own-keys.js'
 export {matcherOf} from './patterns.js'
 export {showPhone} from './phones.js'

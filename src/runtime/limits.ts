@@ -1,4 +1,5 @@
 import {limitReason} from '../language/limits.js'
+import {itemsOf} from './data.js'
 import {failure, type Place} from './failure.js'
 
 export function outputTooLong(limit: number, place?: Place): Error {
@@ -14,7 +15,13 @@ export class Limits {
     private readonly loopTurns: number
   ) {}
 
-  /** Counts work on a list's items. */
+  /** Counts a turn for each item of a list, and gives the items. */
+  takeItems(list: unknown, place: Place): readonly unknown[] {
+    const items = itemsOf(list)
+    this.turn(place, items.length)
+    return items
+  }
+
   turn(place: Place, count = 1): void {
     if ((this.turns += count) <= this.loopTurns) return
     throw failure(

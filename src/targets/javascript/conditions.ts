@@ -42,7 +42,7 @@ export function writePredicate(predicate: Predicate, scope: Scope): string {
     case 'records': {
       const {variable, key, searches} = predicate
       const list = module.call('itemsOf', scope.read(splitLastKey(variable)[0]))
-      const tests = searches.map((search) => writeSearch(search, module.call('member', 'record', quote(key)), scope))
+      const tests = searches.map((search) => writeSearch(search, scope.member('record', key), scope))
       return `${list}.some((record) => (limits.turn(${scope.place(variable.position)}), ${tests.join(' || ')}))`
     }
     case 'numbers': {

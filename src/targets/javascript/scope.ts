@@ -4,16 +4,28 @@ import {defaultOutputSize, limitOf} from '../../language/limits.js'
 import type {Report} from '../../messages/report.js'
 import type {TargetOptions} from '../../options/types.js'
 import type {SendOptions} from '../../runtime/options.js'
+import {isInherited} from '../../runtime/own-keys.js'
 import type {Variable} from '../../tree/nodes.js'
 import {inclusionOf, originOf} from '../../tree/origins.js'
 import {pathOf} from '../../tree/query.js'
 import {identifierOf, literalOf, quote} from './literals.js'
 import type {Module} from './module.js'
 
+/** Calls that are nested very deeply overflow the stack of a JavaScript parser. */
+export const mostNestedCalls = 8
+
+interface Binding {
+  root: string
+  isSet: boolean
+  declarations: Map<string, string>
+}
+
+const accessOf = (key: string): string => (/^[a-z_]\w*$/i.test(key) ? `.${key}` : `[${quote(key)}]`)
+
 /** What is known while one template becomes a function. */
 export class Scope {
-  /** The items of the loops round the node being written. */
-  readonly items: string[] = []
+  /** The items of the loops round the node being written, each with the lines that start its loop's body. */
+  private readonly items: Binding[] = []
   /** The function's first lines, by the name that each declares. */
   readonly declarations = new Map<string, string>()
 
@@ -28,18 +40,49 @@ export class Scope {
 
   root(root: string): string {
     const name = identifierOf(root)
-    if (!this.items.includes(root) && !this.declarations.has(name)) {
-      const keyword = this.setRoots.has(root) ? 'let' : 'const'
-      this.declarations.set(name, `${keyword} ${name} = ${this.module.call('member', 'data', quote(root))}`)
-    }
+    const {declarations, isSet} = this.bindingOf(root)
+    if (!declarations.has(name))
+      declarations.set(name, `${isSet ? 'let' : 'const'} ${name} = ${this.member('data', root)}`)
     return name
+  }
+
+  /** Writes a loop's body, and gives the lines that must start it. */
+  withItem(root: string, isSet: boolean, write: () => void): string[] {
+    const name = identifierOf(root)
+    const declarations = new Map([[name, `${isSet ? 'let' : 'const'} ${name} = items[index]`]])
+    this.items.push({root, isSet, declarations})
+    write()
+    this.items.pop()
+    return [...declarations.values()]
+  }
+
+  private bindingOf(root: string): Binding {
+    const {declarations} = this
+    return this.items.findLast((item) => item.root === root) ?? {root, isSet: this.setRoots.has(root), declarations}
   }
 
   read(variable: Variable): string {
     const [root, ...keys] = pathOf(variable)
-    if (keys.length === 0) return this.root(root)
-    if (keys.length === 1) return this.module.call('member', this.root(root), quote(keys[0]!))
-    return this.module.call('memberAt', this.root(root), literalOf(keys))
+    const name = this.root(root)
+    if (keys.length > mostNestedCalls) return this.module.call('memberAt', name, literalOf(keys))
+    const {declarations, isSet} = this.bindingOf(root)
+    let value = name
+    if (!isSet && keys.length > 0 && !isInherited(keys[0]!)) {
+      // A name that keeps its value is taken as a record once.
+      declarations.set(`$${name}`, `const $${name} = ${this.own(name)}`)
+      value = `$${name}${accessOf(keys.shift()!)}`
+    }
+    return keys.reduce((record, key) => this.member(record, key), value)
+  }
+
+  private own(record: string): string {
+    this.declarations.set('own', `const own = ${this.module.call('ownKeysOnly')}`)
+    return `own(${record})`
+  }
+
+  member(record: string, key: string): string {
+    if (isInherited(key)) return this.module.call('memberAt', record, literalOf([key]))
+    return this.own(record) + accessOf(key)
   }
 
   show(variable: Variable): string {

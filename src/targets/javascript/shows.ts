@@ -15,8 +15,11 @@ export type LiveShow = Exclude<ResolvedShow, {type: 'showsnippet' | 'showencoded
 /** What a command prints, encoded and escaped. */
 export function writeShow(node: LiveShow, scope: Scope): string {
   const {module, outputSize} = scope
-  let code = writeText(node, scope)
-  for (const encoding of encodingsOf(node)) {
+  const encodings = encodingsOf(node)
+  const takesValue =
+    node.type === 'showvar' && !node.decrypt && ['urlencode', 'html'].includes(encodings[0] ?? node.escape ?? '')
+  let code = takesValue ? scope.read(node.variable) : writeText(node, scope)
+  for (const encoding of encodings) {
     if (encoding !== 'urlencode') code = module.call('encode', scope.fit(code, node.position), literalOf([encoding]))
     else code = module.call('urlEncode', code, outputSize) + (node.percentSpace ? ".replaceAll('+', '%20')" : '')
   }

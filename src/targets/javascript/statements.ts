@@ -1,6 +1,7 @@
+import {limitOf} from '../../language/limits.js'
 import {lowerValue, type Numeric} from '../../language/values.js'
 import {queryString, trackingPieces} from '../../lower/links.js'
-import type {Resolved, ResolvedFor, ResolvedIf, ResolvedShowUrl} from '../../lower/nodes.js'
+import {mayBreak, type Resolved, type ResolvedFor, type ResolvedIf, type ResolvedShowUrl} from '../../lower/nodes.js'
 import {lowerBranch} from '../../lower/predicates.js'
 import {finishedSnippet, mayBeTracked} from '../../lower/runnable.js'
 import {finisherOf} from '../../lower/texts.js'
@@ -8,7 +9,7 @@ import {findWrites} from '../../lower/writes.js'
 import type {SetVar} from '../../tree/nodes.js'
 import {hasFlag, pathOf, rootOf, splitLastKey} from '../../tree/query.js'
 import {writePredicate} from './conditions.js'
-import {identifierOf, literalOf, quote, quotePart} from './literals.js'
+import {literalOf, quote, quotePart} from './literals.js'
 import type {Scope} from './scope.js'
 import {writeEscaped, writeShow} from './shows.js'
 import {writeNumber, writeValue} from './values.js'
@@ -27,6 +28,12 @@ export class Block {
 
   add(line: string): void {
     this.lines.push('  '.repeat(this.depth) + line)
+  }
+
+  /** Gives the function that later puts lines here. */
+  reserve(): (lines: readonly string[]) => void {
+    const index = this.lines.push('') - 1
+    return (lines) => (this.lines[index] = lines.map((line) => '  '.repeat(this.depth) + line).join('\n'))
   }
 
   inner(output = this.output): Block {
@@ -71,7 +78,8 @@ export function writeBody(nodes: readonly Resolved[], block: Block, scope: Scope
         else block.add('break')
         break
       default:
-        text += `\${${writeShow(node, scope)}}`
+        flush()
+        block.add(`${block.output} += ${writeShow(node, scope)}`)
     }
   }
   flush()
@@ -104,15 +112,20 @@ function writeLoop(node: ResolvedFor, block: Block, scope: Scope): void {
   const item = rootOf(node.item)
   const place = scope.place(node.opener)
   const body = block.inner()
-  const items = scope.module.call('itemsOf', scope.read(node.list))
+  const list = scope.read(node.list)
+  // A loop that runs to its end counts all its turns at once.
+  const mayStop = node.breakAt !== undefined || node.children.some(mayBreak)
+  const items = mayStop ? scope.module.call('itemsOf', list) : `limits.takeItems(${list}, ${place})`
   block.add(`for (let items = ${items}, index = 0; index < items.length; index++) {`)
-  scope.items.push(item)
-  body.add(`limits.turn(${place})`)
-  body.add(`${findWrites(node.children, item).size > 0 ? 'let' : 'const'} ${identifierOf(item)} = items[index]`)
-  if (node.breakAt) body.add(`if (index + 1 > ${writeNumber(lowerValue(node.breakAt) as Numeric, scope)}) break`)
-  writeBody(node.children, body, scope)
-  body.add(scope.fit(block.output, node.opener))
-  scope.items.pop()
+  const start = body.reserve()
+  const declarations = scope.withItem(item, findWrites(node.children, item).size > 0, () => {
+    if (mayStop) body.add(`limits.turn(${place})`)
+    if (node.breakAt) body.add(`if (index + 1 > ${writeNumber(lowerValue(node.breakAt) as Numeric, scope)}) break`)
+    writeBody(node.children, body, scope)
+  })
+  start(declarations)
+  const {output} = block
+  body.add(`if (${output}.length > ${limitOf(scope.options, 'outputSize')}) ${scope.fit(output, node.opener)}`)
   block.add('}')
 }
 
@@ -121,9 +134,9 @@ function writeSet(node: SetVar, block: Block, scope: Scope): void {
   let value: string
   if (node.count) {
     const [owner, key] = splitLastKey(node.count)
-    const length = `${module.call('itemsOf', scope.read(owner))}.length`
-    if (key !== undefined) block.add(`limits.turn(${scope.place(node.count.position)}, ${length})`)
-    value = key === undefined ? length : module.call('countOf', scope.read(owner), quote(key))
+    const list = scope.read(owner)
+    if (key !== undefined) block.add(`limits.takeItems(${list}, ${scope.place(node.count.position)})`)
+    value = key === undefined ? `${module.call('itemsOf', list)}.length` : module.call('countOf', list, quote(key))
   } else {
     const lowered = lowerValue(node.value!)!
     value = writeValue(lowered, scope)

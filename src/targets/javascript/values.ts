@@ -1,9 +1,6 @@
 import {decimalSteps, type Numeric, type Value} from '../../language/values.js'
 import {quote} from './literals.js'
-import type {Scope} from './scope.js'
-
-/** Calls that are nested much deeper overflow the stack of a JavaScript parser. */
-const mostNestedSteps = 8
+import {mostNestedCalls, type Scope} from './scope.js'
 
 /** The code gives `undefined` or `NaN` where there is no number, and no comparison with those is true. */
 export function writeNumber(value: Numeric, scope: Scope): string {
@@ -27,7 +24,7 @@ function writeTerm(value: Numeric, scope: Scope): string {
       writeTerm(operand, scope)
     )
   })
-  if (steps.length <= mostNestedSteps) return steps.reduce((left, step) => step(left), first)
+  if (steps.length <= mostNestedCalls) return steps.reduce((left, step) => step(left), first)
   return `((sum) => (${steps.map((step) => `sum = ${step('sum')}`).join(', ')}))(${first})`
 }
 
