@@ -15,6 +15,7 @@ import {LoadedMail} from '../project/mail.js'
 import type {OpenProject} from '../project/project.js'
 import type {MailParts, MailResult, ProjectOptions} from '../project/types.js'
 import type {Data} from '../render/index.js'
+import type {CompileOptions} from '../targets/index.js'
 import {createLocator} from '../tree/locate.js'
 
 interface Outcome {
@@ -32,7 +33,7 @@ export function showMail(mail: LoadedMail, project: OpenProject, data: string | 
   const {previewed, standIns} = forPreview(mail, project)
   const preview = attempt('preview', () => previewed.render(data ? readData(data) : (mail.sample ?? {})))
   const targets = project.targets.map((target) =>
-    attempt(typeof target === 'string' ? target : target.name, () => mail.compile(target))
+    attempt(typeof target === 'string' ? target : target.name, () => compiledFor(mail, target))
   )
   const clipping = clippingOf(mail, preview.parts?.html ?? '').map((message) => showMessage(message, mail))
   return {
@@ -61,6 +62,13 @@ function forPreview(mail: LoadedMail, project: OpenProject): {previewed: LoadedM
   const children = Object.values(mail.loaded.parts).flatMap((tree) => tree?.children ?? [])
   const {options, standIns} = withStandIns({type: 'root', children}, project.options as Options)
   return {previewed: new LoadedMail(mail.name, mail.loaded, options as ProjectOptions, project.newSources()), standIns}
+}
+
+/** A module holds all parts, so it is shown once. */
+function compiledFor(mail: LoadedMail, target: CompileOptions['target']): MailResult {
+  if (target !== 'javascript') return mail.compile(target)
+  const {code, messages} = mail.compileModule()
+  return {[mail.loaded.parts.html ? 'html' : 'text']: code, messages}
 }
 
 function attempt(name: string, work: () => MailResult): Outcome {
