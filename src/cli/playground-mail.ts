@@ -64,11 +64,11 @@ function forPreview(mail: LoadedMail, project: OpenProject): {previewed: LoadedM
   return {previewed: new LoadedMail(mail.name, mail.loaded, options as ProjectOptions, project.newSources()), standIns}
 }
 
-/** A module holds all parts, so it is shown once. */
+/** A module holds all parts, so it is shown for each. */
 function compiledFor(mail: LoadedMail, target: CompileOptions['target']): MailResult {
   if (target !== 'javascript') return mail.compile(target)
   const {code, messages} = mail.compileModule()
-  return {[mail.loaded.parts.html ? 'html' : 'text']: code, messages}
+  return {...Object.fromEntries(Object.keys(mail.loaded.parts).map((part) => [part, code])), messages}
 }
 
 function attempt(name: string, work: () => MailResult): Outcome {

@@ -31,8 +31,10 @@ async function assertSame(source, values, options = {}) {
 }
 
 test('each command means what it means to the renderer', async () => {
-  for (const [source, values, , options] of meanings.filter(Array.isArray))
-    await assertSame(source, values, {...serviceOptions, ...options})
+  for (const {source, data: values, wanted, options} of meanings) {
+    const render = await load(source, {...serviceOptions, ...options})
+    assert.is(render(values, serviceOptions), wanted, source)
+  }
 })
 
 test("random mails give the renderer's text, whatever the data", async () => {
