@@ -58,7 +58,15 @@ export interface MailOptions extends IncludeOptions {
   preprocess?: boolean | undefined
 }
 
-export interface TargetOptions extends MailOptions {
+/** What the variables of a template are checked against. */
+export interface SchemaOptions {
+  /** A JSON Schema of the data. */
+  schema?: object | undefined
+  /** Data that serves as a schema where there is none, with warnings in place of errors. */
+  sample?: object | undefined
+}
+
+export interface TargetOptions extends MailOptions, SchemaOptions {
   /** The target's name for a variable (`$USER.NAME`) or for a whole record (`$USER`), such as `contact.firstname`. */
   rename?: Readonly<Record<string, string>> | undefined
   /** Leave text as it is, so that the target runs what it finds there. */
