@@ -1,8 +1,12 @@
 /** The tag that the cursor is in. It may be unfinished, and so not in the tree. */
 export interface OpenTag {
-  /** From the brace to `word`, or to the string that the cursor is in: in lower case, and with its strings emptied. */
+  /** The offset of its brace. */
+  from: number
+  /** From the brace to `word`, or to the string that the cursor is in, with its strings emptied. */
+  written: string
+  /** The same in lower case. */
   head: string
-  /** The part of a name or variable that is typed so far. */
+  /** The part of a name, variable or string that is typed so far. */
   word: string
   /** The first characters after the cursor. */
   after: string
@@ -14,17 +18,30 @@ const reachBack = 1000
 const reachAhead = 40
 
 export function openTagAt(text: string, offset: number): OpenTag | undefined {
-  const before = text.slice(Math.max(0, offset - reachBack), offset)
-  const typed = /(?<![\\{])\{((?:[^{}"]|"(?:[^"\\]|\\.)*")*)("[^"]*)?$/.exec(before)
-  if (!typed || endsInStyle(text.slice(0, offset))) return undefined
+  const start = Math.max(0, offset - reachBack)
+  const before = text.slice(start, offset).replace(/[“”„]/g, '"')
+  const typed = /(?<![\\{])\{((?:[^{}"]|"(?:[^"\\\r\n]|\\.)*")*)("(?:[^"\\{}\r\n]|\\.)*\\?)?$/.exec(before)
+  if (!typed) return undefined
 
-  const [word] = /\$[\w.]*$|[\w-]*$/.exec(before)!
   const inString = typed[2] !== undefined
-  const lead = typed[1]!.replace(/"(?:[^"\\]|\\.)*"/g, '""').toLowerCase()
-  const head = inString ? lead : lead.slice(0, lead.length - word.length)
-  return {head, word, after: text.slice(offset, offset + reachAhead), inString}
+  const word = typed[2]?.slice(1) ?? /\$[\w.]*$|[\w-]*$/.exec(before)![0]
+  const lead = typed[1]!.replace(/"(?:[^"\\]|\\.)*"/g, '""')
+  const written = inString ? lead : lead.slice(0, lead.length - word.length)
+  // A brace that ends its line opens a block of some other language, and a tag does not run into markup or a paragraph.
+  if (/^\s*[\r\n]|<\/?[a-z][^<>]*>|\n\s*\n/i.test(written)) return undefined
+
+  const from = start + typed.index
+  const element = rawElementAt(text, from)
+  // Commands run in a script, but most of its braces are its own.
+  if (element === 'script' ? !/^(?:show|setvar:|for:|(?:else)?if(?: [a-z-]+)?:)/i.test(lead) : element) return undefined
+  return {from, written, head: written.toLowerCase(), word, after: text.slice(offset, offset + reachAhead), inString}
 }
 
-function endsInStyle(text: string): boolean {
-  return [...text.matchAll(/<(\/?)(?:mj-)?style[\s>]/gi)].at(-1)?.[1] === ''
+/** `style` or `script`, if an offset is in one. */
+function rawElementAt(text: string, offset: number): string | undefined {
+  const markup = text
+    .slice(0, offset)
+    .matchAll(/<!--(?!\[if)[^]*?-->|<(\/?)(?:mj-)?(style|script)(?:\s[^<>]*)?(?<!\/)>/gi)
+  const last = [...markup].findLast(([, , name]) => name !== undefined)
+  return last?.[1] === '' ? last[2]!.toLowerCase() : undefined
 }

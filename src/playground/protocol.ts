@@ -28,7 +28,6 @@ export interface Analysis {
   tokens: Token[]
   /** Of the three documents, and of rendering them. */
   problems: DocumentProblem[]
-  variables: string[]
   mail?: string
   /** What the preview made up. */
   standIns: string[]

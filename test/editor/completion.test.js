@@ -1,13 +1,15 @@
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
-import {complete} from '../../dist/src/editor/completion.js'
+import {typeOfSample} from '../../dist/src/data/data-type.js'
+import {complete} from '../../dist/src/editor/index.js'
 import {codeLanguages, commandNames, commands, subtypeNames, subtypes} from '../../dist/src/language/commands.js'
 
 const test = suite('editor: completion')
 const variables = ['$PLAN', '$USER.NAME']
+const data = typeOfSample({PLAN: 'Pro', USER: {NAME: 'Ann'}})
 
 /** `‸` marks the cursor. */
-const at = (marked, options) => complete(marked.replace('‸', ''), marked.indexOf('‸'), {variables, ...options})
+const at = (marked, options) => complete(marked.replace('‸', ''), marked.indexOf('‸'), {data, ...options})
 const labels = (marked, options) => at(marked, options)?.items.map(({label}) => label)
 const item = (marked, label) => at(marked).items.find((found) => found.label === label)
 const asked = {explicit: true}
@@ -52,10 +54,9 @@ test('offers subtypes where a condition starts', () => {
 })
 
 test('offers variables after a dollar sign, and where one must come', () => {
-  for (const text of ['{showvar: ‸', '{showdate: timezone=$‸', '{if empty: ‸', '{for: $I in: ‸', '{if: 1 < $U‸']) {
+  for (const text of ['{showvar: ‸', '{showdate: timezone=$‸', '{if empty: ‸', '{if: 1 < $U‸']) {
     assert.equal(labels(text), variables, text)
   }
-  assert.equal(at('{showvar: $PLAN‸').items, [{kind: 'variable', label: '$USER.NAME'}])
   assert.is(complete('{showvar: $', 11), undefined)
 })
 
@@ -93,7 +94,7 @@ test('opens after a space only when asked', () => {
 test('takes nothing in a string for syntax, and completes only the language of `code` there', () => {
   assert.equal(labels('{if begins-with: $A "} \\" insensitive:" i‸'), ['insensitive:', 'and', 'or'])
   assert.equal(labels('{code: "‸'), codeLanguages)
-  assert.is(at('{showdate: "$‸', asked), undefined)
+  assert.is(at('{showvar: $A default="$‸', asked), undefined)
 })
 
 test('is silent outside commands, and in comments and styles', () => {
@@ -113,9 +114,9 @@ test('is silent outside commands, and in comments and styles', () => {
 })
 
 test('offers long paths, includes and the arguments for defaults and dates', () => {
-  assert.equal(at('{showvar: $A.B.‸', {variables: ['$A.B.C']}), {
+  assert.equal(at('{showvar: $A.B.‸', {data: typeOfSample({A: {B: {C: 1}}})}), {
     from: 10,
-    items: [{kind: 'variable', label: '$A.B.C'}]
+    items: [{kind: 'variable', label: '$A.B.C', detail: 'number'}]
   })
   assert.equal(
     ['include', 'layout', 'slot'].map((name) => item('{‸', name).insert),

@@ -1,6 +1,5 @@
 import {attempt, findProblems, hasErrors, without} from '../../editor/problems.js'
 import {tokensOf} from '../../editor/tokens.js'
-import {variableNames} from '../../editor/variables.js'
 import {compile, highlight, parse, render} from '../../index.js'
 import {targetNames, type Analysis, type Job, type Output} from '../protocol.js'
 import {inDocuments, readJson, readOptions} from './documents.js'
@@ -19,7 +18,6 @@ export function analyse(job: Job): Analysis {
   const analysis: Analysis = {
     tokens: tokensOf(tree, job.template),
     problems: [...inDocuments(own), ...data.problems, ...optionProblems],
-    variables: variableNames(tree, data.value),
     standIns: []
   }
   if (hasErrors(own)) return analysis

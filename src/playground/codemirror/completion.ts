@@ -1,11 +1,33 @@
 import {autocompletion, type Completion as Option, type CompletionSource} from '@codemirror/autocomplete'
 import type {Extension} from '@codemirror/state'
+import {typeOfSample, typeOfSchema, type DataType} from '../../data/data-type.js'
 import {complete, type Completion} from '../../editor/completion.js'
+import {readObject} from '../../editor/json.js'
+import type {DocumentName} from '../protocol.js'
 import {element} from '../views/dom.js'
 
-export function mailcodeCompletion(variables: () => readonly string[]): Extension {
+type TextOf = (name: DocumentName) => string
+
+/** From the option `schema`, or else from the sample data. */
+function dataType(textOf: TextOf): DataType | undefined {
+  const {schema} = readable(() => readObject(textOf('options'))) ?? {}
+  const data = readable(() => readObject(textOf('data'))) ?? {}
+  const described = schema === undefined ? undefined : readable(() => typeOfSchema(schema))
+  return described ?? (Object.keys(data).length > 0 ? typeOfSample(data) : undefined)
+}
+
+/** The list of problems says what is wrong with a document; completion does without it. */
+function readable<Value>(read: () => Value): Value | undefined {
+  try {
+    return read()
+  } catch {
+    return undefined
+  }
+}
+
+export function mailcodeCompletion(textOf: TextOf): Extension {
   const source: CompletionSource = ({state, pos, explicit}) => {
-    const found = complete(state.doc.toString(), pos, {variables: variables(), explicit})
+    const found = complete(state.doc.toString(), pos, {data: dataType(textOf), explicit})
     return found ? {from: found.from, options: found.items.map(toOption)} : null
   }
   return autocompletion({
@@ -18,13 +40,19 @@ export function mailcodeCompletion(variables: () => readonly string[]): Extensio
   })
 }
 
-function toOption({kind, label, insert, documentation}: Completion): Option {
+function toOption({kind, label, insert, detail, documentation}: Completion): Option {
   return {
     label,
     apply: insert,
-    detail: kind === 'flag' || kind === 'parameter' ? kind : undefined,
+    detail: kind === 'flag' || kind === 'parameter' ? kind : detail,
     info:
       documentation &&
-      (() => element('div', '', documentation.summary, element('code', 'example', documentation.example)))
+      (() =>
+        element(
+          'div',
+          '',
+          documentation.summary,
+          documentation.example ? element('code', 'example', documentation.example) : ''
+        ))
   }
 }

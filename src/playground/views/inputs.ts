@@ -17,13 +17,13 @@ export interface Inputs extends Places {
 
 /** The left half of the page: the three editors and the list of problems. */
 export function createInputs(texts: Documents, onEdit: (name: DocumentName, text: string) => void): Inputs {
-  let variables: readonly string[] = []
+  const textOf = (name: DocumentName): string => editors[name].state.doc.toString()
   const open = (name: DocumentName, label: string, extensions: Extension): EditorView => {
-    const onChange = (): void => onEdit(name, editors[name].state.doc.toString())
+    const onChange = (): void => onEdit(name, textOf(name))
     return createEditor(byId(name), label, texts[name], [editable(onChange), extensions])
   }
   const editors: Record<DocumentName, EditorView> = {
-    template: open('template', 'Template', [tokenColors, mailcodeCompletion(() => variables)]),
+    template: open('template', 'Template', [tokenColors, mailcodeCompletion(textOf)]),
     data: open('data', 'Sample data, as JSON', jsonSyntax()),
     options: open('options', 'Options, as JSON', jsonSyntax())
   }
@@ -45,8 +45,7 @@ export function createInputs(texts: Documents, onEdit: (name: DocumentName, text
     }
   }
 
-  function show({tokens, problems, variables: names}: Analysis): void {
-    variables = names
+  function show({tokens, problems}: Analysis): void {
     showTokens(editors.template, tokens)
     for (const name of documentNames) {
       const own = problems.filter(({document}) => document === name)
