@@ -65,7 +65,7 @@ export function support() {
       return without === withOptions ? without : `with ${code(Object.keys(options)[0])}`
     })
   ])
-  return table(['Feature', 'Renderer', ...Object.values(targets)], rows)
+  return table(['Feature', 'Renderer and JavaScript', ...Object.values(targets)], rows)
 }
 
 export function example() {

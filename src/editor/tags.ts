@@ -1,7 +1,8 @@
 // A document as flat tags. The tree drops what it cannot read of a command, and while the author types, that is a lot.
 import {isCommandName, type CommandName} from '../language/commands.js'
 import {limitOf} from '../language/limits.js'
-import {scan, type Clause, type Token} from '../parse/tokens.js'
+import {scan} from '../parse/scan.js'
+import type {Clause, Token} from '../parse/tokens.js'
 import {rangeOf} from '../tree/locate.js'
 import type {Expression, Opaque, Variable} from '../tree/nodes.js'
 import {walkExpression} from '../tree/query.js'

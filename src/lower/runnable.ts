@@ -4,7 +4,6 @@ import {toLinearPattern} from '../language/regex.js'
 import type {Report} from '../messages/report.js'
 import type {Snippets} from '../options/types.js'
 import {isTrackable} from '../runtime/links.js'
-import {matcherOf} from '../runtime/patterns.js'
 import type {ShowSnippet} from '../tree/nodes.js'
 import type {Finish, ResolvedShowDate, ResolvedShowUrl} from './nodes.js'
 import type {Predicate, Search} from './predicates.js'
@@ -19,14 +18,8 @@ export function refuseOpaque({expression}: Extract<Predicate, {type: 'opaque'}>,
 /** A search's pattern for RE2, or nothing after an error. */
 export function linearPatternOf({term, foldCase, position}: Search, report: Report): string | undefined {
   const {source, problem} = toLinearPattern(term, foldCase)
-  let why = problem
-  try {
-    matcherOf(source)
-  } catch (error) {
-    why ??= (error as Error).message
-  }
-  if (why) report('invalid-regex', position, {why, actual: term})
-  return why ? undefined : source
+  if (problem) report('invalid-regex', position, {why: problem, actual: term})
+  return problem ? undefined : source
 }
 
 export function checkInputFormat({variable, inputFormat, position}: ResolvedShowDate, report: Report): void {

@@ -1,9 +1,6 @@
 // What the generated parser hands over.
 import type {Position} from 'unist'
-import {parse} from '../../generated/parser.js'
-import {createLocator, type Locate} from '../tree/locate.js'
 import type {Assignment, Expression, Opaque, Verbatim} from '../tree/nodes.js'
-import {Scanner} from './scanner.js'
 
 export interface Plain<Type extends string> {
   type: Type
@@ -63,13 +60,3 @@ export interface RawTag {
 /** `inert` is a command inside a style element. */
 export type Piece =
   RawTag | {type: 'escape'; value: '{' | '}'; position: Position} | {type: 'inert'; position: Position}
-
-/** Runs the generated parser, which accepts any text. */
-export function scan(
-  text: string,
-  maxDepth: number,
-  emit: (piece: Piece) => void,
-  locate: Locate = createLocator(text)
-): void {
-  parse(text, {scanner: new Scanner(text, maxDepth, locate, emit)})
-}

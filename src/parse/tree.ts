@@ -10,8 +10,9 @@ import {invalid, readCommand} from './commands.js'
 import {readConditions} from './conditions.js'
 import {reportDamage} from './faults.js'
 import {Nesting} from './nest.js'
+import {scan} from './scan.js'
 import {checkDoubledBraces, checkNearCommands, type SlipSearch} from './slips.js'
-import {scan, type Piece, type RawTag} from './tokens.js'
+import type {Piece, RawTag} from './tokens.js'
 
 /** Thrown through the generated parser to end its work at a limit. */
 class Stop extends Error {}

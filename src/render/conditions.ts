@@ -71,7 +71,12 @@ function prepareSearch(search: Search, {report}: Preparation): (text: string) =>
   const {mode, foldCase} = search
   if (mode === 'regex') {
     const source = linearPatternOf(search, report)
-    return source === undefined ? () => false : matcherOf(source)
+    try {
+      if (source !== undefined) return matcherOf(source)
+    } catch (error) {
+      report('invalid-regex', search.position, {why: (error as Error).message, actual: search.term})
+    }
+    return () => false
   }
 
   const term = foldCase ? fold(search.term) : search.term

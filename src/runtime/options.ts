@@ -35,7 +35,8 @@ export function isoTextOf(now: unknown): string | undefined {
   return typeof text === 'string' && readIsoDate(text, utcOffsetAt) !== undefined ? text : undefined
 }
 
-export function nowOption({now}: SendOptions, place: Place): string {
+export function nowOption(options: SendOptions | null, place: Place): string {
+  const now = options?.now
   if (now === undefined) throw missing('now', place)
   const text = isoTextOf(now)
   if (text === undefined) throw invalid('now', 'expected a date in ISO 8601', place)
@@ -44,11 +45,11 @@ export function nowOption({now}: SendOptions, place: Place): string {
 
 /** One of the functions, whose answer must not be mailed unless it is a text. It is not asked about an empty text. */
 export function functionOption(
-  options: SendOptions,
+  options: SendOptions | null,
   option: 'decrypt' | 'track' | 'shorten',
   place: Place
 ): (text: string, ...rest: string[]) => string {
-  const given = options[option] as ((...texts: string[]) => unknown) | undefined
+  const given = options?.[option] as ((...texts: string[]) => unknown) | undefined
   if (given === undefined) throw missing(option, place)
   if (typeof given !== 'function') throw invalid(option, 'expected a function', place)
   return (text, ...rest) => {

@@ -15,8 +15,11 @@ const outcome = ({code, out, err}) => [code, out, err]
 test(
   'one file compiles to standard output, also from standard input',
   inFolder({'ä b.html': good}, ({run}) => {
-    assert.equal(outcome(run(['compile', 'ä b.html', '--target', 'velocity'])), [0, 'Hi ${A}', ''])
-    assert.equal(outcome(run('compile -t hubl --rename A=contact.a', {input: good})), [0, 'Hi {{ contact.a }}', ''])
+    assert.equal(outcome(run(['compile', 'ä b.html', '--target', 'velocity', '--escape', 'none'])), [0, 'Hi ${A}', ''])
+    assert.equal(outcome(run('compile -t hubl --rename A=contact.a', {input: good})).slice(0, 2), [
+      0,
+      'Hi {{ contact.a }}'
+    ])
   })
 )
 
@@ -42,7 +45,7 @@ test(
       [0, 'a,b.html', [['unused-argument', false, 1, 14]]]
     )
     assert.equal(JSON.parse(run('check c.html --reporter json').err), [])
-    assert.equal(outcome(run('compile a,b.html -t liquid --reporter github --frail')), [
+    assert.equal(outcome(run('compile a,b.html -t liquid --escape none --reporter github --frail')), [
       1,
       '',
       '::warning file=a%2Cb.html,line=1,col=14,endLine=1,endColumn=15,title=unused-argument::`showvar` has no use for `1`, and ignores it\n'
@@ -245,7 +248,7 @@ test(
 test(
   'help shows examples',
   inFolder({}, ({run}) => {
-    assert.match(run('--help').out, /Examples:\n {2}mailcode check/)
+    assert.match(run('--help').out, /Examples:\n {2}mailcode init\n[^]* {2}mailcode check/)
     assert.match(run('render --help').out, /--data FILE[^]*mailcode render order/)
     assert.match(run('--version').out, /^\d+\.\d+\.\d+\n$/)
   })

@@ -59,7 +59,7 @@ const cases = [
     ['invalid-number', '1234567890123456']
   ],
   ['{if list-equals: $L.K regex: "\\p{Latin}" "\\p{Lu}\\p{IsLatin}"}{end}', ['invalid-regex', '"\\p{Latin}"']],
-  ['{showvar: $A.B.C}', ['invalid-variable', '$A.B.C']],
+  ['{showvar: $A.B.1}', ['invalid-variable', '$A.B.1']],
   ['{showvar: $GRÖSSE}', ['invalid-variable', '$GRÖSSE']],
   ['{showvar: "A"}', ['missing-argument', '"A"']],
   ['{if variable: $A = 1}{end}', ['missing-argument', '=', '==']],

@@ -63,10 +63,11 @@ function isJunction(predicate: Predicate): boolean {
   return predicate.type === 'group' ? isJunction(predicate.of) : predicate.type === 'all' || predicate.type === 'any'
 }
 
-function writeSearch(search: Search, value: string, {module, report}: Scope): string {
+function writeSearch(search: Search, value: string, scope: Scope): string {
+  const {module, report} = scope
   const {mode, foldCase} = search
   if (mode === 'regex') {
-    const matcher = module.call('matcherOf', quote(linearPatternOf(search, report) ?? ''))
+    const matcher = module.call('matcherOf', quote(linearPatternOf(search, report) ?? ''), scope.place(search.position))
     return `${module.constant('matches', matcher)}(${module.call('textOf', value)})`
   }
   const text = module.call(foldCase ? 'foldedTextOf' : 'textOf', value)

@@ -1,6 +1,6 @@
 import {findShape, type Shape} from '../../data/shapes.js'
 import type {Use} from '../../data/uses.js'
-import {epochUnitOf} from '../../language/date-format.js'
+import {epochUnitOf, isoInputFormat} from '../../language/date-format.js'
 import {resolveDate} from '../../lower/dates.js'
 import type {MailOptions} from '../../options/types.js'
 import type {Content} from '../../tree/nodes.js'
@@ -75,5 +75,6 @@ function plainTypes({kind, node}: Use, options: MailOptions): readonly string[] 
   if (node.type !== 'showdate') return []
   const {inputFormat} = resolveDate(node, options)
   // A pattern such as `yyyyMMdd` reads a number's digits too.
-  return epochUnitOf(inputFormat) || /^[yMdHms]+$/.test(inputFormat) ? numberTypes : ['string', 'Date']
+  if (epochUnitOf(inputFormat) || /^[yMdHms]+$/.test(inputFormat)) return numberTypes
+  return inputFormat === isoInputFormat ? ['string', 'Date'] : ['string']
 }

@@ -4,11 +4,13 @@ import {resolve, withDefaultEscape} from '../../lower/resolve.js'
 import {findWrites} from '../../lower/writes.js'
 import {sparing} from '../../messages/sparing.js'
 import type {TargetOptions} from '../../options/types.js'
+import {isoTextOf, type SendOptions} from '../../runtime/options.js'
 import type {Content, Nodes} from '../../tree/nodes.js'
 import {rootOf} from '../../tree/query.js'
 import {validateForBackend} from '../../validate/index.js'
 import {checkMjml} from '../../validate/mjml.js'
 import {writeDeclarations} from './declarations.js'
+import {quote} from './literals.js'
 import {Module} from './module.js'
 import {Scope} from './scope.js'
 import {Block, writeBody} from './statements.js'
@@ -56,12 +58,14 @@ export function javascript(tree: Nodes, file: VFile, options: TargetOptions, par
 export function writeMailModule(
   module: Module,
   parts: ReadonlyArray<readonly [name: string, written: Written]>,
-  options: TargetOptions
+  options: TargetOptions & SendOptions
 ): {code: string; types: string} {
+  const fixedNow = isoTextOf(options.now)
+  const now = fixedNow ? quote(fixedNow) : 'new Date()'
   const mail = [
     'export default function render(data, options = {}) {',
-    // All parts have one time of sending, which is the clock's as in `merge`.
-    ...(module.uses('nowOption') ? ['  options = {...options, now: options.now ?? new Date()}'] : []),
+    // All parts have one time of sending, which as in `merge` is the project's or else the clock's.
+    ...(module.uses('nowOption') ? [`  options = {...options, now: options?.now ?? ${now}}`] : []),
     `  return {${parts.map(([name]) => `${name}: ${name}(data, options)`).join(', ')}}`,
     '}'
   ]

@@ -97,7 +97,7 @@ export class Scope {
       name === 'now'
         ? this.module.call('nowOption', 'options', place)
         : this.module.call('functionOption', 'options', quote(name), place)
-    this.declarations.set(name, `const ${name} = ${isOptional ? `options.${name} && ` : ''}${value}`)
+    this.declarations.set(name, `const ${name} = ${isOptional ? `options?.${name} && ` : ''}${value}`)
     return name
   }
 

@@ -2,7 +2,7 @@ import type {Position} from 'unist'
 import {maximumDepth} from '../../language/limits.js'
 import type {Report} from '../../messages/report.js'
 import {code} from '../../messages/rule.js'
-import {scan} from '../../parse/tokens.js'
+import {scan} from '../../parse/scan.js'
 import {rangeOf} from '../../tree/locate.js'
 
 export interface Chunk {

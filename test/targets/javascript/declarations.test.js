@@ -23,6 +23,7 @@ const cases = [
   ['{showprice: $P}{showvar: $P}', ['{P: 1}', '{P: "1,5"}', '{P: 1n}'], ['{P: true}', '{P: new Date()}', '{P: [1]}']],
   ['{showdate: $D}', ['{D: "2026-03-05"}', '{D: new Date()}'], ['{D: 1}', '{D: true}']],
   ['{showdate: $D}', ['{D: 1}', '{D: "1"}'], ['{D: new Date()}'], {dateInputFormat: 'epoch-seconds'}],
+  ['{showdate: $D}', ['{D: "05.03.2026"}'], ['{D: new Date()}'], {dateInputFormat: 'dd.MM.yyyy'}],
   ['{showdate: $D}', ['{D: 20260305}'], ['{D: true}'], {dateInputFormat: () => 'yyyyMMdd'}],
   [
     '{for: $I in: $L}{showvar: $I.N}{showvar: $UNIT}{end}',

@@ -130,6 +130,16 @@ test('the call brings the time and the functions', async () => {
   )
 })
 
+test('a pattern that RE2 lacks is an error, at the latest when the module loads', async () => {
+  const source = (pattern) => ({value: `{if contains: $A regex: "${pattern}"}x{end}`, path: 'a.html'})
+  assert.is(
+    errorOf(() => codeOf(source('(?=a)a'))),
+    'invalid-regex a.html:1:25'
+  )
+  const error = await load(source('(a{1000}){1000}')).catch((thrown) => thrown)
+  assert.match(error.message, 'a.html:1:25: Cannot use this regular expression')
+})
+
 test('long chains and deep blocks load', async () => {
   const many = (piece, count = 5000) => Array.from({length: count}, (_, index) => piece(index)).join('')
   const branches = `{for: $I in: $L}{if: $N == -1}${many((index) => `{elseif: $N == ${index}}${index}{break}`)}{end}{end}`
