@@ -12,7 +12,7 @@ const flags: Record<FlagName, string> = {
   linebreaks: 'Shows the line breaks of the value as line breaks in HTML.',
   multiline: 'Marks the text as a block of code, not as code within a line.',
   'no-tracking': 'Leaves the link untracked.',
-  nohtml: 'Shows the snippet without its HTML.',
+  nohtml: 'Keeps the line breaks of the snippet, which otherwise become HTML.',
   raw: 'Shows the value without escaping it. Use it only for values that you trust.',
   regex: 'Reads the terms as regular expressions.',
   shorten: 'Shortens the link.'

@@ -40,7 +40,7 @@ function countErrors(text: string): Map<string, number> {
   const counts = new Map<string, number>()
   const {messages} = check(text, {limits: {messages: text.length + 1}})
   for (const {fatal, ruleId = ''} of messages) {
-    if (fatal && ruleId !== 'include-not-found') counts.set(ruleId, (counts.get(ruleId) ?? 0) + 1)
+    if (fatal && ruleId !== 'missing-include') counts.set(ruleId, (counts.get(ruleId) ?? 0) + 1)
   }
   return counts
 }

@@ -1,6 +1,6 @@
 import type {Member} from '../data/data-type.js'
 import {commands, isSubtype, subtypes, type Signature} from '../language/commands.js'
-import type {Clause} from '../parse/tokens.js'
+import type {Clause, Token} from '../parse/tokens.js'
 import {argumentGuide} from './argument-guide.js'
 import type {Range} from './edits.js'
 import {Scope, targetOf, type EditorContext} from './scope.js'
@@ -45,7 +45,9 @@ function describeWord(tag: Tag, {subtype, tokens}: Clause, offset: number): Hove
 
   const {flags = [], parameters} = signature ?? commands[tag.name]
   const known = [...flags, ...(parameters?.keys() ?? []), ...(tag.name === 'for' ? ['in'] : [])]
-  for (const token of tokens) {
+  // In `{mono multiline:}`, a flag stands where a subtype would.
+  const leading: Token[] = subtype ? [{type: 'flag', name: subtype.value, position: subtype.position}] : []
+  for (const token of [...leading, ...tokens]) {
     if (token.type !== 'flag' && token.type !== 'parameter') continue
     const [name, place] = token.type === 'flag' ? [token.name, placeOf(token)] : [token.name.value, placeOf(token.name)]
     if (known.includes(name) && touches(place, offset)) return {...place, markdown: asText(argumentGuide.get(name)!)}

@@ -56,6 +56,15 @@ test('completes commands, subtypes, variables and flags', async ({open}) => {
   await editorShows(page, 'template', `{showvar: $PLAN}\n${line}`)
 })
 
+test("completes the keys of a loop's item, before the loop is closed", async ({open}) => {
+  const {page} = await open('{for: $I in: $ITEMS}', {ITEMS: [{NAME: 'Tea', PRICE: 2}]})
+  await page.locator('#template .cm-content').press('ControlOrMeta+End')
+  await page.keyboard.type('{showvar: $I.')
+  await eventually(texts(page, '.cm-completionLabel'), ['$I.NAME', '$I.PRICE'])
+  await page.click('li[aria-selected=true]')
+  await editorShows(page, 'template', '{for: $I in: $ITEMS}{showvar: $I.NAME')
+})
+
 test('formats, and undo takes it back', async ({open}) => {
   const {page} = await open('a  {SHOWVAR:$A}')
   await page.click('#format')
