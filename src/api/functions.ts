@@ -1,5 +1,6 @@
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
+import {checkVariables} from '../data/check.js'
 import {expandIncludes, hasIncludes} from '../include/index.js'
 import {findVariables, withPath, type VariableUse} from '../language/variables.js'
 import {createReport, sortMessages, stopOnErrors} from '../messages/report.js'
@@ -11,7 +12,7 @@ import {mailcodePreprocess} from '../transforms/preprocess.js'
 import {mailcodeStringify} from '../transforms/stringify/index.js'
 import type {Nodes, Root} from '../tree/nodes.js'
 import {rootOf} from '../tree/query.js'
-import {validate} from '../validate/index.js'
+import {validate, validateForBackend} from '../validate/index.js'
 import {mailcode, run} from './processor.js'
 
 export interface CheckOptions extends TargetOptions {
@@ -29,7 +30,10 @@ export function check(input: Input | Nodes, options: CheckOptions = {}): VFile {
   const {tree, file, parsed} = open(input, options)
   const compiler = options.target === undefined ? undefined : compilerOf(options.target, createReport(file, options))
   if (compiler) compiler(tree, file, options, parsed)
-  else validate(tree, file, options, {parsed, expands: true})
+  else if ((options.schema ?? options.sample) && tree.type !== 'branch') {
+    const validated = validateForBackend(tree, file, options, {parsed})
+    checkVariables([validated], file, options, validated.report)
+  } else validate(tree, file, options, {parsed, expands: true})
   sortMessages(file)
   return file
 }

@@ -38,6 +38,7 @@ export const flags = {
   'price-format': {value: 'SAMPLE', help: 'Separators for all prices, such as 1.000,00'},
   'tracking-url': {value: 'URL', help: 'The address of a tracked link, with {url} and {id}'},
   snippets: {value: 'FILE', help: 'A JSON file with the texts for showsnippet'},
+  schema: {value: 'FILE', help: 'A JSON Schema of the data, to check the variables against'},
   rename: {
     value: 'FROM=TO',
     multiple: true,
@@ -83,7 +84,7 @@ const mail = [
   'tracking-url',
   'snippets'
 ] as const
-const target = [...mail, 'rename', 'raw-text', 'unsupported', 'exact'] as const
+const target = [...mail, 'schema', 'rename', 'raw-text', 'unsupported', 'exact'] as const
 const many = '[FILE | FOLDER | GLOB | -]...'
 
 export const commands = {
@@ -96,7 +97,7 @@ export const commands = {
   build: {
     summary: "Build a project's mails for its targets",
     operands: '',
-    flags: ['watch', 'target', 'out-dir', ...common],
+    flags: ['watch', 'target', 'out-dir', 'schema', ...common],
     examples: ['build --frail', 'build --watch']
   },
   merge: {
@@ -108,7 +109,7 @@ export const commands = {
   check: {
     summary: 'Report every problem of the templates',
     operands: many,
-    flags: ['target', ...target, ...common],
+    flags: ['target', 'data', ...target, ...common],
     examples: ['check emails', 'check "emails/**/*.html" --target liquid --reporter github --frail']
   },
   compile: {

@@ -6,6 +6,7 @@ import {isRecord} from '../language/json.js'
 import {MailcodeError} from '../messages/error.js'
 import {levelOf} from '../messages/levels.js'
 import {createReport} from '../messages/report.js'
+import {schemaRules} from '../messages/schema-rules.js'
 import {toFile} from '../parse/input.js'
 import {withStandIns} from '../playground/analysis/stand-ins.js'
 import type {Options} from '../playground/options.js'
@@ -31,10 +32,16 @@ const excerptMargin = 60
 export function showMail(mail: LoadedMail, project: OpenProject, data: string | undefined): ShownMail {
   const samplePath = mail.path.slice(0, -extname(mail.path).length) + '.json'
   const {previewed, standIns} = forPreview(mail, project)
-  const preview = attempt('preview', () => previewed.render(data ? readData(data) : (mail.sample ?? {})))
+  const given = data ? readData(data) : undefined
+  const preview = attempt('preview', () => previewed.render(given ?? mail.sample ?? {}))
+  const checked = mail.checkVariables(given)
   const targets = project.targets.map((target) =>
     attempt(typeof target === 'string' ? target : target.name, () => compiledFor(mail, target))
   )
+  for (const outcome of [preview, ...targets]) {
+    const others = outcome.messages.filter(({ruleId = ''}) => !Object.hasOwn(schemaRules, ruleId))
+    outcome.messages = [...checked, ...others.filter((message) => !checked.some((known) => repeats(message, known)))]
+  }
   const clipping = clippingOf(mail, preview.parts?.html ?? '').map((message) => showMessage(message, mail))
   return {
     rendered: preview.parts,
@@ -43,6 +50,12 @@ export function showMail(mail: LoadedMail, project: OpenProject, data: string | 
     sample: data ? {path: data, text: readText(data)} : {path: samplePath, text: mail.textOf(samplePath)},
     messages: [...clipping, ...messagesOf([preview, ...targets], mail)]
   }
+}
+
+/** Whether rendering has met a fault that the check of the variables has found too. */
+function repeats({ruleId, file, line, column}: VFileMessage, known: VFileMessage): boolean {
+  const isOfData = ruleId === 'missing-variable' || ruleId === 'invalid-value'
+  return isOfData && known.fatal !== undefined && known.file === file && known.line === line && known.column === column
 }
 
 /** A mail of which only the reason for its failure can be shown. */

@@ -1,7 +1,7 @@
 import {dirname} from 'node:path'
 import {parseArgs} from 'node:util'
 import type {CheckOptions} from '../api/functions.js'
-import {checkValues, findConfig, mergeValues, readConfig, type Values} from '../files/config.js'
+import {checkValues, findConfig, mergeValues, readConfig, readSchema, type Values} from '../files/config.js'
 import {didYouMean, Failure} from '../files/failure.js'
 import {IncludedFiles} from '../files/includes.js'
 import {readJson} from '../files/json.js'
@@ -15,7 +15,7 @@ import {commands, flags, type CommandName, type FlagInfo, type FlagName} from '.
 /** The configuration file and the flags as one; a flag wins. */
 export interface Settings extends CheckOptions, RenderOptions, HighlightOptions {
   paths: string[]
-  /** The configuration file and the snippets, which no result may overwrite. */
+  /** The configuration file, the snippets and the schema, which no result may overwrite. */
   settingFiles: string[]
   /** The path of the configuration file, and what the flags alone say. */
   config?: string
@@ -47,6 +47,12 @@ export async function readSettings(command: CommandName, args: string[]): Promis
     settingFiles.push(values.snippets)
     values.snippets = readJson(values.snippets)
   }
+  // A project reads its schema itself, and again whenever that changes.
+  const given = {...values}
+  if (typeof values.schema === 'string') {
+    settingFiles.push(values.schema)
+    values.schema = readSchema(values.schema)
+  }
   checkValues(values, flagOf)
 
   const configurable = (commands[command].flags as readonly FlagName[]).includes('config') && !values.noConfig
@@ -58,7 +64,7 @@ export async function readSettings(command: CommandName, args: string[]): Promis
   delete config.targets
   // One folder cannot take the results of every command.
   if (command !== 'compile') delete config.outDir
-  const settings: Settings = {...mergeValues(config, values), paths, settingFiles, config: path, flags: values}
+  const settings: Settings = {...mergeValues(config, values), paths, settingFiles, config: path, flags: given}
   const includedFiles = new IncludedFiles(dirname(path ?? '.'), limitOf(settings, 'templateSize'))
   return {...settings, includedFiles, includes: settings.includes ?? includedFiles.find}
 }

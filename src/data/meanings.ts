@@ -89,8 +89,7 @@ export class Tracer {
   private sourcesAt(meaning: Meaning, keys: string): Sources {
     const set = meaning.get(keys)
     if (set) return set
-    let owner = ''
-    for (const other of meaning.keys()) if (other.length > owner.length && isInside(keys, other)) owner = other
+    const owner = ownerOf(meaning, keys)
     return this.descend(meaning.get(owner)!, keys.slice(owner.length + 1).split('.'))
   }
 
@@ -100,6 +99,14 @@ export class Tracer {
     for (const {paths} of all) for (const path of paths.keys()) this.untraced.add(path)
     return noData
   }
+}
+
+/** The innermost part of a meaning that is a part such as `.A.B`, or holds it. */
+export function ownerOf(meaning: Meaning, keys: string): string {
+  if (meaning.has(keys)) return keys
+  let owner = ''
+  for (const other of meaning.keys()) if (other.length > owner.length && isInside(keys, other)) owner = other
+  return owner
 }
 
 function isInside(keys: string, owner: string): boolean {

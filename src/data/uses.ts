@@ -4,8 +4,18 @@ import {lowerBranch, type Predicate} from '../lower/predicates.js'
 import type {Branch, Content, For, If, Nodes, SetVar, Show, Variable} from '../tree/nodes.js'
 import {childrenOf, rootOf, splitLastKey} from '../tree/query.js'
 import {decidedBy, foundBy, operandsIn, testsIn, type Kind, type Test} from './conditions.js'
-import {meaningOf, noData, onlyPath, ownSources, Tracer, withGuards, type Meaning, type Sources} from './meanings.js'
-import {DataPath, eachItem, innerOf} from './paths.js'
+import {
+  meaningOf,
+  noData,
+  onlyPath,
+  ownerOf,
+  ownSources,
+  Tracer,
+  withGuards,
+  type Meaning,
+  type Sources
+} from './meanings.js'
+import {DataPath, eachItem, innerOf, type Step} from './paths.js'
 
 /** A variable that may stand for several paths has one use for each. */
 export interface Use {
@@ -13,6 +23,12 @@ export interface Use {
   /** The command that the variable stands in, or the branch whose condition it is in. */
   node: Show | SetVar | For | Branch
   path: DataPath
+  /** The variable stands for this path on every way here. */
+  exact: boolean
+  /** How many of the path's first steps another variable has spelt: a loop's list, or the value of a `setvar`. */
+  inherited: number
+  /** The loops round it, innermost first. */
+  loops: readonly For[]
   kind: Kind
   /** `computed` is an operand in `setvar`, or a setting such as `currency=`. Only it and `shown` need a value. */
   role: 'shown' | 'computed' | 'tested' | 'looped' | 'counted' | 'copied'
@@ -104,6 +120,7 @@ class Walk {
   /** How many of the open scopes' tests have found each path, or something inside it. */
   private readonly found = new Map<DataPath, number>()
   private scope: Scope
+  private loops: readonly For[] = []
   private loop: {node: For; breaks: boolean} | undefined
 
   constructor(private readonly shared: Shared) {
@@ -157,13 +174,13 @@ class Walk {
     const owners = this.sourcesOf(owner)
     for (const use of this.uses.slice(start)) if (owners.paths.has(use.path.parent!)) use.eitherAt = use.path.parent
     const middle = this.uses.length
-    this.add({variable, node, kind: 'anything', role: 'counted'}, this.tracer.descend(owners, [eachItem, key]))
+    this.add({variable, node, kind: 'anything', role: 'counted'}, owner, [eachItem, key])
     for (const use of this.uses.slice(middle)) use.eitherAt = use.path.parent!.parent
   }
 
   private addLoop(node: For): void {
     const {list, breakAt} = node
-    const {scope: outer, loop: outerLoop} = this
+    const {scope: outer, loop: outerLoop, loops} = this
     const item = rootOf(node.item)
     const hidden = this.get(item)
     const lists = this.sourcesOf(list)
@@ -173,6 +190,7 @@ class Walk {
     const mayStop = breakAt !== undefined || node.children.some(hasBreak)
     this.scope = newScope(mayStop ? undefined : innerOf(outer.given, onlyPath(lists)))
     this.loop = {node, breaks: false}
+    this.loops = [node, ...loops]
     this.markFound(lists.paths.keys())
     for (const [name, meaning] of this.carriedBy(node))
       this.names.set(name, this.tracer.either(this.keep(name), meaning))
@@ -183,6 +201,7 @@ class Walk {
     for (const [name, meaning] of this.leave(outer).after) this.carry(name, meaning)
     this.names.set(item, hidden)
     this.loop = outerLoop
+    this.loops = loops
     for (const [name, meaning] of this.carriedBy(node)) this.set(name, this.tracer.either(this.get(name), meaning))
   }
 
@@ -261,8 +280,8 @@ class Walk {
       const use = {variable, node, kind, role: 'tested', test} as const
       const [list, key] = splitLastKey(variable)
       if (inRecords && key !== undefined) {
-        this.add({variable, node, kind: 'list', role: 'tested'}, this.sourcesOf(list))
-        this.add(use, this.tracer.descend(this.sourcesOf(list), [eachItem, key]))
+        this.add({variable, node, kind: 'list', role: 'tested'}, list)
+        this.add(use, list, [eachItem, key])
       } else this.add(use)
     }
     return predicate
@@ -303,17 +322,31 @@ class Walk {
     return {scope, after}
   }
 
+  /** The use is of `start`, which is the variable or a beginning of it, and of the `steps` from there. */
   private add(
     facts: Pick<Use, 'variable' | 'node' | 'kind' | 'role' | 'test'> & {guarded?: boolean},
-    sources = this.sourcesOf(facts.variable)
+    start = facts.variable,
+    steps: readonly Step[] = []
   ): void {
+    const sources = this.tracer.descend(this.sourcesOf(start), steps)
+    const {exact} = sources
     for (const [path, wasFound] of sources.paths) {
       let found = path
       if (!wasFound) while (found.parent && !this.found.has(found)) found = found.parent
-      const use: Use = {...facts, path, found, guarded: facts.guarded === true || found === path}
+      const inherited = this.inheritedSteps(start, path.steps.slice(0, path.steps.length - steps.length))
+      const guarded = facts.guarded === true || found === path
+      const use: Use = {...facts, path, exact, inherited, loops: this.loops, found, guarded}
       this.uses.push(use)
-      if (sources.exact && !use.guarded && (use.role === 'shown' || use.role === 'computed')) this.need(use)
+      if (exact && !use.guarded && (use.role === 'shown' || use.role === 'computed')) this.need(use)
     }
+  }
+
+  private inheritedSteps(variable: Variable, steps: readonly Step[]): number {
+    const name = rootOf(variable)
+    const meaning = this.names.get(name)
+    if (!meaning || (!steps.includes(eachItem) && `$${steps.join('.')}` === variable.name)) return 0
+    const keys = variable.name.slice(name.length + 1)
+    return steps.length - (keys.slice(ownerOf(meaning, keys).length).split('.').length - 1)
   }
 
   private need(use: Use): void {

@@ -1,6 +1,7 @@
 import {existsSync, statSync} from 'node:fs'
 import {dirname, join, relative, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
+import {schemaProblem} from '../data/schema-problem.js'
 import {isRecord} from '../language/json.js'
 import {camelCase} from '../language/names.js'
 import {nearest} from '../language/suggest.js'
@@ -16,6 +17,7 @@ const folder = (value: unknown): string | false => (typeof value !== 'string' ||
 
 const checks: typeof optionChecks = {
   ...optionChecks,
+  schema: schemaProblem,
   target: (value) => typeof value !== 'object' && oneOf(...targetNames)(value),
   targets: (value) =>
     !(
@@ -32,7 +34,7 @@ const checks: typeof optionChecks = {
 }
 
 /** What holds for the whole project, and so cannot be set for one target. */
-const projectWide = ['targets', 'mails', 'outDir', 'includes', 'reporter', 'frail']
+const projectWide = ['targets', 'mails', 'outDir', 'includes', 'reporter', 'frail', 'schema', 'sample']
 
 export const configNames = ['json', 'js', 'mjs'].map((extension) => `mailcode.config.${extension}`)
 
@@ -87,6 +89,10 @@ export async function readConfig(path: string): Promise<{config: Values; files: 
       files.push(beside(values.snippets))
       values.snippets = readJson(beside(values.snippets))
     }
+    if (typeof values.schema === 'string') {
+      files.push(beside(values.schema))
+      values.schema = readSchema(beside(values.schema))
+    }
     checkValues(values, (name) => `\`${name}\` in ${where}`)
     return values
   }
@@ -100,6 +106,13 @@ export async function readConfig(path: string): Promise<{config: Values; files: 
   )
   if (!config.targets) delete config.targets
   return {config, files}
+}
+
+export function readSchema(path: string): unknown {
+  const schema = readJson(path)
+  const why = schemaProblem(schema)
+  if (why) throw new Failure(`Cannot read the schema ${path}: ${why}`)
+  return schema
 }
 
 async function importConfig(path: string): Promise<unknown> {

@@ -3,6 +3,7 @@ import {mailRules} from './mail-rules.js'
 import {placeRules} from './place-rules.js'
 import {platformRules} from './platform-rules.js'
 import {projectRules} from './project-rules.js'
+import {schemaRules} from './schema-rules.js'
 import {syntaxRules} from './syntax-rules.js'
 import {textRules} from './text-rules.js'
 import {valueRules} from './value-rules.js'
@@ -14,6 +15,7 @@ export const catalogue = {
   ...valueRules,
   ...placeRules,
   ...mailRules,
+  ...schemaRules,
   ...platformRules,
   ...textRules,
   ...projectRules

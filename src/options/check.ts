@@ -79,6 +79,8 @@ export const optionChecks: Readonly<Record<string, Check>> = {
     const wrong = Object.entries(value).find((entry) => !fits(entry))
     return wrong && `expected a pair such as \`"$USER.NAME": "contact.firstname"\`, but found ${code(wrong.join(': '))}`
   },
+  schema: (value) => !isRecord(value) && 'expected a JSON Schema as an object',
+  sample: (value) => !isRecord(value) && 'expected data as an object',
   rawText: flag,
   unsupported: oneOf('error', 'warn'),
   exact: flag,

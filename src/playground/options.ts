@@ -6,6 +6,10 @@ export type Options = TargetOptions & RenderOptions
 export const optionGuide: {readonly [Name in keyof Options]?: {summary: string; example: Options[Name]}} = {
   trackingUrl: {summary: 'The address of a tracked link', example: 'https://track.example/{id}?to={url}'},
   snippets: {summary: 'The texts for showsnippet', example: {footer: 'Thank you for reading.'}},
+  schema: {
+    summary: 'A JSON Schema of the data, to check the variables against',
+    example: {type: 'object', properties: {NAME: {type: 'string'}}, required: ['NAME'], additionalProperties: true}
+  },
   rename: {summary: "The target's name for a variable", example: {'$CUSTOMER.NAME': 'contact.firstname'}},
   escape: {summary: 'How values are escaped: html, header (for a subject) or none', example: 'html'},
   rules: {summary: 'Set a warning or a note to off, note, warning or error', example: {'inexact-output': 'off'}},

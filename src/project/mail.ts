@@ -1,9 +1,11 @@
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
+import {checkVariables} from '../data/check.js'
+import {textsBy, type TextOf} from '../data/spellings.js'
 import {mergeValues} from '../files/config.js'
 import {MailcodeError} from '../messages/error.js'
 import {messageAt} from '../messages/places.js'
-import {hasErrors, sortMessages, stopOnErrors} from '../messages/report.js'
+import {createReport, hasErrors, sortMessages, stopOnErrors} from '../messages/report.js'
 import {toFile} from '../parse/input.js'
 import {prepare, type Data, type Prepared} from '../render/index.js'
 import {compileTree, type CompileOptions} from '../targets/index.js'
@@ -18,12 +20,16 @@ import type {CompiledModule, Mail, MailParts, MailResult, ProjectOptions} from '
 
 export type PartName = keyof MailParts
 
+/** The variables are checked once for the whole mail, so a part gets no schema. */
+type PartOptions = Omit<ProjectOptions, 'schema' | 'sample'>
+
 /** A mail as the project has it. Beyond `Mail`, it shows its trees to the rest of the package. */
 export class LoadedMail implements Mail {
   readonly path: string
   readonly messages: readonly VFileMessage[]
   readonly files: ReadonlySet<string>
   readonly sample: Data | undefined
+  private variableMessages: VFileMessage[] | undefined
   private renderers: {parts: Array<[PartName, Prepared]>; messages: VFileMessage[]} | undefined
 
   constructor(
@@ -42,7 +48,7 @@ export class LoadedMail implements Mail {
   compile(target: CompileOptions['target']): MailResult {
     const own = this.optionsOfTarget(target)
     const result: MailParts = {}
-    const messages = this.eachPart(this.messages, (name, tree, file) => {
+    const messages = this.eachPart(this.checked(), (name, tree, file) => {
       result[name] = compileTree(tree, file, {...this.optionsFor(name, own), target})
     })
     return {...result, messages}
@@ -52,7 +58,7 @@ export class LoadedMail implements Mail {
     const own = this.optionsOfTarget('javascript')
     const module = new Module()
     const parts: Array<[PartName, Written]> = []
-    const messages = this.eachPart(this.messages, (name, tree, file) => {
+    const messages = this.eachPart(this.checked(), (name, tree, file) => {
       parts.push([name, writeFunction(tree, file, module, this.optionsFor(name, own))])
     })
     return {...writeMailModule(module, parts, this.optionsFor('html', own)), messages}
@@ -68,21 +74,45 @@ export class LoadedMail implements Mail {
   }
 
   /** The preview is what is sent: these defaults are the safe ones. */
-  optionsFor(name: PartName, own: ProjectOptions = {}): ProjectOptions {
+  optionsFor(name: PartName, own: ProjectOptions = {}): PartOptions {
     const options = mergeValues(
       mergeValues<ProjectOptions>({exact: true, trimLines: true, escape: 'html'}, this.options),
       own
     )
     delete options.targets
+    delete options.schema
+    delete options.sample
     const {locale = options.locale, derivedText} = this.loaded
     if (name === 'html') return {...options, locale}
     const trimLines = options.trimLines && !(name === 'text' && derivedText)
     return {...options, locale, trimLines, preprocess: false, escape: name === 'text' ? 'none' : 'header'}
   }
 
+  /** What the schema says of the variables of all parts, or without a schema what a sample does. */
+  checkVariables(sample: object | undefined = this.sample ?? this.options.sample): VFileMessage[] {
+    const {parts, derivedText} = this.loaded
+    const schema = this.options.schema as object | undefined
+    if (!(schema ?? sample) || hasErrors(this.loaded.file)) return []
+    const options = this.optionsFor('html')
+    options.dateInputFormat ??= this.options.targets
+      ?.filter(isWithOptions)
+      .find((own) => own.dateInputFormat)?.dateInputFormat
+    const trees = [parts.to, parts.subject, parts.html, derivedText ? undefined : parts.text]
+    const templates = trees.flatMap((tree) => (tree ? {tree, content: tree.children} : []))
+    const configured = textsBy(options, this.path, undefined)
+    const textOf: TextOf = (inclusion) => this.textOf(inclusion?.path ?? this.path) ?? configured(inclusion)
+    const file = this.newFile()
+    checkVariables(templates, file, {...options, schema, sample}, createReport(file, options), textOf)
+    return file.messages
+  }
+
   /** The text of one of its files, for showing a message. */
   textOf(path: string): string | undefined {
     return this.loaded.texts.get(path) ?? this.sources.textOf(path)
+  }
+
+  private checked(): VFileMessage[] {
+    return [...this.messages, ...(this.variableMessages ??= this.checkVariables())]
   }
 
   private optionsOfTarget(target: CompileOptions['target']): CompileOptions | undefined {

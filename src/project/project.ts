@@ -1,5 +1,5 @@
 import {dirname, join, relative, resolve} from 'node:path'
-import {checkValues, findConfig, mergeValues, readConfig} from '../files/config.js'
+import {checkValues, findConfig, mergeValues, readConfig, readSchema} from '../files/config.js'
 import {Failure} from '../files/failure.js'
 import {IncludedFiles} from '../files/includes.js'
 import {isInside, realPathOf, statOf} from '../files/paths.js'
@@ -88,12 +88,14 @@ export class OpenProject implements Project {
   }
 }
 
-/** Opens the project of the nearest configuration file, or that of `config`. `options` go before the file's own. */
+/** Opens the project of the nearest configuration file, or that of `config`. The `given` options go before the file's own. */
 export async function open(
   folder: string,
-  options: ProjectOptions,
+  given: ProjectOptions,
   config: string | false | undefined = findConfig(folder)
 ): Promise<OpenProject> {
+  const schemaFiles = typeof given.schema === 'string' ? [relative('.', given.schema)] : []
+  const options = schemaFiles[0] === undefined ? given : {...given, schema: readSchema(schemaFiles[0]) as object}
   checkValues({...options, targets: undefined}, (name) => `option \`${name}\``)
   const {config: written, files} = config ? await readConfig(config) : {config: {}, files: []}
   const merged = mergeValues<ProjectOptions>(written, options)
@@ -102,5 +104,5 @@ export async function open(
   merged.targets &&= merged.targets.map(
     (entry) => configured.find((own) => isWithOptions(own) && own.target === entry) ?? entry
   )
-  return new OpenProject(config ? dirname(config) : folder, merged, files)
+  return new OpenProject(config ? dirname(config) : folder, merged, [...files, ...schemaFiles])
 }

@@ -4,7 +4,9 @@ import type {Data, RenderOptions} from '../render/index.js'
 import type {CompileOptions} from '../targets/index.js'
 
 /** What a configuration file holds. The options of `compile` and `render` hold for every mail. */
-export interface ProjectOptions extends TargetOptions, RenderOptions {
+export interface ProjectOptions extends Omit<TargetOptions, 'schema'>, RenderOptions {
+  /** A JSON Schema of the data, or the path of its file. Without one, each mail's sample data serves. */
+  schema?: object | string | undefined
   /** The folder of the mails. Default: `mails`. */
   mails?: string | undefined
   /** The targets to build for, each by its name or with options of its own. */

@@ -1,5 +1,6 @@
 import type {Node, Position} from 'unist'
 import type {VFile} from 'vfile'
+import {checkVariables} from '../data/check.js'
 import {operandsOf, type Value} from '../language/values.js'
 import type {Resolved, ResolvedShow, ResolvedText} from '../lower/nodes.js'
 import {resolve} from '../lower/resolve.js'
@@ -19,7 +20,9 @@ export interface Backend {
 }
 
 export function generate(tree: Nodes, file: VFile, backend: Backend, options: TargetOptions, parsed = false): string {
-  const {report, standings, content} = validateForBackend(tree, file, options, {language: backend.language, parsed})
+  const validated = validateForBackend(tree, file, options, {language: backend.language, parsed})
+  const {report, standings, content} = validated
+  checkVariables([validated], file, options, report)
   if (!content) return ''
   const generator = backend.create(options, report)
   const fold = generator.fold?.bind(generator)

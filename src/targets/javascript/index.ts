@@ -1,4 +1,5 @@
 import type {VFile} from 'vfile'
+import {checkVariables} from '../../data/check.js'
 import {limitOf} from '../../language/limits.js'
 import {resolve, withDefaultEscape} from '../../lower/resolve.js'
 import {findWrites} from '../../lower/writes.js'
@@ -26,6 +27,7 @@ export interface Written {
 export function writeFunction(tree: Nodes, file: VFile, module: Module, given: TargetOptions, parsed = false): Written {
   const options = withDefaultEscape(given, file)
   const {report, standings, content, tree: expanded} = validateForBackend(tree, file, options, {parsed})
+  checkVariables([{tree: expanded, content}], file, options, report)
   if (!content) return {code: '', content: []}
   if (file.extname?.toLowerCase() === '.mjml') checkMjml(expanded, sparing(report))
   const resolved = resolve(content, {options, report, standings, language: undefined})

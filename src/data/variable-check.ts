@@ -1,0 +1,168 @@
+// Turns the uses that do not fit a type into messages: one for each fault, where the author wrote it.
+import {isVariableName} from '../language/names.js'
+import {quoteString} from '../language/strings.js'
+import {nearest} from '../language/suggest.js'
+import type {Report} from '../messages/report.js'
+import {code} from '../messages/rule.js'
+import type {Authority} from '../messages/schema-rules.js'
+import type {Content, Variable} from '../tree/nodes.js'
+import {pathOf, rootOf, splitLastKey} from '../tree/query.js'
+import type {DataType} from './data-type.js'
+import {isSlipOf, mayBeOwn, readinessIn, type OwnNames} from './excuses.js'
+import {describeKinds, fitOf, isNumeric, mayBe, mayMatch, valuesOf, type Fit} from './fit.js'
+import {eachItem} from './paths.js'
+import type {Spelling, Spellings} from './spellings.js'
+import {findUses, type Use} from './uses.js'
+
+export interface Checking {
+  root: DataType
+  isSample: boolean
+  /** The file is there to be included, so a name that the type lacks may be a parameter. */
+  isPartial: boolean
+  readsNumberDates: boolean
+  spellings: Spellings
+  report: Report
+}
+
+/** Looking for the nearest name is slow, and more messages than these are not shown. */
+const mostUnknown = 1000
+
+const isListOfTest = ({role, kind}: Use): boolean => role === 'tested' && kind === 'list'
+const namesIn = ({keys}: DataType): string[] => keys.filter((key) => isVariableName(`$${key}`) && !key.includes('.'))
+
+/** The fits of each written variable, which has several where it may stand for several paths. */
+function byVariable(fits: readonly Fit[]): Fit[][] {
+  const [lists, others] = [new Map<Variable, Fit[]>(), new Map<Variable, Fit[]>()]
+  for (const fit of fits) {
+    const groups = isListOfTest(fit.use) ? lists : others
+    groups.set(fit.use.variable, [...(groups.get(fit.use.variable) ?? []), fit])
+  }
+  return [...others.values(), ...lists.values()]
+}
+
+export class VariableCheck {
+  private readonly optional: Variable[] = []
+  private readonly facts: {authority: Authority; level: 'warning' | 'error'}
+  private unknownCount = 0
+
+  constructor(private readonly checking: Checking) {
+    this.facts = checking.isSample
+      ? {authority: 'sample data', level: 'warning'}
+      : {authority: 'schema', level: 'error'}
+  }
+
+  add(content: readonly Content[], own: OwnNames): void {
+    const {root, isSample, isPartial} = this.checking
+    const fits = findUses(content).uses.map((use) => fitOf(use, root))
+    const isReady = isSample ? readinessIn(fits) : () => false
+    // A step that another command wrote, such as a loop's list, has its message there.
+    const isOwnFault = (fit: Fit): boolean =>
+      fit.lacks! >= fit.use.inherited &&
+      fit.use.path.steps[fit.lacks!] !== eachItem &&
+      !(isPartial && fit.lacks === 0) &&
+      !mayBeOwn(fit, own)
+
+    for (const group of byVariable(fits)) {
+      const found = group.filter(({lacks}) => lacks === undefined)
+      if (found.length > 0) {
+        if (!own.filled.has(found[0]!.use.variable.name)) this.checkValue(found)
+        continue
+      }
+      const [deepest] = group.filter(isOwnFault).sort((first, second) => second.lacks! - first.lacks!)
+      // The key that a list test looks for has the same fault as its list.
+      if (deepest && !isListOfTest(deepest.use)) this.reportUnknown(deepest, own, isReady(deepest))
+    }
+  }
+
+  /** A rule gives one note, so that names them all. */
+  noteOptional(): void {
+    const [first, ...rest] = this.optional.map((variable) => this.checking.spellings.of(variable))
+    if (!first) return
+    const others = [...new Set(rest.map(({name}) => name))].filter((name) => name !== first.name)
+    this.checking.report('optional-variable', first.position, {actual: first.name, others})
+  }
+
+  private reportUnknown({use, type, lacks}: Fit, own: OwnNames, isReady: boolean): void {
+    if (this.unknownCount++ > mostUnknown) return
+    const {spellings, report} = this.checking
+    const [step, ...later] = use.path.steps.slice(lacks).filter((other) => other !== eachItem)
+    const written = spellings.ofPart(use.variable, later.length)
+    const {name, position, index} = written
+    const parts: string[] = pathOf(written)
+    const candidates = index === 0 ? [...this.localsAt(use, written, own), ...namesIn(type)] : namesIn(type)
+    const others = candidates.filter((other) => other !== step)
+    const near = parts[index] === step ? nearest(step!, others) : undefined
+    if (isReady && !(near && isSlipOf(step!, near))) return
+
+    const suggestion =
+      near && `$${[...parts.slice(0, index), near, ...mended(parts.slice(index + 1), type.key(near)?.type)].join('.')}`
+    const owner = `$${parts.slice(0, index).join('.')}`
+    const hint = /^(?:length|size|count)$/i.test(step!)
+      ? `count it with \`{setvar: $COUNT count=${owner}}\``
+      : 'loop over it'
+    const why =
+      index > 0 && !type.kinds.has('record')
+        ? `${code(owner)} is ${describeKinds(type)}${type.kinds.has('list') ? `, so ${hint}` : ''}`
+        : undefined
+    report('unknown-variable', position, {...this.facts, actual: name, why, suggestion})
+  }
+
+  /** The names that the template itself gives at a place. */
+  private localsAt({loops}: Use, {position}: Spelling, {set}: OwnNames): string[] {
+    const {spellings} = this.checking
+    return [
+      ...loops.map(({item}) => rootOf(spellings.of(item))),
+      ...spellings.parametersAt(position).keys(),
+      ...[...set].map((name) => rootOf({name}))
+    ]
+  }
+
+  private checkValue(fits: readonly Fit[]): void {
+    const {use, type} = fits[0]!
+    const {spellings, report, isSample, readsNumberDates} = this.checking
+    const reportKind = (found: string, level = this.facts.level): void => {
+      const {name, position} = spellings.of(use.variable)
+      const actual = isListOfTest(use) ? splitLastKey({type: 'variable', name})[0].name : name
+      report('wrong-kind', position, {...this.facts, level, actual, wanted: `a ${use.kind}`, found})
+    }
+
+    // A sample may have `false` or an empty text for what this recipient lacks.
+    if (isSample && (type.sample === '' || (type.sample === false && use.guarded))) return
+    const isAlways = (test: (other: DataType) => boolean): boolean => fits.every((fit) => test(fit.type))
+    const isOnly = (kind: string): boolean => isAlways((other) => describeKinds(other) === kind)
+    if (fits.every((fit) => !mayBe(fit.type, fit.use.kind))) return reportKind(describeKinds(type))
+    if (use.kind === 'date' && !readsNumberDates && isOnly('a number'))
+      return reportKind('a number; set `dateInputFormat` to say how that is read', 'warning')
+    const hasWords = ({sample}: DataType): boolean => typeof sample === 'string' && !isNumeric(sample)
+    if (isSample && use.kind === 'number' && !use.test && !use.guarded && isOnly('a text') && isAlways(hasWords))
+      return reportKind(code(String(type.sample)))
+
+    if (use.test && use.exact && !isSample) this.checkLiterals(use, type)
+    if (use.role === 'shown' && fits.some((fit) => fit.optional && !fit.use.guarded)) this.optional.push(use.variable)
+  }
+
+  private checkLiterals({variable, test, kind}: Use, type: DataType): void {
+    const values = kind === 'list' ? undefined : valuesOf(type)
+    if (!values?.length) return
+    for (const literal of test!.literals) {
+      if (values.some((value) => mayMatch(value, literal, test!, kind))) continue
+      const texts = values.map(String)
+      const actual = String(literal.value)
+      const near = literal.type === 'string' ? nearest(actual, texts) : undefined
+      const {name} = this.checking.spellings.of(variable)
+      const facts = {name, actual, values: texts, suggestion: near && quoteString(near)}
+      this.checking.report('impossible-value', literal.position ?? variable.position, facts)
+    }
+  }
+}
+
+/** The keys after a mended one, with their own slips mended too. */
+function mended(keys: readonly string[], start: DataType | undefined): string[] {
+  let type = start
+  return keys.map((key) => {
+    const owner = type?.kinds.has('record') ? type : type?.items()
+    const name = !owner || owner.key(key) ? key : (nearest(key, namesIn(owner)) ?? key)
+    type = owner?.key(name)?.type
+    return name
+  })
+}
