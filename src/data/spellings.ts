@@ -1,13 +1,14 @@
 // Where the author wrote a variable, and how. Expanding an include has put each argument in its parameter's place.
 import type {Position} from 'unist'
 import {isVariableName} from '../language/names.js'
+import {quoteString} from '../language/strings.js'
 import {sourceFinder, Source} from '../include/sources.js'
 import type {IncludeOptions} from '../options/types.js'
 import {decode} from '../parse/decode.js'
 import {parseFile} from '../parse/index.js'
 import {toFile} from '../parse/input.js'
 import {createLocator, rangeOf, type Locate} from '../tree/locate.js'
-import type {Include, Layout, Variable} from '../tree/nodes.js'
+import type {Include, Layout, StringLiteral, Variable} from '../tree/nodes.js'
 import {includedAt, inclusionOf, type Inclusion} from '../tree/origins.js'
 import {pathOf, rootOf} from '../tree/query.js'
 
@@ -15,10 +16,15 @@ import {pathOf, rootOf} from '../tree/query.js'
 export interface Spelling {
   name: string
   position: Position | undefined
+  /** The position holds more than this, so it is no place for a fix. */
+  vague?: boolean
 }
 
 /** Gives the text of an included file, or without one that of the template. */
 export type TextOf = (inclusion: Inclusion | undefined) => string | undefined
+
+/** A name without the number that an expansion adds to keep it apart from others. */
+const unnumbered = (name: string): string => name.replace(/^(\$\w+?)(?:_\d+)+(?=\.|$)/, '$1')
 
 function parseInclude(text: string): Include | Layout | undefined {
   const [node] = parseFile(toFile(text), {}).children
@@ -43,15 +49,25 @@ export class Spellings {
   constructor(private readonly textOf: TextOf) {}
 
   of({name, position}: Variable): Spelling {
-    const inclusion = inclusionOf(position)
-    const {text, locate} = this.fileOf(inclusion)
-    const [start, end] = rangeOf(position)
-    const written = text.slice(start, end)
-    if (isVariableName(written)) return {name: inclusion ? written : name, position}
-    // Where front matter has escapes, a variable's position is that of the whole entry.
-    const found = [...written.matchAll(/\$\w+(?:\.\w+)*/g)].find(([other]) => other === name)
-    if (!found) return {name, position}
-    return {name, position: includedAt(locate(start + found.index, start + found.index + name.length), inclusion)}
+    const text = this.textAt(position)
+    if (isVariableName(text)) return {name: text, position}
+    // After Markdown or front matter has changed a command's length, all in it has the position of the whole.
+    const found = [...text.matchAll(/\$\w+(?:\.\w+)*(?![\w.]|\s*=(?!=))/g)].find(([written]) =>
+      [written, this.bound(written, position)].map(unnumbered).includes(unnumbered(name))
+    )
+    if (!found) return {name, position, vague: /[{\s]/.test(text)}
+    return {name: found[0], position: this.inside(position, found.index, found[0].length)}
+  }
+
+  /** The place of a string, with its quotes. */
+  ofString({value, position}: StringLiteral): Omit<Spelling, 'name'> {
+    const text = this.textAt(position)
+    if (/[{$]/.test(text)) {
+      const quoted = quoteString(value)
+      const at = text.indexOf(quoted)
+      return at < 0 ? {position, vague: true} : {position: this.inside(position, at, quoted.length)}
+    }
+    return {position}
   }
 
   /** The spelling that holds one part of a variable's name, which has `after` more parts behind it, and its index there. */
@@ -82,6 +98,23 @@ export class Spellings {
       }
     }
     return parameters
+  }
+
+  /** A written name with the arguments in the place of its parameter. */
+  private bound(name: string, position: Position | undefined): string {
+    const root = rootOf({name})
+    const argument = this.parametersAt(position).get(root)
+    return argument ? this.bound(argument.name, argument.position) + name.slice(root.length + 1) : name
+  }
+
+  private textAt(position: Position | undefined): string {
+    return this.fileOf(inclusionOf(position)).text.slice(...rangeOf(position))
+  }
+
+  private inside(position: Position | undefined, offset: number, length: number): Position | undefined {
+    const inclusion = inclusionOf(position)
+    const start = rangeOf(position)[0] + offset
+    return includedAt(this.fileOf(inclusion).locate(start, start + length), inclusion)
   }
 
   private fileOf(inclusion: Inclusion | undefined): {text: string; locate: Locate} {

@@ -104,7 +104,12 @@ export class VariableCheck {
       index > 0 && !type.kinds.has('record')
         ? `${code(owner)} is ${describeKinds(type)}${type.kinds.has('list') ? `, so ${hint}` : ''}`
         : undefined
-    report('unknown-variable', position, {...this.facts, actual: name, why, suggestion})
+    report('unknown-variable', position, {
+      ...this.facts,
+      actual: name,
+      why,
+      suggestion: written.vague ? undefined : suggestion
+    })
   }
 
   /** The names that the template itself gives at a place. */
@@ -149,9 +154,11 @@ export class VariableCheck {
       const texts = values.map(String)
       const actual = String(literal.value)
       const near = literal.type === 'string' ? nearest(actual, texts) : undefined
-      const {name} = this.checking.spellings.of(variable)
-      const facts = {name, actual, values: texts, suggestion: near && quoteString(near)}
-      this.checking.report('impossible-value', literal.position ?? variable.position, facts)
+      const {spellings, report} = this.checking
+      const {name} = spellings.of(variable)
+      const {position, vague} = literal.type === 'string' ? spellings.ofString(literal) : {...literal, vague: true}
+      const facts = {name, actual, values: texts, suggestion: near && !vague ? quoteString(near) : undefined}
+      report('impossible-value', position ?? variable.position, facts)
     }
   }
 }

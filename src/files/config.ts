@@ -111,7 +111,7 @@ export async function readConfig(path: string): Promise<{config: Values; files: 
 export function readSchema(path: string): unknown {
   const schema = readJson(path)
   const why = schemaProblem(schema)
-  if (why) throw new Failure(`Cannot read the schema ${path}: ${why}`)
+  if (why) throw new Failure(`Cannot read ${path}: it is no usable schema: ${why}`)
   return schema
 }
 

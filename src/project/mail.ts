@@ -14,6 +14,7 @@ import {Module} from '../targets/javascript/module.js'
 import {addNewMessages} from '../transforms/safeguard/warnings.js'
 import {createLocator} from '../tree/locate.js'
 import type {Root} from '../tree/nodes.js'
+import {validate} from '../validate/index.js'
 import type {Loaded} from './load.js'
 import type {Sources} from './sources.js'
 import type {CompiledModule, Mail, MailParts, MailResult, ProjectOptions} from './types.js'
@@ -99,6 +100,10 @@ export class LoadedMail implements Mail {
       .find((own) => own.dateInputFormat)?.dateInputFormat
     const trees = [parts.to, parts.subject, parts.html, derivedText ? undefined : parts.text]
     const templates = trees.flatMap((tree) => (tree ? {tree, content: tree.children} : []))
+    // A faulty command gets its message from the target, and nothing can be followed through it.
+    const scratch = this.newFile()
+    for (const {tree} of templates) validate(tree, scratch, {limits: options.limits})
+    if (hasErrors(scratch)) return []
     const configured = textsBy(options, this.path, undefined)
     const textOf: TextOf = (inclusion) => this.textOf(inclusion?.path ?? this.path) ?? configured(inclusion)
     const file = this.newFile()

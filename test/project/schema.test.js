@@ -63,12 +63,35 @@ test(
         const {code, out, err} = run(`${command} --schema schema.json`)
         assert.is(code, 1)
         assert.match(out + err, 'Did you mean `$NAME`?')
-        assert.match(run(`${command} --schema remote.json`).err, 'Cannot read the schema remote.json')
+        assert.match(run(`${command} --schema remote.json`).err, 'Cannot read remote.json: it is no usable schema')
       }
       assert.is(run('check good --schema schema.json --frail').code, 0)
       assert.is(run('check mails --data data.json').code, 0)
       assert.is(run('check mails --data data.json --frail').code, 1)
     }
+  )
+)
+
+test(
+  'gives places for fixes in included Markdown',
+  inProject(
+    {
+      'a.md': `${subject}{for: $ITEM in: $ITEMS}\n{include: "_outer.md" $LINE=$ITEM}\n{end}\n`,
+      '_outer.md': '{include: "_row.md" $R=$LINE}',
+      '_row.md': '*{showvar: $R.TITEL}* {if variable: $R.SIZE == "lagre"}x{end}'
+    },
+    async ({project, read}) => {
+      const fixes = []
+      for await (const {messages} of project.build()) {
+        for (const {place, expected} of messages.filter(({fatal}) => fatal !== undefined))
+          fixes.push([String(read('mails/_row.md')).slice(place.start.offset, place.end.offset), ...expected])
+      }
+      assert.equal(fixes, [
+        ['$R.TITEL', '$R.TITLE'],
+        ['"lagre"', '"large"']
+      ])
+    },
+    {schema: {properties: {ITEMS: {items: {allOf: [item, {properties: {SIZE: {enum: ['large']}}}]}}}}}
   )
 )
 
