@@ -6,6 +6,7 @@ import type {Report} from '../messages/report.js'
 import {code} from '../messages/rule.js'
 import type {Authority} from '../messages/schema-rules.js'
 import type {Content, Variable} from '../tree/nodes.js'
+import {inclusionOf} from '../tree/origins.js'
 import {pathOf, rootOf, splitLastKey} from '../tree/query.js'
 import type {DataType} from './data-type.js'
 import {isSlipOf, mayBeOwn, readinessIn, type OwnNames} from './excuses.js'
@@ -54,7 +55,10 @@ export class VariableCheck {
   add(content: readonly Content[], own: OwnNames): void {
     const {root, isSample, isPartial} = this.checking
     const fits = findUses(content).uses.map((use) => fitOf(use, root))
-    const isReady = isSample ? readinessIn(fits) : () => false
+    const isReady = readinessIn(fits)
+    // A condition that only a target can read may call its methods, and an included file may have optional parameters.
+    const mayBeAbsent = (fit: Fit): boolean =>
+      fit.use.test?.operator === 'opaque' || ((isSample || this.mayBeParameter(fit)) && isReady(fit))
     // A step that another command wrote, such as a loop's list, has its message there.
     const isOwnFault = (fit: Fit): boolean =>
       fit.lacks! >= fit.use.inherited &&
@@ -70,7 +74,7 @@ export class VariableCheck {
       }
       const [deepest] = group.filter(isOwnFault).sort((first, second) => second.lacks! - first.lacks!)
       // The key that a list test looks for has the same fault as its list.
-      if (deepest && !isListOfTest(deepest.use)) this.reportUnknown(deepest, own, isReady(deepest))
+      if (deepest && !isListOfTest(deepest.use)) this.reportUnknown(deepest, own, mayBeAbsent(deepest))
     }
   }
 
@@ -82,7 +86,14 @@ export class VariableCheck {
     this.checking.report('optional-variable', first.position, {actual: first.name, others})
   }
 
-  private reportUnknown({use, type, lacks}: Fit, own: OwnNames, isReady: boolean): void {
+  /** Whether the variable is written in an included file, with a name that no `include` has given here. */
+  private mayBeParameter({use: {variable}, lacks}: Fit): boolean {
+    const {spellings} = this.checking
+    if (lacks !== 0 || !inclusionOf(variable.position)) return false
+    return !spellings.parametersAt(variable.position).has(rootOf(spellings.of(variable)))
+  }
+
+  private reportUnknown({use, type, lacks}: Fit, own: OwnNames, mayBeAbsent: boolean): void {
     if (this.unknownCount++ > mostUnknown) return
     const {spellings, report} = this.checking
     const [step, ...later] = use.path.steps.slice(lacks).filter((other) => other !== eachItem)
@@ -92,7 +103,7 @@ export class VariableCheck {
     const candidates = index === 0 ? [...this.localsAt(use, written, own), ...namesIn(type)] : namesIn(type)
     const others = candidates.filter((other) => other !== step)
     const near = parts[index] === step ? nearest(step!, others) : undefined
-    if (isReady && !(near && isSlipOf(step!, near))) return
+    if (mayBeAbsent && !(near && isSlipOf(step!, near))) return
 
     const suggestion =
       near && `$${[...parts.slice(0, index), near, ...mended(parts.slice(index + 1), type.key(near)?.type)].join('.')}`

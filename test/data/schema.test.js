@@ -102,6 +102,14 @@ test('points to where a slip was written, through includes', () => {
   assert.equal(found('{include: "root" $ROW=$BOTH}', options), ['unknown-variable $RWO.LEFT $ROW.LEFT'])
 })
 
+test('lets an included file have optional parameters, and a target its methods', () => {
+  const includes = {title: '{showvar: $TITLE default="News"}', slip: '{showvar: $NAEM default="you"}'}
+  const options = {schema, includes}
+  assert.equal(found('{include: "title"}{if: $NAME.length() > 2}x{end}', options), [])
+  assert.equal(found('{include: "title" $TITLE=$TOPIC}', options), ['unknown-variable $TOPIC'])
+  assert.equal(found('{include: "slip"}', options), ['unknown-variable $NAEM $NAME'])
+})
+
 test('fails to compile for every target', () => {
   for (const target of ['velocity', 'hubl', 'liquid', 'javascript'])
     assert.throws(() => compile('{showvar: $NAEM}', {schema, target}), /schema has no `\$NAEM`/)
