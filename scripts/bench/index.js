@@ -1,5 +1,5 @@
 // Prints the figures of docs/performance.md. Name parts to run only those: engines, rendering, scaling, awkwardInput,
-// startup, project, merge, bundle.
+// startup, project, merge, lsp, bundle.
 import assert from 'node:assert/strict'
 import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {cpus, tmpdir} from 'node:os'
@@ -115,6 +115,14 @@ async function project() {
   )
 }
 
+async function lsp() {
+  const {lspRows} = await import('./lsp.js')
+  table(
+    ['Project', 'Diagnostics after an edit', 'One `check`', 'Ratio'],
+    (await lspRows()).map(({name, times}) => compared(name, times))
+  )
+}
+
 async function bundle() {
   const {code, packages} = await bundleOf(['check', 'compile'])
   console.log(
@@ -124,5 +132,5 @@ async function bundle() {
 
 console.log(`Node.js ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`)
 const chosen = process.argv.slice(2)
-for (const part of [engines, rendering, scaling, awkwardInput, startup, project, merge, bundle])
+for (const part of [engines, rendering, scaling, awkwardInput, startup, project, merge, lsp, bundle])
   if (chosen.length === 0 || chosen.includes(part.name)) await part()

@@ -16,6 +16,7 @@ export const flags = {
   json: {help: 'Print JSON'},
   data: {value: 'FILE', short: 'd', help: 'A recipient as JSON; render also takes JSON Lines, and merge CSV too'},
   port: {value: 'N', help: 'Default: 4470; 0 takes any free port'},
+  stdio: {help: 'Talk to the editor on standard input and output, which is the default'},
   page: {help: 'Write a whole page, with the stylesheet'},
   theme: {value: 'NAME', help: 'light (default) or dark, for --page'},
   source: {help: "Show the template's source instead of the document"},
@@ -153,6 +154,12 @@ export const commands = {
     operands: '[FILE]',
     flags: ['data', 'port', 'config', 'no-config', 'help'],
     examples: ['playground order.html --data ann.json']
+  },
+  lsp: {
+    summary: 'Run the language server for an editor',
+    operands: '',
+    flags: ['stdio', 'help'],
+    examples: ['lsp --stdio']
   }
 } satisfies Record<string, CommandInfo>
 

@@ -4,7 +4,7 @@ import {runCommandLine} from './run.js'
 const args = process.argv.slice(2)
 
 // The commands for a whole project are in a bundle of their own, so that the others start without its weight.
-if (['build', 'init', 'merge', 'playground'].includes(args[0]!)) void import('./project-main.js')
+if (['build', 'init', 'lsp', 'merge', 'playground'].includes(args[0]!)) void import('./project-main.js')
 else {
   void runCommandLine(args, {
     check: () => import('./commands/check.js'),
