@@ -4,7 +4,7 @@ import {code, rule} from './rule.js'
 export const platformRules = {
   'inexact-output': rule<{why: string}>({
     level: 'note',
-    summary: 'Plain output can give another text than the preview here. The option `exact` gives the same.',
+    summary: 'Without the option `exact`, the compiled template can give a different text from the preview here.',
     message: ({why}) => `The mail can differ from the preview: ${why}; set \`exact\` to prevent that`,
     wrong: {template: '{showvar: $QUERY urlencode:}', options: {target: 'liquid'}},
     right: {template: '{showvar: $QUERY urlencode:}', options: {target: 'liquid', exact: true}}
