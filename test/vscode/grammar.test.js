@@ -41,7 +41,7 @@ const scopeOf = async (host, text, piece) => (await tokensOf(host, text)).find((
 test('the example of every command and condition is coloured as a whole', async () => {
   for (const {example} of [...Object.values(commands), ...Object.values(subtypes)]) {
     for (const host of [html, markdown, plain]) {
-      assert.is(await ours(host, `a ${example} b`), example.replace(/\}[^{]+\{/g, '}{'), `${host} ${example}`)
+      assert.is(await ours(host, `a ${example} b`), example.replace(/(?<=\})[^{}]+(?=\{)/g, ""), `${host} ${example}`)
     }
   }
 })
