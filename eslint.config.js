@@ -35,7 +35,15 @@ export default ts.config(
   {
     // The library runs in browsers and on servers alike.
     files: ['src/**/*.ts'],
-    ignores: ['src/cli/**', 'src/lsp/**', 'src/playground/**', 'src/files/**', 'src/project/**', 'src/bundlers/**'],
+    ignores: [
+      'src/cli/**',
+      'src/lsp/**',
+      'src/vscode/**',
+      'src/playground/**',
+      'src/files/**',
+      'src/project/**',
+      'src/bundlers/**'
+    ],
     rules: {
       'no-restricted-imports': ['error', {patterns: [pageLibraries, {group: ['node:*']}]}],
       'no-restricted-globals': ['error', 'process', 'Buffer', ...pageGlobals]

@@ -10,7 +10,7 @@ export const layers = {
   'Back ends': ['lower', 'data', 'targets', 'render', 'transforms'],
   API: ['api', 'index'],
   Services: ['files', 'editor', 'integrations', 'project', 'bundlers'],
-  Programs: ['playground', 'lsp', 'cli']
+  Programs: ['playground', 'lsp', 'vscode', 'cli']
 }
 
 const order = Object.values(layers).flat()

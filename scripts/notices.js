@@ -10,8 +10,11 @@ export function notices({outputs}) {
 }
 
 function noticeOf(folder) {
-  const {name, version} = JSON.parse(read(`${folder}/package.json`))
+  const {name, version, license, author} = JSON.parse(read(`${folder}/package.json`))
   const files = readdirSync(folder).filter((file) => /^(?:licen[cs]e|notice|copying)/i.test(file))
-  if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file`)
+  if (files.length === 0) {
+    if (!license || !author) throw new Error(`${name} is bundled, but has no licence file`)
+    return `${name} ${version}\n\nCopyright ${author.name ?? author}. Its package names the ${license} licence, and has no licence file.\n`
+  }
   return `${name} ${version}\n\n${files.map((file) => `${read(`${folder}/${file}`).trim()}\n`).join('\n')}`
 }

@@ -1,6 +1,4 @@
 // What data may be. A JSON Schema and sample data are both read into this model, a step at a time, so it may be endless.
-export {typeOfSample} from './sample-type.js'
-export {typeOfSchema} from './schema-type.js'
 
 /** `anything` is a value of which nothing is known. It may stand beside kinds that are known. */
 export type DataKind = 'text' | 'number' | 'boolean' | 'list' | 'record' | 'null' | 'anything'

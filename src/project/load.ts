@@ -31,6 +31,8 @@ export interface Loaded {
   parts: MailParts<Root>
   /** The text part was made from the HTML, so its lines are as they should be. */
   derivedText: boolean
+  /** The file of a text part that was written beside the mail. */
+  textPath?: string
   locale: string | undefined
   sample: Data | undefined
   /** The text of each file that a part was written in, where it is no include. */
@@ -89,6 +91,7 @@ export async function loadMail(path: string, loading: Loading): Promise<Loaded> 
     loaded.locale = locale
     if (isText) return void (loaded.parts.text = body)
     loaded.derivedText = !loaded.texts.has(sibling('.txt'))
+    if (!loaded.derivedText) loaded.textPath = sibling('.txt')
     const {html, forText, hiders} = hasStyle(body)
       ? (await import('./inline.js')).inlineCss(body, file, options)
       : {html: body, forText: body, hiders: []}

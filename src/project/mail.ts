@@ -68,10 +68,12 @@ export class LoadedMail implements Mail {
   render(data: Data): MailResult {
     this.renderers ??= this.prepareRenderers()
     const file = this.newFile()
+    const textFile = this.loaded.textPath ? this.newFile('text') : file
     const result: MailParts = {}
-    for (const [name, render] of this.renderers.parts) result[name] = render(data, file)
-    if (file.messages.length === 0) return {...result, messages: [...this.renderers.messages]}
-    return {...result, messages: this.joined(this.renderers.messages, file.messages)}
+    for (const [name, render] of this.renderers.parts) result[name] = render(data, name === 'text' ? textFile : file)
+    const found = textFile === file ? file.messages : [...file.messages, ...textFile.messages]
+    if (found.length === 0) return {...result, messages: [...this.renderers.messages]}
+    return {...result, messages: this.joined(this.renderers.messages, found)}
   }
 
   /** The preview is what is sent: these defaults are the safe ones. */
@@ -98,17 +100,24 @@ export class LoadedMail implements Mail {
     options.dateInputFormat ??= this.options.targets
       ?.filter(isWithOptions)
       .find((own) => own.dateInputFormat)?.dateInputFormat
-    const trees = [parts.to, parts.subject, parts.html, derivedText ? undefined : parts.text]
-    const templates = trees.flatMap((tree) => (tree ? {tree, content: tree.children} : []))
+    const names = (['to', 'subject', 'html', 'text'] as const).filter(
+      (name) => parts[name] && !(name === 'text' && derivedText)
+    )
     // A faulty command gets its message from the target, and nothing can be followed through it.
     const scratch = this.newFile()
-    for (const {tree} of templates) validate(tree, scratch, {limits: options.limits})
+    for (const name of names) validate(parts[name]!, scratch, {limits: options.limits})
     if (hasErrors(scratch)) return []
-    const configured = textsBy(options, this.path, undefined)
-    const textOf: TextOf = (inclusion) => this.textOf(inclusion?.path ?? this.path) ?? configured(inclusion)
-    const file = this.newFile()
-    checkVariables(templates, file, {...options, schema, sample}, createReport(file, options), textOf)
-    return file.messages
+
+    // A text part that is not derived has a file of its own.
+    return [names.filter((name) => name !== 'text'), names.filter((name) => name === 'text')].flatMap((group) => {
+      if (group.length === 0) return []
+      const file = this.newFile(group[0])
+      const templates = group.map((name) => ({tree: parts[name]!, content: parts[name]!.children}))
+      const configured = textsBy(options, file.path, undefined)
+      const textOf: TextOf = (inclusion) => this.textOf(inclusion?.path ?? file.path) ?? configured(inclusion)
+      checkVariables(templates, file, {...options, schema, sample}, createReport(file, options), textOf)
+      return file.messages
+    })
   }
 
   /** The text of one of its files, for showing a message. */
@@ -142,7 +151,7 @@ export class LoadedMail implements Mail {
     const found: VFileMessage[] = []
     for (const name of ['to', 'subject', 'html', 'text'] as const) {
       const tree = this.loaded.parts[name]
-      const file = this.newFile()
+      const file = this.newFile(name)
       try {
         if (tree) work(name, tree, file)
       } catch (error) {
@@ -175,8 +184,9 @@ export class LoadedMail implements Mail {
     return Object.assign(messageAt(toFile({value: '', path}), reason, place, ruleId!), {fatal, actual, expected})
   }
 
-  private newFile(): VFile {
-    return toFile({value: '', path: this.path})
+  /** A file for the messages of a part, whose positions count in it. */
+  private newFile(part?: PartName): VFile {
+    return toFile({value: '', path: (part === 'text' && this.loaded.textPath) || this.path})
   }
 }
 

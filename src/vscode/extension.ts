@@ -1,21 +1,9 @@
-import {existsSync} from 'node:fs'
-import {join} from 'node:path'
 import {workspace, type ExtensionContext} from 'vscode'
-import {LanguageClient, TransportKind, type NodeModule} from 'vscode-languageclient/node'
-
-/** The project's own mailcode gives the messages that its build gives, but it is the workspace's code. */
-function serverOf(context: ExtensionContext): NodeModule {
-  const folders = workspace.isTrusted ? (workspace.workspaceFolders ?? []) : []
-  const own = folders
-    .map(({uri}) => join(uri.fsPath, 'node_modules', 'mailcode', 'dist'))
-    .find((dist) => existsSync(join(dist, 'src', 'lsp')))
-  const transport = TransportKind.stdio
-  if (own) return {module: join(own, 'cli', 'main.cjs'), args: ['lsp'], transport}
-  return {module: context.asAbsolutePath(join('server', 'server.mjs')), transport}
-}
+import {LanguageClient, TransportKind} from 'vscode-languageclient/node'
 
 function createClient(context: ExtensionContext): LanguageClient {
-  return new LanguageClient('mailcode', 'Mailcode', serverOf(context), {
+  const server = {module: context.asAbsolutePath('server/server.mjs'), transport: TransportKind.stdio}
+  return new LanguageClient('mailcode', 'Mailcode', server, {
     documentSelector: [{scheme: 'file', pattern: '**/*.{html,htm,md,mjml,txt}'}],
     initializationOptions: {trusted: workspace.isTrusted}
   })

@@ -1,4 +1,4 @@
-// The language server that the extension brings, for a workspace without its own mailcode.
+// The language server that the extension brings with it.
 import {startServer} from '../lsp/index.js'
 
 startServer()

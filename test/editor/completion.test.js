@@ -1,6 +1,6 @@
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
-import {typeOfSample} from '../../dist/src/data/data-type.js'
+import {typeOfSample} from '../../dist/src/data/sample-type.js'
 import {complete} from '../../dist/src/editor/index.js'
 import {codeLanguages, commandNames, commands, subtypeNames, subtypes} from '../../dist/src/language/commands.js'
 

@@ -114,6 +114,12 @@ for (const [name, files, ...wanted] of [
   ],
   ['for a missing layout', {'a.html': '---\nlayout: _l.html\n---\n'}, 'missing-include a.html:2:9'],
   ['in a text part', {'a.html': subject, 'a.txt': '\n{end}'}, 'misplaced-command a.txt:2:1'],
+  ['for a target in a text part', {'a.html': subject, 'a.txt': '\n{{ a.b }}'}, 'target-syntax-in-text a.txt:2:1'],
+  [
+    'for a variable in a text part',
+    {'a.html': subject, 'a.txt': `\n${N}`, 'a.json': '{"M": 1}'},
+    'unknown-variable a.txt:2:11'
+  ],
   ['in sample data', {'a.html': subject, 'a.json': '{\n"a": }'}, 'invalid-mail a.json:2:6'],
   ['for a binary file', {'a.html': Buffer.from([0, 0, 0, 1, 0])}, 'invalid-file a.html:1:1'],
   [

@@ -14,10 +14,10 @@ import {command, inFolder} from './cli.js'
 const patience = 20_000
 
 /** A test with an editor that has this folder open, and talks to `mailcode lsp`. */
-export function inEditor(files, work, initializationOptions) {
+export function inEditor(files, work, initializationOptions, program = [command, 'lsp']) {
   return inFolder(files, async ({cwd}) => {
     // Editors start a server in any folder.
-    const server = spawn(process.execPath, [command, 'lsp', '--stdio'], {cwd: realpathSync(tmpdir())})
+    const server = spawn(process.execPath, [...program, '--stdio'], {cwd: realpathSync(tmpdir())})
     const connection = createProtocolConnection(server.stdout, server.stdin)
     const uriOf = (name) => pathToFileURL(join(cwd, name)).href
     const [documents, published, shown, faults] = [new Map(), new Map(), [], []]
