@@ -11,17 +11,24 @@ const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
 const bundling = {bundle: true, minify: true, platform: 'node', target: 'node20', metafile: true, logLevel: 'warning'}
 
 const bundles = await Promise.all([
-  build({...bundling, entryPoints: ['src/vscode/extension.ts'], outfile: `${folder}/extension.cjs`, external: ['vscode']}),
+  build({
+    ...bundling,
+    entryPoints: ['src/vscode/extension.ts'],
+    outfile: `${folder}/extension.cjs`,
+    external: ['vscode']
+  }),
   build({
     ...bundling,
     entryPoints: ['src/vscode/server.ts'],
-    outdir: `${folder}/server`,
+    outdir: `${folder}/dist/server`,
     outExtension: {'.js': '.mjs'},
     format: 'esm',
     splitting: true,
     external: ['mjml'],
     // Some packages in the bundle call `require`.
-    banner: {js: "import {createRequire as requireFor} from 'node:module'; const require = requireFor(import.meta.url);"}
+    banner: {
+      js: "import {createRequire as requireFor} from 'node:module'; const require = requireFor(import.meta.url);"
+    }
   })
 ])
 
@@ -29,6 +36,7 @@ const manifest = {...readJson('src/vscode/manifest.json'), version: readJson('pa
 writeFileSync(`${folder}/package.json`, JSON.stringify(manifest, undefined, 2))
 const outputs = Object.assign({}, ...bundles.map(({metafile}) => metafile.outputs))
 writeFileSync(`${folder}/licenses.txt`, notices({outputs}))
+cpSync('docs/diagnostics.md', `${folder}/docs/diagnostics.md`)
 cpSync('LICENSE', `${folder}/LICENSE`)
 cpSync('generated/mailcode.tmLanguage.json', `${folder}/mailcode.tmLanguage.json`)
 cpSync('src/vscode/plain.tmLanguage.json', `${folder}/plain.tmLanguage.json`)

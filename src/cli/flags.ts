@@ -47,7 +47,7 @@ export const flags = {
   },
   'raw-text': {help: 'Do not escape text that the target would run'},
   unsupported: {value: 'MODE', help: 'error (default) or warn, for what the target cannot do'},
-  exact: {help: 'Less plain output, for a mail that is the same byte for byte'},
+  exact: {help: 'A longer template, whose mail equals the preview byte for byte'},
   strict: {help: 'Fail on a missing variable or an unfit value'},
   now: {value: 'DATE', help: 'The time of sending, in ISO 8601. Default: the clock'},
   limits: {value: 'NAME=N', multiple: true, help: 'templateSize, depth, messages, outputSize or loopTurns'},
@@ -148,6 +148,12 @@ export const commands = {
     operands: many,
     flags: ['page', 'theme', 'source', 'mark-variables', 'exclude-tags', 'out-dir', ...common],
     examples: ['highlight order.html --page > review.html']
+  },
+  explain: {
+    summary: "Explain a message's rule, with examples",
+    operands: '[RULE]...',
+    flags: ['help'],
+    examples: ['explain unknown-variable', 'explain']
   },
   playground: {
     summary: "Preview a project's mails, or edit one template, in the browser",

@@ -13,6 +13,7 @@ else {
     format: () => import('./commands/format.js'),
     variables: () => import('./commands/variables.js'),
     preprocess: () => import('./commands/preprocess.js'),
+    explain: () => import('./commands/explain.js'),
     highlight: () => import('./commands/highlight.js')
   })
 }

@@ -20,6 +20,7 @@ const plural = (count: number, noun: string): string => `${count} ${noun}${count
 export class Reporter {
   private readonly counts: Record<Level, number> = {error: 0, warning: 0, note: 0}
   private readonly shown = new Set<string>()
+  private readonly firstRules: Partial<Record<Level, string | undefined>> = {}
   private entries = 0
   private progressAt = performance.now()
   private showsProgress = false
@@ -68,6 +69,7 @@ export class Reporter {
     if (problems.length === 0) return
     for (const {fatal, ruleId} of problems) {
       this.counts[levelOf({fatal})]++
+      this.firstRules[levelOf({fatal})] ??= ruleId
       if (ruleId === 'invalid-file' || ruleId === 'invalid-option') this.exitWith(2)
     }
     if (this.fails(problems)) this.exitWith(1)
@@ -100,8 +102,14 @@ export class Reporter {
   finish(done?: string): void {
     const counts = Object.entries(this.counts).flatMap(([level, count]) => (count > 0 ? plural(count, level) : []))
     if (this.format === 'json') this.write(this.entries === 0 ? '[]\n' : '\n]\n')
-    else if (this.format === 'text' && counts.length > 0) this.write(`${counts.join(', ')}\n`)
+    else if (this.format === 'text' && counts.length > 0) this.write(`${this.hint()}${counts.join(', ')}\n`)
     else this.write(done && process.stderr.isTTY && !process.exitCode ? `${done}\n` : '')
+  }
+
+  /** Leads to the explanation of the gravest rule. */
+  private hint(): string {
+    const rule = this.firstRules.error ?? this.firstRules.warning ?? this.firstRules.note
+    return rule ? `${this.color(2, `For an explanation with examples, run: mailcode explain ${rule}`)}\n` : ''
   }
 
   private exitWith(code: number): void {

@@ -6,6 +6,9 @@ import {levelOf} from '../messages/levels.js'
 import {ownPlaceOf, ownReason} from '../messages/places.js'
 import type {Files} from './files.js'
 
+// This module is bundled into a folder of dist/, in the package and in the VS Code extension.
+const explanations = new URL('../../docs/diagnostics.md', import.meta.url).href
+
 /** A diagnostic in a file. */
 export interface Finding {
   path: string
@@ -32,7 +35,7 @@ export function findingsOf(message: VFileMessage, template: string, files: Files
     severity: severities[levelOf(message)],
     source: 'mailcode',
     code: message.ruleId,
-    ...(message.url && {codeDescription: {href: message.url}}),
+    ...(message.ruleId && {codeDescription: {href: `${explanations}#${message.ruleId}`}}),
     message: ownReason(message)
   }
   if (!message.ancestors) return [{path, diagnostic, message}]

@@ -2,7 +2,7 @@ import {workspace, type ExtensionContext} from 'vscode'
 import {LanguageClient, TransportKind} from 'vscode-languageclient/node'
 
 function createClient(context: ExtensionContext): LanguageClient {
-  const server = {module: context.asAbsolutePath('server/server.mjs'), transport: TransportKind.stdio}
+  const server = {module: context.asAbsolutePath('dist/server/server.mjs'), transport: TransportKind.stdio}
   return new LanguageClient('mailcode', 'Mailcode', server, {
     documentSelector: [{scheme: 'file', pattern: '**/*.{html,htm,md,mjml,txt}'}],
     initializationOptions: {trusted: workspace.isTrusted}

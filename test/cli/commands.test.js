@@ -409,4 +409,14 @@ test(
   })
 )
 
+test(
+  'a report leads to the explanation of its gravest rule',
+  inFolder({'a.html': '{showvar: $A 1}{end}'}, ({run}) => {
+    const [, explain] = /run: mailcode (explain misplaced-command)\n1 error, 1 warning\n$/.exec(run('check a.html').err)
+    assert.match(run(explain).out, /^misplaced-command\n\n.+\n\nwrong: [^`]*error: [^]*\nright: .+\n$/)
+    assert.match(run('explain').out, /^unused-argument \(warning\): /m)
+    assert.equal(outcome(run('explain misplaced')).slice(0, 2), [2, ''])
+  })
+)
+
 test.run()

@@ -36,10 +36,14 @@ test(
     project,
     async (editor) => {
       await editor.open('mails/a.md')
-      await editor.expect('mails/a.md', ['unknown-variable $NAMES', 'extra-table-cell | lost |'])
+      const [{codeDescription}] = await editor.expect('mails/a.md', [
+        'unknown-variable $NAMES',
+        'extra-table-cell | lost |'
+      ])
+      assert.match(readFileSync(new URL(codeDescription.href), 'utf8'), '## unknown-variable')
     },
     {trusted: false},
-    [inExtension('server/server.mjs')]
+    [inExtension('dist/server/server.mjs')]
   )
 )
 
