@@ -2,16 +2,17 @@
 import {readFileSync} from 'node:fs'
 import {format, resolveConfig} from 'prettier'
 import {diagnostics} from './docs/diagnostics.js'
+import {optionTables} from './docs/options.js'
 import {example, support} from './docs/support.js'
-import {commandTable, conditionTable, dateSigns, flagTable} from './docs/tables.js'
+import {commandTable, conditionTable, dateSigns} from './docs/tables.js'
 import {writeOrCheck} from './write-or-check.js'
 
 const regions = {
   'README.md': {example},
-  'docs/cli.md': {flags: flagTable},
   'docs/dates.md': {'date-signs': dateSigns},
   'docs/diagnostics.md': {diagnostics},
   'docs/language.md': {commands: commandTable, conditions: conditionTable},
+  'docs/options.md': {options: optionTables},
   'docs/targets.md': {support}
 }
 

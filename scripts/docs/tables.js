@@ -30,8 +30,8 @@ export function dateSigns() {
   )
 }
 
-/** Taken from the command's own help. */
-export function flagTable() {
+/** Each flag, as the command's own help describes it. */
+export function listFlags() {
   const help = (...args) => execFileSync(process.execPath, ['dist/cli/main.cjs', ...args, '--help'], {encoding: 'utf8'})
   const names = [
     ...help()
@@ -44,10 +44,12 @@ export function flagTable() {
       flags.set(flag, {text, users: [...(flags.get(flag)?.users ?? []), name]})
     }
   }
-  const rows = [...flags].map(([flag, {text, users}]) => [
-    code(flag),
+  // These take no configuration, and so hardly any flags.
+  const configured = names.filter((name) => !['init', 'playground', 'explain', 'lsp'].includes(name))
+  return [...flags].map(([usage, {text, users}]) => ({
+    name: /--([\w-]+)/.exec(usage)[1],
+    usage,
     text,
-    users.length >= names.length - 1 ? 'all' : users.join(', ')
-  ])
-  return table(['Flag', 'Meaning', 'Commands'], rows)
+    users: configured.every((name) => users.includes(name)) ? 'all commands' : users.join(', ')
+  }))
 }

@@ -15,8 +15,8 @@ export const mailRules = {
   }),
   'target-differs': rule<{why: string}>({
     level: 'warning',
-    summary: 'Back ends may give different results here, and the compiler cannot hide it.',
-    message: ({why}) => `Back ends may differ here: ${why}`,
+    summary: 'Targets may give different results here, and the compiler cannot hide it.',
+    message: ({why}) => `Targets may differ here: ${why}`,
     wrong: {template: '{setvar: $HALF = $COUNT / 2}', options: liquid},
     right: {template: '{setvar: $HALF = $COUNT * 0.5}', options: liquid}
   }),

@@ -4,8 +4,15 @@ import type {Rules} from '../messages/levels.js'
 import type {ShowDate, ShowUrl} from '../tree/nodes.js'
 
 export interface ParseOptions {
+  /**
+   * Bounds on the size of a template and of a mail, as in `{depth: 50}`. Default: one for each limit.
+   * @see api.md#limits
+   */
   limits?: Limits | undefined
-  /** Sets a warning or a note, by its rule's ID, to `off`, `note`, `warning` or `error`. */
+  /**
+   * Sets a warning or a note, by its rule's ID, to `off`, `note`, `warning` or `error`.
+   * @see diagnostics.md
+   */
   rules?: Rules | undefined
 }
 
@@ -13,7 +20,11 @@ export interface ParseOptions {
 export type Input = string | Uint8Array | VFile | {value: string | Uint8Array; path?: string | undefined}
 
 export interface IncludeOptions extends ParseOptions {
-  /** The templates for `include` and `layout`: by name, or a function from a name and the including file's path. */
+  /**
+   * The templates for `include` and `layout`: `{name: template}`, or `(name, includingPath) => template`. The command
+   * line and projects read files instead.
+   * @see includes.md
+   */
   includes?:
     Readonly<Record<string, Input>> | ((name: string, from: string | undefined) => Input | null | undefined) | undefined
 }
@@ -23,56 +34,85 @@ export type Snippets = Readonly<Record<string, string | Readonly<Record<string, 
 
 /** What decides the text of a mail, for a target and the renderer alike. */
 export interface MailOptions extends IncludeOptions {
-  /** For a `showdate` without a format. Default: `Y/m/d`. */
+  /**
+   * The format of a `showdate` that names none. Default: `Y/m/d`.
+   * @see dates.md
+   */
   dateFormat?: string | undefined
-  /** How the data spells dates, as a Java pattern, `epoch-milliseconds` or `epoch-seconds`. A function decides for each command. Default: ISO 8601. */
+  /**
+   * How the data spells dates: a Java pattern such as `dd.MM.yyyy`, `epoch-milliseconds` or `epoch-seconds`. A function
+   * `(command) => pattern` decides for each command. Default: ISO 8601.
+   * @see dates.md#dates-in-the-data
+   */
   dateInputFormat?: string | ((command: ShowDate) => string | undefined) | undefined
   /** The language of the names of months and days, for a `showdate` that names none. Default: `en`. */
   locale?: string | undefined
-  /** For a `showdate` without a zone. Default: `UTC`. */
+  /** The time zone of a `showdate` that names none. Default: `UTC`. */
   timezone?: string | undefined
-  /** The key that `decrypt=""` stands for. Default: the back end's own default. */
+  /** The key that `decrypt=""` stands for. Default: the sending system's own. */
   decryptKey?: string | undefined
   /** The currency of a `showprice` that names none, as a code. Default: `USD`. */
   currency?: string | undefined
-  /** The symbol for a `showprice` that names no currency. Default: that of `currency`, or else `$`. */
+  /** The symbol for a `showprice` that names no currency. Default: that of `currency`. */
   currencySymbol?: string | undefined
-  /** For a `showprice` without a region. Default: `US`. */
+  /** The region of a `showprice` that names none, such as `DE` or `de_DE`. Default: `US`. */
   region?: string | undefined
-  /** Separators for all prices, as a sample with two decimals. With the default, `1,000.00`, the region decides. */
+  /**
+   * The separators of all prices, as a sample with two decimals, such as `1.000,00`. With the default, the region
+   * decides. Default: `1,000.00`.
+   */
   priceFormat?: string | undefined
-  /** Names a link that has no tracking ID; `count` starts at 1. Default: `link-001` and so on. */
+  /**
+   * `(command, count) => id` names a link that has no tracking ID; `count` starts at 1. Default: `link-001` and so on.
+   */
   trackingId?: ((command: ShowUrl, count: number) => string) | undefined
-  /** The address of a tracked link, with `{url}` and optionally `{id}`. Velocity has its own tool for this. */
+  /** The address of a tracked link, with `{url}` and optionally `{id}`. Velocity does not use it. */
   trackingUrl?: string | undefined
-  /** The texts for `showsnippet`. Velocity has its own tool for this. */
+  /**
+   * The texts for `showsnippet`, as `{name: text}`. A record in the place of a text is a namespace. Velocity does not
+   * use them.
+   */
   snippets?: Snippets | undefined
   /**
-   * How values are escaped: for HTML, for a header such as the subject, or not at all. Default: `none` for a target;
-   * `html` for the renderer, except in a `.txt` file.
+   * How values are escaped: `html`, `header` for a subject, or `none`. Default: `html` for the renderer and JavaScript,
+   * except in a `.txt` file; `none` for other targets.
+   * @see escaping.md
    */
   escape?: 'html' | 'header' | 'none' | undefined
-  /** A line that holds only logic commands and white space leaves nothing, not even its line break. */
+  /** Leaves out each line that holds only logic commands, such as `{end}`, with its line break. */
   trimLines?: boolean | undefined
-  /** Turn `mono` into HTML instead of dropping it. */
+  /** Turns `mono` into `<code>` or `<pre>`. Otherwise only its content stays. */
   preprocess?: boolean | undefined
 }
 
 /** What the variables of a template are checked against. */
 export interface SchemaOptions {
-  /** A JSON Schema of the data. */
+  /**
+   * A JSON Schema of the data, against which every variable is checked.
+   * @see schema.md
+   */
   schema?: object | undefined
-  /** Data that serves as a schema where there is none, with warnings in place of errors. */
+  /**
+   * Data that serves as a schema where there is none, with warnings in place of errors.
+   * @see schema.md
+   */
   sample?: object | undefined
 }
 
 export interface TargetOptions extends MailOptions, SchemaOptions {
-  /** The target's name for a variable (`$USER.NAME`) or for a whole record (`$USER`), such as `contact.firstname`. */
+  /**
+   * The target's name for a variable or a whole record, as in `{'$USER.NAME': 'contact.firstname'}`. JavaScript does
+   * not use it.
+   * @see targets.md#renaming-variables
+   */
   rename?: Readonly<Record<string, string>> | undefined
-  /** Leave text as it is, so that the target runs what it finds there. */
+  /** Leaves text as it is, so that the target runs any tags of its own that it finds there. */
   rawText?: boolean | undefined
-  /** `warn` gives the best output possible where a target cannot do something. Default: `error`. */
+  /** With `warn`, what a target cannot do gets a warning and the best output possible. Default: `error`. */
   unsupported?: 'error' | 'warn' | undefined
-  /** Give up plain output for a mail that equals the renderer's byte for byte, white space and encodings included. */
+  /**
+   * Writes a longer template, whose mail equals the preview byte for byte.
+   * @see targets.md#when-the-text-is-the-same
+   */
   exact?: boolean | undefined
 }

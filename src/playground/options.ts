@@ -25,7 +25,7 @@ export const optionGuide: {readonly [Name in keyof Options]?: {summary: string; 
   decryptKey: {summary: 'The key that decrypt="" stands for', example: 'customers'},
   preprocess: {summary: 'Turn mono into HTML instead of dropping it', example: true},
   rawText: {summary: 'Do not escape text that the target would run', example: true},
-  exact: {summary: 'Less plain output, for a mail that is the same byte for byte', example: true},
+  exact: {summary: 'A longer template, whose mail equals the preview byte for byte', example: true},
   strict: {summary: 'A missing variable or an unfit value is an error', example: true},
   limits: {summary: 'templateSize, depth, messages, outputSize and loopTurns', example: {loopTurns: 100_000}}
 }

@@ -9,11 +9,14 @@ export interface ProjectOptions extends Omit<TargetOptions, 'schema'>, RenderOpt
   schema?: object | string | undefined
   /** The folder of the mails. Default: `mails`. */
   mails?: string | undefined
-  /** The targets to build for, each by its name or with options of its own. */
+  /**
+   * The targets to build for, each by its name or as an object with options of its own.
+   * @see projects.md#the-files
+   */
   targets?: ReadonlyArray<CompileOptions['target'] | CompileOptions> | undefined
-  /** The folder for the results. Default: `build`. */
+  /** The folder for the results. Default: `build` for a project, and otherwise standard output. */
   outDir?: string | undefined
-  /** A mail with a warning writes no file. */
+  /** A warning fails the run as an error does, so a mail with one writes no file. A note never does. */
   frail?: boolean | undefined
 }
 

@@ -12,7 +12,7 @@ import {pathOf, rootOf, splitLastKey, tagPosition} from '../tree/query.js'
 import {isLengthKey, prepareOrigin, type Origin, type Origins} from './origins.js'
 
 export interface RenderOptions extends MailOptions, SendOptions {
-  /** Make a missing variable or an unfit value an error instead of a warning. */
+  /** Makes a missing variable, or a value of the wrong kind, an error instead of a warning. */
   strict?: boolean | undefined
 }
 

@@ -3,13 +3,16 @@ import {failure, type Place} from './failure.js'
 
 /** What a mail needs that cannot be known when it is compiled. */
 export interface SendOptions {
-  /** The time of sending, for `showdate` without a variable: a `Date` or ISO 8601. */
+  /**
+   * The time of sending, for `showdate` without a variable: a `Date` or ISO 8601. Default: the clock on the command
+   * line and in projects, and otherwise none.
+   */
   now?: Date | string | undefined
-  /** For `decrypt=`; `key` is missing where the default key is meant. */
+  /** `(value, key) => text`, for `decrypt=`. `key` is `undefined` where the default key is meant. */
   decrypt?: ((value: string, key: string | undefined) => string) | undefined
-  /** Gives the address of a tracked link. It goes before `trackingUrl`. */
+  /** `(url, id) => url` gives the address of a tracked link. It is used in place of `trackingUrl`. */
   track?: ((url: string, id: string) => string) | undefined
-  /** For `shorten:`. */
+  /** `(url) => url`, for links with `shorten:`. */
   shorten?: ((url: string) => string) | undefined
 }
 

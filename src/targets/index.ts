@@ -15,6 +15,11 @@ import type {Target} from './target.js'
 import {velocity} from './velocity/index.js'
 
 export interface CompileOptions extends TargetOptions {
+  /**
+   * What to compile for: `liquid`, `hubl`, `velocity`, `javascript`, or a target of your own. `check` adds what that
+   * target cannot do, and `restore` compiles its result.
+   * @see targets.md
+   */
   target: TargetName | Target
 }
 

@@ -1,7 +1,7 @@
 import {escapeHtml} from '../../language/escape.js'
 
 export interface StylesheetOptions {
-  /** Default: `light`. */
+  /** The colours: `light` or `dark`. Default: `light`. */
   theme?: 'light' | 'dark' | undefined
   /** Where the package's folder is served, such as `/node_modules/mailcode`. Without it, `url` is a `file:` URL. */
   baseUrl?: string | undefined
