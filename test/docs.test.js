@@ -22,9 +22,19 @@ for (const [id, {level, wrong, right}] of Object.entries(catalogue)) {
 
 const pages = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? join('docs', name) : []))]
 
+const anchorsOf = (page) =>
+  [...readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-')
+  )
+
 for (const page of pages) {
   const text = readFileSync(page, 'utf8')
-  const blocks = [...text.matchAll(/^```(\w*)\n([^]*?)^```\n/gm)]
+  // test/install/ follows these two step by step.
+  const isFollowed = /tutorial|recipes/.test(page)
+  const blocks = isFollowed ? [] : [...text.matchAll(/^```(\w*)\n([^]*?)^```\n/gm)]
 
   blocks.forEach(({0: whole, 1: language, 2: body, index}, at) => {
     const name = `${page}, block ${at + 1}`
@@ -45,9 +55,10 @@ for (const page of pages) {
         if (printed !== undefined) assert.is(output.trimEnd(), printed.trimEnd())
       })
     }
-    for (const [line] of language === 'sh' ? body.matchAll(/npx mailcode (?!playground).*/g) : []) {
+    for (const [line] of language === 'sh' ? body.matchAll(/npx mailcode (?!playground|lsp|.*--watch).*/g) : []) {
       const run = ({cwd}) => {
         cpSync('docs/examples', join(cwd, 'docs/examples'), {recursive: true})
+        if (!line.includes('mailcode init')) cpSync('src/project/starter', cwd, {recursive: true})
         execSync(line.replace('npx mailcode', `"${process.execPath}" "${command}"`), {cwd, stdio: 'pipe'})
       }
       test(`${page}: ${line}`, inFolder({}, run))
@@ -56,9 +67,12 @@ for (const page of pages) {
 
   test(`the links of ${page} lead somewhere`, () => {
     const prose = text.replace(/^```[^]*?^```/gm, '').replace(/`[^`\n]*`/g, '')
-    const paths = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => path)
+    const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(([, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page
+      return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor))
+    })
     assert.equal(
-      paths.filter((path) => !existsSync(join(dirname(page), path))),
+      broken.map(([link]) => link),
       []
     )
   })

@@ -17,7 +17,9 @@ const grammars = [
 ]
 const [{injectTo, scopeName: injected}] = readJson('src/vscode/manifest.json').contributes.grammars
 const registry = new textmate.Registry({
-  onigLib: oniguruma.loadWASM(readFileSync(require.resolve('vscode-oniguruma/release/onig.wasm'))).then(() => oniguruma),
+  onigLib: oniguruma
+    .loadWASM(readFileSync(require.resolve('vscode-oniguruma/release/onig.wasm')))
+    .then(() => oniguruma),
   loadGrammar: async (name) => grammars.find(({scopeName}) => scopeName === name),
   getInjections: (name) => (injectTo.includes(name) ? [injected] : [])
 })
@@ -41,7 +43,7 @@ const scopeOf = async (host, text, piece) => (await tokensOf(host, text)).find((
 test('the example of every command and condition is coloured as a whole', async () => {
   for (const {example} of [...Object.values(commands), ...Object.values(subtypes)]) {
     for (const host of [html, markdown, plain]) {
-      assert.is(await ours(host, `a ${example} b`), example.replace(/(?<=\})[^{}]+(?=\{)/g, ""), `${host} ${example}`)
+      assert.is(await ours(host, `a ${example} b`), example.replace(/(?<=\})[^{}]+(?=\{)/g, ''), `${host} ${example}`)
     }
   }
 })
@@ -74,7 +76,15 @@ const places = {
     '<mj-button href="%">',
     '<script type="application/ld+json">{"a": "%"}</script>'
   ],
-  [markdown]: ['# Hi %', '- *a % b*', '> %', '| a | b |\n|---|---|\n| % | c |', '[a](https://a.example/%)', '<a href="%">', '---\nsubject: %\n---']
+  [markdown]: [
+    '# Hi %',
+    '- *a % b*',
+    '> %',
+    '| a | b |\n|---|---|\n| % | c |',
+    '[a](https://a.example/%)',
+    '<a href="%">',
+    '---\nsubject: %\n---'
+  ]
 }
 for (const [host, frames] of Object.entries(places)) {
   for (const frame of frames) {
