@@ -28,7 +28,7 @@ test(
   inFolder({'a.html': bad}, ({run}) => {
     const message =
       'Unknown command `shwvar`; if this is text, write its brace as `\\{`. Did you mean `showvar`? [unknown-command]'
-    const report = `a.html:2:5: error: ${message}\n 2 |   b {shwvar: $A}\n   |      ^^^^^^\n\n1 error\n`
+    const report = `a.html:2:5: error: ${message}\n 2 |   b {shwvar: $A}\n   |      ^^^^^^\n\nFor an explanation with examples, run: mailcode explain unknown-command\n1 error\n`
     for (const name of ['check', 'format', 'variables', 'render', 'highlight', 'preprocess', 'compile -t liquid']) {
       assert.equal(outcome(run(`${name} a.html`)), [1, '', report])
     }
