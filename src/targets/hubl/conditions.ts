@@ -4,7 +4,6 @@ import type {Concatenation, Value} from '../../language/values.js'
 import type {NumberComparison, Predicate, RecordSearch, Search, TextComparison} from '../../lower/predicates.js'
 import {writeOpaque} from '../tags/handlers.js'
 import {failsAtZero, mayMatchNumber} from '../tags/numbers.js'
-import {quote} from './escape.js'
 import type {Hubl} from './generator.js'
 import {noteExponents, readShown, withPlainDigits, writeNumber} from './numbers.js'
 
@@ -61,7 +60,7 @@ function search(value: string, predicate: Search, hubl: Hubl): string[] {
   const subject = mayBeNumber ? withPlainDigits(value, hubl) : value
   const present = `${value} != null`
   const changes = (text: string, pattern: string): string =>
-    `${text}|regex_replace(${quote(pattern)}, "$0.") != ${text}`
+    `${text}|regex_replace(${hubl.quote(pattern)}, "$0.") != ${text}`
 
   if (mode === 'regex') {
     const {source, problem} = toLinearPattern(predicate.term, foldCase)
@@ -72,9 +71,9 @@ function search(value: string, predicate: Search, hubl: Hubl): string[] {
   const term = foldCase ? fold(predicate.term) : predicate.term
   const text = asText(subject, foldCase) + (foldCase && term.includes('σ') ? '|replace("ς", "σ")' : '')
   if (term === '') return mode === 'equals' ? [present, `${text} == ""`] : [present]
-  if (mode === 'contains') return [`${quote(term)} in ${text}`]
-  if (mode === 'begins') return [`${foldCase ? `(${text})` : text} is string_startingwith ${quote(term)}`]
-  return [mode === 'ends' ? changes(text, `${literalPattern(term)}\\z`) : `${text} == ${quote(term)}`]
+  if (mode === 'contains') return [`${hubl.quote(term)} in ${text}`]
+  if (mode === 'begins') return [`${foldCase ? `(${text})` : text} is string_startingwith ${hubl.quote(term)}`]
+  return [mode === 'ends' ? changes(text, `${literalPattern(term)}\\z`) : `${text} == ${hubl.quote(term)}`]
 }
 
 function searchRecords({variable, searches}: RecordSearch, hubl: Hubl): string {
@@ -115,12 +114,12 @@ function compareTexts({left, operator, right, foldCase}: TextComparison, hubl: H
       return isPlain ? `${value}|string${foldCase ? '|lower' : ''}` : asText(value, foldCase)
     }
     const text = 'value' in side ? String(side.value) : ''
-    return quote(foldCase ? text.toLowerCase() : text)
+    return hubl.quote(foldCase ? text.toLowerCase() : text)
   })
   const guards = isPlain ? [] : values.map((value) => `${value} ${operator === '!=' ? '==' : '!='} null`)
   return [...guards, `${first} ${operator} ${second}`]
 }
 
 export function concatenate({parts}: Concatenation, hubl: Hubl): string {
-  return parts.map((part) => (part.type === 'string' ? quote(part.value) : readShown(part, hubl))).join(' ~ ')
+  return parts.map((part) => (part.type === 'string' ? hubl.quote(part.value) : readShown(part, hubl))).join(' ~ ')
 }

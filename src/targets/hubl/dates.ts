@@ -9,7 +9,6 @@ import {
 import {javaFormatOf} from '../../language/date-java.js'
 import type {ResolvedShowDate} from '../../lower/nodes.js'
 import {asText} from './conditions.js'
-import {quote} from './escape.js'
 import type {Hubl} from './generator.js'
 
 /** An expression for a date. */
@@ -17,15 +16,18 @@ export function writeDate({variable, format, locale, timezone, inputFormat}: Res
   const {pattern, replacements} = javaFormatOf(format.value, locale.value)
   const unit = epochUnitOf(inputFormat)
   const zone =
-    timezone.type === 'string' ? quote(timezone.value) : `(${hubl.read(timezone)} if ${hubl.read(timezone)} else "UTC")`
-  const formatIn = (shownZone: string): string => `format_datetime(${quote(pattern)}, ${shownZone}, "en-US")`
+    timezone.type === 'string'
+      ? hubl.quote(timezone.value)
+      : `(${hubl.read(timezone)} if ${hubl.read(timezone)} else "UTC")`
+  const formatIn = (shownZone: string): string => `format_datetime(${hubl.quote(pattern)}, ${shownZone}, "en-US")`
 
   let source: string
   if (!variable) source = `local_dt|${formatIn(zone)}`
-  else if (inputFormat === isoInputFormat) source = hubl.call('show_date', hubl.read(variable), quote(pattern), zone)
+  else if (inputFormat === isoInputFormat)
+    source = hubl.call('show_date', hubl.read(variable), hubl.quote(pattern), zone)
   else if (unit) {
-    const iso = hubl.call('epoch_as_iso', hubl.read(variable), quote(`^(?:${epochPattern(unit)})$`), String(unit))
-    source = hubl.call('show_date', iso, quote(pattern), zone)
+    const iso = hubl.call('epoch_as_iso', hubl.read(variable), hubl.quote(`^(?:${epochPattern(unit)})$`), String(unit))
+    source = hubl.call('show_date', iso, hubl.quote(pattern), zone)
   } else {
     if (!isPortablePattern(inputFormat)) {
       hubl.unsupported(
@@ -39,13 +41,13 @@ export function writeDate({variable, format, locale, timezone, inputFormat}: Res
     const hasTime = /[HhKk]/.test(letters)
     const [text, fields] = /[XxZzVO]/.test(letters) ? ['', ''] : [' Z', ' X']
     const value = hubl.read(variable)
-    const parsed = `(${value} ~ ${quote((hasTime ? '' : ' 00') + text)})|strtotime(${quote(inputFormat + (hasTime ? '' : ' HH') + fields)})`
+    const parsed = `(${value} ~ ${hubl.quote((hasTime ? '' : ' 00') + text)})|strtotime(${hubl.quote(inputFormat + (hasTime ? '' : ' HH') + fields)})`
     source = `(${parsed}|${formatIn(hasTime ? zone : '"UTC"')} if ${asText(value)} != "" else "")`
   }
 
   if (replacements.some(([, wanted]) => wanted === '{')) hubl.setsTags = true
   for (const [found, wanted] of replacements) {
-    source += `|replace(${quote(found)}, ${wanted === undefined ? zone : quote(wanted)})`
+    source += `|replace(${hubl.quote(found)}, ${wanted === undefined ? zone : hubl.quote(wanted)})`
   }
   return source
 }

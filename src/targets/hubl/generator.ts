@@ -3,7 +3,7 @@ import {printExpression} from '../../print/expression.js'
 import type {Variable} from '../../tree/nodes.js'
 import {isLongPath, prefixesOf, rootOf} from '../../tree/query.js'
 import {TagGenerator} from '../tags/generator.js'
-import {escapeText, quote} from './escape.js'
+import {escapeText, quote, splitAtOpeningBraces} from './escape.js'
 import {macros, type MacroName} from './macros.js'
 
 const keywords =
@@ -25,8 +25,6 @@ export class Hubl extends TagGenerator {
   readonly name = 'HubL'
   readonly language = 'HubL'
   readonly assignsOutliveLoops = false
-  readonly escapeText = escapeText
-  readonly quote = quote
   readonly reserved: ReadonlySet<string> = new Set(keywords.split(' '))
 
   /** For each loop round the node being written, the flag that its `break` sets. */
@@ -35,10 +33,39 @@ export class Hubl extends TagGenerator {
   setsTags = false
   private readonly declared = new Set<string>()
   private readonly spellings = new Map<string, string>()
+  /** The names that the template reads from the sender. */
+  private readonly inputs = new Set(['local_dt'])
+  private braceName: string | undefined
 
   override run(content: readonly Resolved[]): string {
     this.setsTags = someNode(content, setsBrace)
-    return super.run(content)
+    const source = super.run(content)
+    if (!this.braceName) return source
+    const reads = [...this.inputs].map((name) => `${name} == null`)
+    return this.assign(this.braceName, `["{", ${reads.join(', ')}]|first`) + source
+  }
+
+  /**
+   * The name of a variable that holds `{`. It depends on every input, so the first of two passes cannot work it out.
+   * That pass writes the texts that it knows into its output, where the second would run them; and at a literal that
+   * looks like a tag it copies the whole block, without the macros and variables that the block needs.
+   */
+  lateBrace(): string {
+    return (this.braceName ??= this.temporary('brace'))
+  }
+
+  quote(text: string): string {
+    const pieces = splitAtOpeningBraces(text)
+    if (pieces.length === 1) return quote(text)
+    const parts = pieces.flatMap((piece, index) => [index > 0 && this.lateBrace(), piece && quote(piece)])
+    return `(${parts.filter(Boolean).join(' ~ ')})`
+  }
+
+  /** A link's text is captured with `set`, where the first of two passes drops `raw`. */
+  escapeText(text: string): string {
+    const pieces = splitAtOpeningBraces(text)
+    const isCaptured = pieces.length > 1 && this.ancestors.some((block) => block.type === 'showurl')
+    return isCaptured ? pieces.join(this.print(this.lateBrace(), true)) : escapeText(text)
   }
 
   assign(name: string, value: string): string {
@@ -79,6 +106,7 @@ export class Hubl extends TagGenerator {
   override natural(variable: Variable, own?: boolean): string {
     const source = super.natural(variable, own)
     const root = this.spell(rootOf(variable))
+    if (!own) this.inputs.add(this.nameOf(variable).split('.')[0]!)
     if (!own && hubSpotNames.has(root) && !this.renamed(variable)) {
       this.report('platform-name', variable.position, {actual: variable.name, name: root, expected: ['rename']})
     }

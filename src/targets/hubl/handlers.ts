@@ -8,7 +8,7 @@ import {foldNumber} from '../tags/numbers.js'
 import type {Handlers} from '../target.js'
 import {concatenate, writeCondition} from './conditions.js'
 import {writeDate} from './dates.js'
-import {hublTag, quote} from './escape.js'
+import {hublTag} from './escape.js'
 import type {Hubl} from './generator.js'
 import {writeLoop} from './loops.js'
 import {readShown, writeNumber} from './numbers.js'
@@ -46,7 +46,9 @@ function showAmount(node: Extract<ResolvedShow, {type: 'shownumber' | 'showprice
   const {format, positive, negative} = layoutOf(node, hubl)
   const pattern = `%${format.thousandsSeparator ? ',' : ''}.${format.decimals}f`
   const layouts = [positive, hasFlag(node, 'absolute') ? positive : negative].map((sides) => sides.join('#'))
-  const texts = [pattern, format.decimalSeparator, format.thousandsSeparator, ...layouts].map(quote)
+  const texts = [pattern, format.decimalSeparator, format.thousandsSeparator, ...layouts].map((text) =>
+    hubl.quote(text)
+  )
   return print(node, hubl.call('show_number', hubl.read(node.variable), ...texts, String(format.width)), hubl)
 }
 
@@ -54,12 +56,12 @@ function writeCount(count: Variable, hubl: Hubl): string {
   if (!count.name.includes('.')) return `${hubl.read(count)}|length`
   const [list, key] = hubl.listAndKey(count)
   if (hubl.reserved.has(key)) hubl.refuseName(count, key)
-  return `${list}|selectattr(${quote(key)}, "defined")|length if ${list} is sequence else ${hubl.listInRecord(count, list, key)}|length`
+  return `${list}|selectattr(${hubl.quote(key)}, "defined")|length if ${list} is sequence else ${hubl.listInRecord(count, list, key)}|length`
 }
 
 function writeValue(value: Value, hubl: Hubl): string {
   if (value.type === 'variable') return hubl.read(value)
-  if (value.type === 'string') return quote(value.value)
+  if (value.type === 'string') return hubl.quote(value.value)
   if (value.type === 'boolean') return String(value.value)
   if (value.type === 'concatenation') return concatenate(value, hubl)
 

@@ -29,7 +29,10 @@ export function print(node: ResolvedShow, source: string, hubl: Hubl): string {
   if (node.type === 'showvar' && !guarded && !hubl.escapes && !hubl.options.exact) {
     hubl.report('target-runs-data', node.position, {actual: node.variable.name, expected: ['exact']})
   }
-  return hubl.print(source + filters + (hasFlag(node, 'linebreaks') ? markLineBreaks : ''), guarded)
+  // Decoding can make braces of a text that the template has set.
+  const mayMakeBraces = node.type === 'showvar' && hasFlag(node, 'urldecode') && hubl.storage.holds(node.variable)
+  const value = mayMakeBraces ? `[${source}, ${hubl.lateBrace()}]|first` : source
+  return hubl.print(value + filters + (hasFlag(node, 'linebreaks') ? markLineBreaks : ''), guarded)
 }
 
 export function finishLink({body, query, mailQuery, tracking, isWeb, escape}: LinkSteps, hubl: Hubl): string {
@@ -42,8 +45,8 @@ export function finishLink({body, query, mailQuery, tracking, isWeb, escape}: Li
   if (query) {
     const base = `${url}|regex_replace("(?s)#.*", "")`
     const added = mailQuery
-      ? `(${quote(mailQuery)} if (${url}|lower) is string_startingwith "mailto:" else ${quote(query)})`
-      : quote(query)
+      ? `(${hubl.quote(mailQuery)} if (${url}|lower) is string_startingwith "mailto:" else ${hubl.quote(query)})`
+      : hubl.quote(query)
     rewrite(
       `${base} ~ ("&" if "?" in ${base} else "?") ~ ${added} ~ ${url}|regex_replace("^[^#]*", "")`,
       `${url} != ""`
@@ -51,7 +54,7 @@ export function finishLink({body, query, mailQuery, tracking, isWeb, escape}: Li
   }
   if (tracking) {
     const trackable = `${url}|regex_replace("(?is)^(${untrackedSchemes.join('|')}):.*", "") != ""`
-    rewrite(tracking.map(quote).join(` ~ ${url}|urlencode ~ `), trackable)
+    rewrite(tracking.map((text) => hubl.quote(text)).join(` ~ ${url}|urlencode ~ `), trackable)
   }
   const holdsTags = /\{% (?:raw|print) /.test(body) || hubl.setsTags
   return tags + hubl.print(url + escapeFilters(escape, hubl), escape === 'html' ? false : holdsTags || hubl.escapes)
