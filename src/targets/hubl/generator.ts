@@ -21,6 +21,10 @@ function setsBrace(node: Resolved): boolean {
   return node.type === 'setvar' && node.value !== undefined && printExpression(node.value).includes('{')
 }
 
+function setsInLink(node: Resolved): boolean {
+  return node.type === 'showurl' && someNode(node.children, (child) => child.type === 'setvar')
+}
+
 export class Hubl extends TagGenerator {
   readonly name = 'HubL'
   readonly language = 'HubL'
@@ -36,9 +40,11 @@ export class Hubl extends TagGenerator {
   /** The names that the template reads from the sender. */
   private readonly inputs = new Set(['local_dt'])
   private braceName: string | undefined
+  private setsInLinks = false
 
   override run(content: readonly Resolved[]): string {
     this.setsTags = someNode(content, setsBrace)
+    this.setsInLinks = someNode(content, setsInLink)
     const source = super.run(content)
     if (!this.braceName) return source
     const reads = [...this.inputs].map((name) => `${name} == null`)
@@ -74,7 +80,8 @@ export class Hubl extends TagGenerator {
 
   /** Only what is in a namespace outlives a loop. */
   newStore(name: string): string {
-    this.declareOnce('_vars', '{% set _vars = namespace() %}')
+    // The first of two passes loses what a link sets in a namespace that it knows, so it must not know this one.
+    this.declareOnce('_vars', this.assign('_vars', `namespace(${this.setsInLinks ? `late=${this.lateBrace()}` : ''})`))
     return `_vars.${this.temporary(`${name.toLowerCase()}_`).slice(1)}`
   }
 
