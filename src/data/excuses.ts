@@ -14,11 +14,13 @@ export interface OwnNames {
   filled: Set<string>
   /** Without their `$`: the names that may be defined where we cannot see it, as in a target's own code. */
   unseen: Set<string>
+  /** Faulty commands were left out. */
+  damaged: boolean
 }
 
 /** In a `damaged` template, the command that defines a name may be among those that were left out. */
 export function findOwnNames(tree: Nodes, damaged: boolean): OwnNames {
-  const names: OwnNames = {set: new Set(), filled: new Set(), unseen: new Set()}
+  const names: OwnNames = {set: new Set(), filled: new Set(), unseen: new Set(), damaged}
   walk(tree, (node) => {
     const isForeign = node.type === 'code' && node.language.value.toLowerCase() !== 'mailcode'
     if (isForeign || node.type === 'invalid') for (const word of node.value.match(/\w+/g) ?? []) names.unseen.add(word)

@@ -47,33 +47,72 @@ function kindsIn(schema: SchemaObject): DataKind[] {
 
 class SchemaReader {
   private readonly types = new Map<SchemaObject, Constraint>()
-  private level = 0
+  /** The schemas that are being read for one value: how deep each is, and how many demands led to it. */
+  private readonly open = new Map<SchemaObject, {level: number; demands: number}>()
+  /** The types in a cycle that is being read. They lack what its outer schemas say, so they hold only inside it. */
+  private readonly partial = new Map<SchemaObject, {type: Constraint; reach: number}>()
+  private readonly cyclic = new Set<SchemaObject>()
+  /** The level of the outermost open schema that the current one has led back to. */
+  private reach = Infinity
+  /** A schema that is one of its own choices adds nothing to them. */
+  private readonly ownChoice = nothing()
+  /** A schema that demands itself, as a child does through its parent, asks for nothing more. */
+  private readonly ownDemand = anything()
 
   constructor(private readonly document: SchemaDocument) {}
 
-  read(schema: unknown): Constraint {
+  /** `demands` counts the steps on the way here that were no choice, such as `allOf`. */
+  read(schema: unknown, demands = 0): Constraint {
     if (schema === false) return nothing()
-    if (!isObject(schema) || this.level > mostLevels) return anything()
-    if (!this.types.has(schema)) {
-      // A schema that is one of its own choices adds nothing to them.
-      this.types.set(schema, nothing())
-      this.level++
-      this.types.set(schema, this.join(schema))
-      this.level--
+    const level = this.open.size
+    if (!isObject(schema) || level > mostLevels) return anything()
+    const open = this.open.get(schema)
+    const known = open
+      ? {type: demands > open.demands ? this.ownDemand : this.ownChoice, reach: open.level}
+      : this.partial.get(schema)
+    if (known) {
+      this.reach = Math.min(this.reach, known.reach)
+      return known.type
     }
-    return this.types.get(schema)!
+    // A type from a cycle is read anew inside another schema, which may be in that cycle too.
+    const kept = this.types.get(schema)
+    if (kept && (level === 0 || !this.cyclic.has(schema))) return kept
+
+    const outerReach = this.reach
+    this.reach = Infinity
+    this.open.set(schema, {level, demands})
+    const type = this.join(schema, demands)
+    this.open.delete(schema)
+    if (this.reach <= level) this.cyclic.add(schema)
+    if (this.reach < level) this.partial.set(schema, {type, reach: this.reach})
+    else {
+      if (!kept) this.types.set(schema, type)
+      for (const [inner, {reach}] of this.partial) if (reach >= level) this.partial.delete(inner)
+    }
+    const isPartial = this.reach < level
+    this.reach = Math.min(outerReach, isPartial ? this.reach : Infinity)
+    return isPartial ? type : (kept ?? type)
   }
 
-  private join(schema: SchemaObject): Constraint {
+  private join(schema: SchemaObject, demands: number): Constraint {
     if (isObject(schema.not) && Object.keys(schema.not).length === 0) return nothing()
-    const readAll = (schemas: readonly unknown[]): Constraint[] => schemas.map((inner) => this.read(inner))
+    const readAll = (schemas: readonly unknown[], count: number): Constraint[] =>
+      schemas.map((inner) => this.read(inner, count))
     const reference = referenceOf(schema)
-    const parts = readAll(listOf(schema.allOf))
-    if (typeof reference === 'string') parts.push(this.read(this.document.resolve(reference, schema)))
-    for (const choices of [schema.anyOf, schema.oneOf]) if (Array.isArray(choices)) parts.push(anyOf(readAll(choices)))
+    const isAlias = reference !== undefined && Object.keys(schema).length === 1
+    const parts = readAll(listOf(schema.allOf), demands + 1)
+    if (typeof reference === 'string')
+      parts.push(this.read(this.document.resolve(reference, schema), isAlias ? demands : demands + 1))
+    for (const listed of [schema.anyOf, schema.oneOf]) {
+      if (!Array.isArray(listed)) continue
+      const choices = readAll(listed, demands)
+      // The child that led to its parent has made the parent's choice.
+      const isMade = choices.includes(this.ownDemand) || (listed.length === 1 && choices[0] === this.ownChoice)
+      if (!isMade) parts.push(anyOf(choices))
+    }
     const conditional = [schema.then, schema.else, ...Object.values(recordOf(schema.dependentSchemas))].filter(isObject)
-    if (conditional.length > 0) parts.push(anyOf([...readAll(conditional), anything()]))
-    if (reference === undefined || Object.keys(schema).length > 1) parts.unshift(this.readOwn(schema))
+    if (conditional.length > 0) parts.push(anyOf([...readAll(conditional, demands), anything()]))
+    if (!isAlias) parts.unshift(this.readOwn(schema))
     const type = allOf(parts)
     return schema.nullable === true || schema['x-nullable'] === true ? anyOf([type, onlyNull()]) : type
   }

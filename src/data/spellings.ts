@@ -100,6 +100,20 @@ export class Spellings {
     return parameters
   }
 
+  /** Where an `include` round a place names a parameter that none of the files from there to the place mentions. */
+  unusedArgumentAt(position: Position | undefined, parameter: string): Spelling | undefined {
+    const mention = new RegExp(`\\$${parameter}\\b(?!=[^=])`)
+    for (let inclusion = inclusionOf(position); inclusion; inclusion = inclusionOf(inclusion.position)) {
+      if (mention.test(this.fileOf(inclusion).text)) return undefined
+      const parameters = parseInclude(this.textAt(inclusion.position))?.parameters
+      const variable = parameters?.find((given) => rootOf(given.variable) === parameter)?.variable
+      if (!variable) continue
+      const [from, to] = rangeOf(variable.position)
+      return {name: variable.name, position: this.inside(inclusion.position, from, to - from)}
+    }
+    return undefined
+  }
+
   /** A written name with the arguments in the place of its parameter. */
   private bound(name: string, position: Position | undefined): string {
     const root = rootOf({name})

@@ -1,5 +1,4 @@
 // Turns the uses that do not fit a type into messages: one for each fault, where the author wrote it.
-import {isVariableName} from '../language/names.js'
 import {quoteString} from '../language/strings.js'
 import {nearest} from '../language/suggest.js'
 import type {Report} from '../messages/report.js'
@@ -12,7 +11,9 @@ import type {DataType} from './data-type.js'
 import {isSlipOf, mayBeOwn, readinessIn, type OwnNames} from './excuses.js'
 import {describeKinds, fitOf, isNumeric, mayBe, mayMatch, valuesOf, type Fit} from './fit.js'
 import {eachItem} from './paths.js'
-import type {Spelling, Spellings} from './spellings.js'
+import {findMisspeltTargets, findSetAlike, mayBeUnset} from './set-names.js'
+import type {Spellings} from './spellings.js'
+import {Suggestions} from './suggestions.js'
 import {findUses, type Use} from './uses.js'
 
 export interface Checking {
@@ -29,7 +30,6 @@ export interface Checking {
 const mostUnknown = 1000
 
 const isListOfTest = ({role, kind}: Use): boolean => role === 'tested' && kind === 'list'
-const namesIn = ({keys}: DataType): string[] => keys.filter((key) => isVariableName(`$${key}`) && !key.includes('.'))
 
 /** The fits of each written variable, which has several where it may stand for several paths. */
 function byVariable(fits: readonly Fit[]): Fit[][] {
@@ -53,7 +53,7 @@ export class VariableCheck {
   }
 
   add(content: readonly Content[], own: OwnNames): void {
-    const {root, isSample, isPartial} = this.checking
+    const {root, isSample, isPartial, spellings, report} = this.checking
     const fits = findUses(content).uses.map((use) => fitOf(use, root))
     const isReady = readinessIn(fits)
     // A condition that only a target can read may call its methods, and an included file may have optional parameters.
@@ -66,7 +66,14 @@ export class VariableCheck {
       !(isPartial && fit.lacks === 0) &&
       !mayBeOwn(fit, own)
 
+    const suggestions = new Suggestions(root, fits, own, spellings)
+    const isUnset = (fit: Fit): boolean => mayBeUnset(fit, own) && !(isPartial && fit.lacks === 0)
+    const setAlike = fits.some(isUnset) ? findSetAlike(content) : undefined
+    const unknown = new Set<Variable>()
+
     for (const group of byVariable(fits)) {
+      const {variable} = group[0]!.use
+      if (group.some(isUnset) && !setAlike?.has(variable)) this.optional.push(variable)
       const found = group.filter(({lacks}) => lacks === undefined)
       if (found.length > 0) {
         if (!own.filled.has(found[0]!.use.variable.name)) this.checkValue(found)
@@ -74,8 +81,14 @@ export class VariableCheck {
       }
       const [deepest] = group.filter(isOwnFault).sort((first, second) => second.lacks! - first.lacks!)
       // The key that a list test looks for has the same fault as its list.
-      if (deepest && !isListOfTest(deepest.use)) this.reportUnknown(deepest, own, mayBeAbsent(deepest))
+      if (!deepest || isListOfTest(deepest.use)) continue
+      if (this.reportUnknown(deepest, suggestions, mayBeAbsent(deepest))) unknown.add(variable)
     }
+
+    // The mail that includes a file may read what that sets, and so may a command that was left out.
+    if (isPartial || own.damaged) return
+    for (const {name, position, vague, meant} of findMisspeltTargets(content, {root, own, spellings, unknown}))
+      report('unread-variable', position, {actual: name, suggestion: vague ? undefined : meant})
   }
 
   /** A rule gives one note, so that names them all. */
@@ -93,20 +106,28 @@ export class VariableCheck {
     return !spellings.parametersAt(variable.position).has(rootOf(spellings.of(variable)))
   }
 
-  private reportUnknown({use, type, lacks}: Fit, own: OwnNames, mayBeAbsent: boolean): void {
-    if (this.unknownCount++ > mostUnknown) return
+  /** Tells whether it is a fault. */
+  private reportUnknown(fit: Fit, suggestions: Suggestions, mayBeAbsent: boolean): boolean {
+    if (this.unknownCount++ > mostUnknown) return true
+    const {use, type, lacks} = fit
     const {spellings, report} = this.checking
     const [step, ...later] = use.path.steps.slice(lacks).filter((other) => other !== eachItem)
     const written = spellings.ofPart(use.variable, later.length)
     const {name, position, index} = written
     const parts: string[] = pathOf(written)
-    const candidates = index === 0 ? [...this.localsAt(use, written, own), ...namesIn(type)] : namesIn(type)
-    const others = candidates.filter((other) => other !== step)
+    const others = suggestions.namesFor(fit, written).filter((other) => other !== step)
     const near = parts[index] === step ? nearest(step!, others) : undefined
-    if (mayBeAbsent && !(near && isSlipOf(step!, near))) return
+    if (mayBeAbsent && !(near && isSlipOf(step!, near))) return false
 
-    const suggestion =
-      near && `$${[...parts.slice(0, index), near, ...mended(parts.slice(index + 1), type.key(near)?.type)].join('.')}`
+    // Other mails share an included file, so a slip between it and an argument is mended at the argument.
+    const argument = near && index === 0 ? spellings.unusedArgumentAt(position, near) : undefined
+    if (argument) {
+      const needed = `$${step!}`
+      report('unknown-variable', argument.position, {...this.facts, actual: argument.name, needed, suggestion: needed})
+      return true
+    }
+
+    const suggestion = near && suggestions.variableFor(fit, written, others)
     const owner = `$${parts.slice(0, index).join('.')}`
     const hint = /^(?:length|size|count)$/i.test(step!)
       ? `count it with \`{setvar: $COUNT count=${owner}}\``
@@ -121,16 +142,7 @@ export class VariableCheck {
       why,
       suggestion: written.vague ? undefined : suggestion
     })
-  }
-
-  /** The names that the template itself gives at a place. */
-  private localsAt({loops}: Use, {position}: Spelling, {set}: OwnNames): string[] {
-    const {spellings} = this.checking
-    return [
-      ...loops.map(({item}) => rootOf(spellings.of(item))),
-      ...spellings.parametersAt(position).keys(),
-      ...[...set].map((name) => rootOf({name}))
-    ]
+    return true
   }
 
   private checkValue(fits: readonly Fit[]): void {
@@ -172,15 +184,4 @@ export class VariableCheck {
       report('impossible-value', position ?? variable.position, facts)
     }
   }
-}
-
-/** The keys after a mended one, with their own slips mended too. */
-function mended(keys: readonly string[], start: DataType | undefined): string[] {
-  let type = start
-  return keys.map((key) => {
-    const owner = type?.kinds.has('record') ? type : type?.items()
-    const name = !owner || owner.key(key) ? key : (nearest(key, namesIn(owner)) ?? key)
-    type = owner?.key(name)?.type
-    return name
-  })
 }

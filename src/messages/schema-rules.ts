@@ -12,11 +12,14 @@ export type Authority = 'schema' | 'sample data'
 
 /** What is found where a template's variables are checked against a schema, or against sample data. */
 export const schemaRules = {
-  'unknown-variable': rule<{actual: string; authority: Authority; why?: string | undefined}>({
+  'unknown-variable': rule<{actual: string; authority: Authority; why?: string | undefined; needed?: string}>({
     level: 'error',
     mayWarn: true,
     summary: 'The schema has no such variable. With sample data in place of a schema, this is a warning.',
-    message: ({actual, authority, why}) => `The ${authority} has no ${code(actual)}${why ? `: ${why}` : ''}`,
+    message: ({actual, authority, why, needed}) =>
+      needed
+        ? `The included file uses no ${code(actual)}, and the ${authority} has no ${code(needed)}, which it needs`
+        : `The ${authority} has no ${code(actual)}${why ? `: ${why}` : ''}`,
     wrong: example('{showvar: $NAEM}'),
     right: example('{showvar: $NAME}')
   }),
@@ -38,6 +41,14 @@ export const schemaRules = {
       (values.length > 8 ? ` and ${values.length - 8} more` : ''),
     wrong: example('{if variable: $PLAN == "por"}x{end}'),
     right: example('{if variable: $PLAN == "pro"}x{end}')
+  }),
+  'unread-variable': rule<{actual: string}>({
+    level: 'warning',
+    summary:
+      'Nothing reads what a `setvar` sets, and its name is one slip away from one that is read or in the schema.',
+    message: ({actual}) => `${code(actual)} is set, but never read`,
+    wrong: example('{setvar: $NAEM = "Ann"}{showvar: $NAME}'),
+    right: example('{setvar: $NAME = "Ann"}{showvar: $NAME}')
   }),
   'optional-variable': rule<{actual: string; others: readonly string[]}>({
     level: 'note',

@@ -110,6 +110,74 @@ test('lets an included file have optional parameters, and a target its methods',
   assert.equal(found('{include: "slip"}', options), ['unknown-variable $NAEM $NAME'])
 })
 
+test('finds names that are set on only some ways, and slips in the target of a setvar', () => {
+  const sample = {VIP: true, NAME: 'Ann', USER: {NAME: 'Ann'}, ITEMS: [{PRICE: 1}]}
+  for (const [template, ...expected] of [
+    [
+      '{if: $VIP}{setvar: $GREETING = "Dear"}{else}{setvar: $GRETING = "Hi"}{end}{showvar: $GREETING},',
+      'unread-variable $GRETING $GREETING',
+      'optional-variable $GREETING'
+    ],
+    ['{if: $VIP}{setvar: $A = $NAME}{end}{showvar: $A}', 'optional-variable $A'],
+    ['{if: $VIP}{setvar: $A = 1}{end}{setvar: $B = $A}{showvar: $B}', 'optional-variable $B'],
+    ['{if: $VIP}{setvar: $USER.A = 1}{end}{showvar: $USER.A}', 'optional-variable $USER.A'],
+    ['{for: $I in: $ITEMS}{setvar: $A = 1}{end}{showvar: $A}', 'optional-variable $A'],
+    ['{if: $VIP}{setvar: $A = 1}{end}{showvar: $A default=""}{if not-empty: $A}{showvar: $A}{end}'],
+    [
+      '{setvar: $SUM = 0}{for: $I in: $ITEMS}{setvar: $SMU = $SUM + $I.PRICE}{end}{showvar: $SUM}',
+      'unread-variable $SMU $SUM'
+    ],
+    ['{setvar: $SUM = 0}{setvar: $SUN = $SUM + 1}{showvar: $SUM}', 'unread-variable $SUN $SUM'],
+    ['{setvar: $USER.NAEM = "x"}{showvar: $USER.NAME}', 'unread-variable $USER.NAEM $USER.NAME'],
+    ['{setvar: $UESR.NAME = "x"}', 'unread-variable $UESR.NAME $USER.NAME'],
+    ['{setvar: $GREETING = "x"}{showvar: $GRETING}', 'unknown-variable $GRETING $GREETING'],
+    ['{setvar: $TOTAL1 = 1}{setvar: $TOTAL2 = 2}{setvar: $TOTAL_3 = 2}{showvar: $TOTAL1}'],
+    ['{setvar: $NAMES = "x"}{code: "ApacheVelocity"}$NAMES{code}{showvar: $NAME}']
+  ])
+    assert.equal(found(template, {sample}), expected, template)
+})
+
+test('reads a parent and its children that refer to each other, from any side', () => {
+  const to = (name) => ({$ref: `#/$defs/${name}`})
+  const child = (key) => ({allOf: [to('Pet'), {properties: {[key]: text}, required: [key]}]})
+  const $defs = {
+    Pet: {type: 'object', properties: {T: text}, required: ['T'], oneOf: [to('Cat'), to('Dog')]},
+    Cat: child('LIVES'),
+    Dog: child('BREED')
+  }
+  const properties = {P: to('Pet'), C: to('Cat'), E: {oneOf: [to('Cat'), to('Dog')]}}
+  const options = {schema: {properties, required: ['P', 'C', 'E'], $defs}}
+  for (const order of ['PCE', 'CEP', 'EPC']) {
+    const start = [...order].map((name) => `{showvar: $${name}.T}`).join('')
+    assert.equal(
+      found(`${start}{showvar: $C.LIVES}{showvar: $C.BREED}{showvar: $P.BREED}`, options),
+      ['unknown-variable $C.BREED', 'optional-variable $P.BREED'],
+      order
+    )
+  }
+})
+
+test('blames a misspelt argument, and not the file that others share', () => {
+  const includes = {head: '{showvar: $TITLE}', outer: '{include: "head"}'}
+  for (const name of ['head', 'outer']) {
+    const messages = found(`{include: "${name}" $TITEL="Hi"}`, {schema, includes})
+    assert.equal(
+      messages.filter((message) => !message.startsWith('unused-argument')),
+      ['unknown-variable $TITEL $TITLE']
+    )
+  }
+})
+
+test('suggests only a path that the data has', () => {
+  const sample = {R: {X: 1}, S: {NAME: 'a'}, ITEMS: [{TITLE: 'a'}]}
+  for (const [template, ...expected] of [
+    ['{for: $I in: $ITEMS}x{end}{showvar: $I.TITLE}', 'unknown-variable $I.TITLE'],
+    ['{setvar: $A = 1}{showvar: $I.NAME}', 'unknown-variable $I.NAME $S.NAME'],
+    ['{showvar: $ITMES.TITLE}', 'unknown-variable $ITMES.TITLE']
+  ])
+    assert.equal(found(template, {sample}), expected, template)
+})
+
 test('fails to compile for every target', () => {
   for (const target of ['velocity', 'hubl', 'liquid', 'javascript'])
     assert.throws(() => compile('{showvar: $NAEM}', {schema, target}), /schema has no `\$NAEM`/)
