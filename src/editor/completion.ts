@@ -20,8 +20,9 @@ export interface Completion {
 }
 
 export interface Completions {
-  /** A completion replaces the text from here to the cursor. */
+  /** A completion replaces the whole word that the cursor is in, from here. */
   from: number
+  to: number
   /** The most used come first. It is for the editor to narrow them down by what is typed. */
   items: Completion[]
 }
@@ -44,10 +45,11 @@ interface Request {
 
 /** What may be written at an offset, if anything. */
 export function complete(text: string, offset: number, context: CompletionContext = {}): Completions | undefined {
-  const from = (start: number, items: Completion[]): Completions | undefined =>
-    items.length > 0 ? {from: start, items} : undefined
+  const within = (from: number, to: number, items: Completion[]): Completions | undefined =>
+    items.length > 0 ? {from, to, items} : undefined
   const layout = layoutEntry(text)
-  if (layout && touches(layout, offset)) return from(layout.from, pathsFor(text.slice(layout.from, offset), context))
+  if (layout && touches(layout, offset))
+    return within(layout.from, layout.to, pathsFor(text.slice(layout.from, offset), context))
 
   const tag = openTagAt(text, offset)
   if (!tag) return undefined
@@ -57,16 +59,22 @@ export function complete(text: string, offset: number, context: CompletionContex
   })
   if (isCode) return undefined
   const start = offset - tag.word.length
-  if (!tag.inString && tag.head.trim() === '') return from(start, atName(tag, context))
+  const end = offset + tag.rest.length
+  if (!tag.inString && tag.head.trim() === '') return within(start, end, atName(tag, context))
 
   const name = /^\s*([a-z]+)(?![\w-])/.exec(tag.head)?.[1] ?? ''
   if (!isCommandName(name) || name === 'comment') return undefined
   const clause = takesConditions(name) ? tag.head.split(/\b(?:if|elseif|and|or)\s+(?=[\w-]+\s*:)/).at(-1)! : tag.head
   const request = {tag, name, clause, offset, scope: new Scope(text, tags, tag.from, context), context}
-  if (!tag.inString) return from(start, afterName(request))
+  if (!tag.inString) {
+    const items = afterName(request)
+    // The label of a flag or a parameter brings its own sign.
+    const hasSign = start < end && /^(?::|=(?!=))/.test(tag.after) && items.some(({label}) => /[:=]$/.test(label))
+    return within(start, hasSign ? end + 1 : end, items)
+  }
   // Each sign is added to those before it.
-  if (name === 'showdate' && /(?<!=|timezone:|\s)\s*$/.test(clause)) return from(offset, dateSigns(tag))
-  return from(start, inString(request))
+  if (name === 'showdate' && /(?<!=|timezone:|\s)\s*$/.test(clause)) return within(offset, offset, dateSigns(tag))
+  return within(start, end, inString(request))
 }
 
 const takesConditions = (name: string): boolean => name === 'if' || name === 'elseif'

@@ -8,7 +8,9 @@ export interface OpenTag {
   head: string
   /** The part of a name, variable or string that is typed so far. */
   word: string
-  /** The first characters after the cursor. */
+  /** The part of it that stands after the cursor. */
+  rest: string
+  /** The first characters after that. */
   after: string
   inString: boolean
 }
@@ -34,7 +36,17 @@ export function openTagAt(text: string, offset: number): OpenTag | undefined {
   const element = rawElementAt(text, from)
   // Commands run in a script, but most of its braces are its own.
   if (element === 'script' ? !/^(?:show|setvar:|for:|(?:else)?if(?: [a-z-]+)?:)/i.test(lead) : element) return undefined
-  return {from, written, head: written.toLowerCase(), word, after: text.slice(offset, offset + reachAhead), inString}
+  const rest = restOf(word, inString, text.slice(offset, offset + reachBack))
+  const end = offset + rest.length
+  return {from, written, head: written.toLowerCase(), word, rest, after: text.slice(end, end + reachAhead), inString}
+}
+
+function restOf(word: string, inString: boolean, ahead: string): string {
+  if (inString) return /^(?:[^"“”\\{}<>\r\n]|\\.)*(?=["“”])|^[\w./-]*/.exec(ahead)![0]
+  if (word.startsWith('$')) return /^\w*(?:\.\w+)*/.exec(ahead)![0]
+  // A tag that is being typed in front of the mail's text must not take a word from that.
+  if (!word && !/^[^{}<\r\n]*\}/.test(ahead)) return ''
+  return (word ? /^[\w-]*/ : /^\$\w*(?:\.\w+)*|^[\w-]*/).exec(ahead)![0]
 }
 
 /** `style` or `script`, if an offset is in one. */

@@ -58,9 +58,12 @@ export function completions(
   position: Position,
   explicit: boolean
 ): CompletionItem[] {
-  const to = document.offsetAt(position)
-  const {from = to, items = []} =
-    editor.complete(document.getText(), to, {...contextOf(path, checked, files), explicit}) ?? {}
+  const offset = document.offsetAt(position)
+  const {
+    from = offset,
+    to = offset,
+    items = []
+  } = editor.complete(document.getText(), offset, {...contextOf(path, checked, files), explicit}) ?? {}
   return items.map(({kind, label, insert = label, detail, documentation}, index) => ({
     label,
     kind: completionKinds[kind],

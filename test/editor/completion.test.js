@@ -97,6 +97,26 @@ test('takes nothing in a string for syntax, and completes only the language of `
   assert.is(at('{showvar: $A default="$‸', asked), undefined)
 })
 
+test('replaces the whole word that the cursor is in', () => {
+  for (const [marked, label, expected = marked.replace('‸', '')] of [
+    ['{showvar: $USER.NA‸ME}', '$USER.NAME'],
+    ['{showvar: $US‸ER.NAME}', '$PLAN', '{showvar: $PLAN}'],
+    ['{showvar: ‸$PLAN}', '$PLAN'],
+    ['{include: "_r‸ow.html"}', '_row.html'],
+    ['{show‸var: $PLAN}', 'showvar'],
+    ['{if not-‸empty: $PLAN}', 'empty', '{if empty: $PLAN}'],
+    ['{showvar: $PLAN def‸ault="x"}', 'default='],
+    ['{if contains: $PLAN "a" ins‸ensitive:}', 'insensitive:'],
+    ['---\nlayout: _r‸ow.html\n---\n', '_row.html'],
+    ['{‸Hello', 'showvar', '{showvar: Hello']
+  ]) {
+    const {from, to, items} = at(marked, {paths: () => ['_row.html']})
+    const {insert = label} = items.find((found) => found.label === label)
+    const text = marked.replace('‸', '')
+    assert.is(text.slice(0, from) + insert + text.slice(to), expected)
+  }
+})
+
 test('is silent outside commands, and in comments and styles', () => {
   const texts = [
     '‸',
@@ -116,6 +136,7 @@ test('is silent outside commands, and in comments and styles', () => {
 test('offers long paths, includes and the arguments for defaults and dates', () => {
   assert.equal(at('{showvar: $A.B.‸', {data: typeOfSample({A: {B: {C: 1}}})}), {
     from: 10,
+    to: 15,
     items: [{kind: 'variable', label: '$A.B.C', detail: 'number'}]
   })
   assert.equal(

@@ -12,6 +12,8 @@ test(
     const items = await editor.askAfter('completion', rows, '$ROW.T')
     const {textEdit} = items.find(({label}) => label === '$ROW.TITLE')
     assert.ok(editor.edited(rows, [textEdit]).endsWith('} {showvar: $ROW.TITLE'))
+    const inWord = await editor.askAfter('completion', rows, '$ROW.PR')
+    assert.is(editor.textAt(rows, inWord[0].textEdit.range), '$ROW.PRICE')
     const {contents, range} = await editor.askAfter('hover', rows, '$ROW.PR')
     assert.match(contents.value, 'number')
     assert.is(editor.textAt(rows, range), '$ROW.PRICE')

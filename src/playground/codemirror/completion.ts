@@ -1,4 +1,10 @@
-import {autocompletion, type Completion as Option, type CompletionSource} from '@codemirror/autocomplete'
+import {
+  autocompletion,
+  insertCompletionText,
+  pickedCompletion,
+  type Completion as Option,
+  type CompletionSource
+} from '@codemirror/autocomplete'
 import type {Extension} from '@codemirror/state'
 import type {DataType} from '../../data/data-type.js'
 import {typeOfSample} from '../../data/sample-type.js'
@@ -30,7 +36,7 @@ function readable<Value>(read: () => Value): Value | undefined {
 export function mailcodeCompletion(textOf: TextOf): Extension {
   const source: CompletionSource = ({state, pos, explicit}) => {
     const found = complete(state.doc.toString(), pos, {data: dataType(textOf), explicit})
-    return found ? {from: found.from, options: found.items.map(toOption)} : null
+    return found ? {from: found.from, options: found.items.map((item) => toOption(item, found.to - pos))} : null
   }
   return autocompletion({
     override: [source],
@@ -42,10 +48,19 @@ export function mailcodeCompletion(textOf: TextOf): Extension {
   })
 }
 
-function toOption({kind, label, insert, detail, documentation}: Completion): Option {
+/** CodeMirror narrows the list by all that it replaces, so the rest of the word is taken only when one is picked. */
+function replacingRest(text: string, restLength: number): Option['apply'] {
+  return (view, option, from, to) =>
+    view.dispatch({
+      ...insertCompletionText(view.state, text, from, to + restLength),
+      annotations: pickedCompletion.of(option)
+    })
+}
+
+function toOption({kind, label, insert, detail, documentation}: Completion, restLength: number): Option {
   return {
     label,
-    apply: insert,
+    apply: restLength > 0 ? replacingRest(insert ?? label, restLength) : insert,
     detail: kind === 'flag' || kind === 'parameter' ? kind : detail,
     info:
       documentation &&
