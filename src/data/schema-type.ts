@@ -51,7 +51,9 @@ class SchemaReader {
   private readonly open = new Map<SchemaObject, {level: number; demands: number}>()
   /** The types in a cycle that is being read. They lack what its outer schemas say, so they hold only inside it. */
   private readonly partial = new Map<SchemaObject, {type: Constraint; reach: number}>()
-  private readonly cyclic = new Set<SchemaObject>()
+  /** The schemas in a cycle, each with the round in which it was last read whole. A round reads one value. */
+  private readonly cyclic = new Map<SchemaObject, number>()
+  private round = 0
   /** The level of the outermost open schema that the current one has led back to. */
   private reach = Infinity
   /** A schema that is one of its own choices adds nothing to them. */
@@ -74,16 +76,17 @@ class SchemaReader {
       this.reach = Math.min(this.reach, known.reach)
       return known.type
     }
-    // A type from a cycle is read anew inside another schema, which may be in that cycle too.
+    // A type from a cycle is read anew, once a round, inside another schema, which may be in that cycle too.
     const kept = this.types.get(schema)
-    if (kept && (level === 0 || !this.cyclic.has(schema))) return kept
+    if (kept && (level === 0 || (this.cyclic.get(schema) ?? this.round) === this.round)) return kept
+    if (level === 0) this.round++
 
     const outerReach = this.reach
     this.reach = Infinity
     this.open.set(schema, {level, demands})
     const type = this.join(schema, demands)
     this.open.delete(schema)
-    if (this.reach <= level) this.cyclic.add(schema)
+    if (this.reach === level) this.cyclic.set(schema, this.round)
     if (this.reach < level) this.partial.set(schema, {type, reach: this.reach})
     else {
       if (!kept) this.types.set(schema, type)

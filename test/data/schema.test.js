@@ -157,6 +157,15 @@ test('reads a parent and its children that refer to each other, from any side', 
   }
 })
 
+test('reads a long chain of cycles', () => {
+  const to = (index) => ({$ref: `#/$defs/${index}`})
+  const $defs = {0: {properties: {T: text}, required: ['T']}}
+  for (let index = 1; index <= 40; index++)
+    $defs[index] = {allOf: [to(index - 1), to(index - 1)], oneOf: [{type: 'object', allOf: [to(index)]}]}
+  const schema = {properties: {P: to(40)}, required: ['P'], $defs}
+  assert.equal(found('{showvar: $P.T}{showvar: $P.X}', {schema}), ['unknown-variable $P.X $P.T'])
+})
+
 test('blames a misspelt argument, and not the file that others share', () => {
   const includes = {head: '{showvar: $TITLE}', outer: '{include: "head"}'}
   for (const name of ['head', 'outer']) {
