@@ -108,6 +108,6 @@ export function optionTables() {
     .map(([, {usage, text, users}]) => [code(usage), text, users])
   return [
     ...parts,
-    `## Flags of the command line alone\n\nThe configuration file also takes \`reporter\` and \`page\`.\n\n${table(['Flag', 'Meaning', 'Commands'], alone)}`
+    `## Other flags\n\nNo function takes these. Of them, the configuration file takes \`reporter\` and \`page\`.\n\n${table(['Flag', 'Meaning', 'Commands'], alone)}`
   ].join('\n\n')
 }

@@ -109,7 +109,7 @@ export class Reporter {
   /** Leads to the explanation of the gravest rule. */
   private hint(): string {
     const rule = this.firstRules.error ?? this.firstRules.warning ?? this.firstRules.note
-    return rule ? `${this.color(2, `For an explanation with examples, run: mailcode explain ${rule}`)}\n` : ''
+    return rule ? `${this.color(2, `For an explanation with examples, run: npx mailcode explain ${rule}`)}\n` : ''
   }
 
   private exitWith(code: number): void {

@@ -8,6 +8,7 @@ import {readJson} from '../files/json.js'
 import {limitOf} from '../language/limits.js'
 import {camelCase} from '../language/names.js'
 import {nearest} from '../language/suggest.js'
+import {optionChecks} from '../options/check.js'
 import type {RenderOptions} from '../render/index.js'
 import type {HighlightOptions} from '../transforms/highlight/index.js'
 import {commands, flags, type CommandName, type FlagInfo, type FlagName} from './flags.js'
@@ -86,7 +87,11 @@ function readFlags(command: CommandName, args: string[]): {values: Values; paths
     const {name, rawName, value, inlineValue} = token
     if (!known.includes(name)) {
       const near = nearest(name, known)
-      throw new Failure(`\`${command}\` has no flag ${rawName}${didYouMean(near && `--${near}`)}`)
+      const isOption = ['build', 'merge'].includes(command) && Object.hasOwn(optionChecks, optionOf(name))
+      const advice = isOption
+        ? `: set \`${optionOf(name)}\` in the configuration file`
+        : didYouMean(near && `--${near}`)
+      throw new Failure(`\`${command}\` has no flag ${rawName}${advice}`)
     }
     const info: FlagInfo = flags[name as FlagName]
     const lacksValue = value === undefined || (!inlineValue && value.startsWith('--'))

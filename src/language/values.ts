@@ -1,5 +1,6 @@
 import type {Position} from 'unist'
 import type {ArithmeticOperator, Expression, Operation, Variable} from '../tree/nodes.js'
+import {ungroup} from '../tree/query.js'
 import {calculate, calculateDecimal, roundComputed} from './decimal.js'
 import {readDecimal} from './number-format.js'
 import {precedenceOf} from './operators.js'
@@ -39,23 +40,31 @@ export function numberValue(written: string): NumberValue {
 }
 
 /** Gives nothing for an expression that has no meaning as a value, such as `"a" * 2` or `1 < 2`. */
-export function lowerValue(node: Expression): Value | undefined {
+export function lowerValue(written: Expression): Value | undefined {
+  // Few calls for each level keep the deepest parentheses within the stack.
+  const node = ungroup(written)
   switch (node.type) {
     case 'number':
       return numberValue(node.value)
-    case 'group': {
-      const inner = lowerValue(node.expression)
-      return inner?.type === 'arithmetic' ? {...inner, grouped: true} : inner
-    }
     case 'unary': {
       const operand = node.operator === '-' ? asNumeric(lowerValue(node.operand)) : undefined
-      return operand && {type: 'arithmetic', first: numberValue('0'), steps: [['-', operand]], position: node.position}
+      if (!operand) return undefined
+      const steps: Arithmetic['steps'] = [['-', operand]]
+      return asWritten({type: 'arithmetic', first: numberValue('0'), steps, position: node.position}, written)
     }
-    case 'operation':
-      return precedenceOf(node.operators[0]!) > 3 ? lowerOperation(node) : undefined
+    case 'operation': {
+      if (precedenceOf(node.operators[0]!) <= 3) return undefined
+      const operands: Array<Value | undefined> = []
+      for (let index = 0; index < node.operands.length; index++) operands.push(lowerValue(node.operands[index]!))
+      return asWritten(lowerOperation(node, operands), written)
+    }
     default:
-      return node
+      return node as Value
   }
+}
+
+function asWritten(value: Value | undefined, written: Expression): Value | undefined {
+  return written.type === 'group' && value?.type === 'arithmetic' ? {...value, grouped: true} : value
 }
 
 /** A string that spells a number stands for it. */
@@ -65,8 +74,7 @@ export function asNumeric(value: Value | undefined): Numeric | undefined {
   return decimal === undefined ? undefined : numberValue(decimal)
 }
 
-function lowerOperation(node: Operation): Value | undefined {
-  const operands = node.operands.map(lowerValue)
+function lowerOperation(node: Operation, operands: ReadonlyArray<Value | undefined>): Value | undefined {
   const isText = (value: Value | undefined): boolean => value?.type === 'string' || value?.type === 'concatenation'
 
   if (operands.some(isText) && node.operators.every((operator) => operator === '+')) {
@@ -102,7 +110,13 @@ export function operandsOf(sum: Arithmetic): Numeric[] {
 const isDivision = (operator: ArithmeticOperator): boolean => operator === '/' || operator === '%'
 
 function divides(value: Numeric): boolean {
-  return value.type === 'arithmetic' && decimalSteps(value) < value.steps.length
+  const open = [value]
+  for (const part of open) {
+    if (part.type !== 'arithmetic') continue
+    if (part.steps.some(([operator]) => isDivision(operator))) return true
+    for (const operand of operandsOf(part)) open.push(operand)
+  }
+  return false
 }
 
 /**

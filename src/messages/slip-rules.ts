@@ -22,6 +22,14 @@ export const slipRules = {
     wrong: 'Hi {$NAME}',
     right: 'Hi {showvar: $NAME}'
   }),
+  'unread-front-matter': rule({
+    level: 'note',
+    summary: "A template starts with a mail's front matter, which `compile` and `render` take as text.",
+    message: () =>
+      'This front matter stays in the mail as text: only `build`, `merge`, the playground and the bundler plugins read it',
+    wrong: {template: '---\nsubject: Hi\n---\nHello', options: {target: 'liquid'}},
+    right: {template: 'Hello', options: {target: 'liquid'}}
+  }),
   'foreign-tag': rule<{actual: string; instead: string}>({
     level: 'note',
     summary: "Text looks like another template system's tag, which Mailcode does not fill in.",

@@ -81,7 +81,7 @@ export interface MailOptions extends IncludeOptions {
   escape?: 'html' | 'header' | 'none' | undefined
   /** Leaves out each line that holds only logic commands, such as `{end}`, with its line break. */
   trimLines?: boolean | undefined
-  /** Turns `mono` into `<code>` or `<pre>`. Otherwise only its content stays. */
+  /** Turns a `{mono}` block into `<code>` or `<pre>`. Otherwise only its content stays. */
   preprocess?: boolean | undefined
 }
 

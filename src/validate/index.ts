@@ -9,6 +9,7 @@ import {checkOptions} from '../options/check.js'
 import type {IncludeOptions, MailOptions} from '../options/types.js'
 import type {Content, Nodes, Root} from '../tree/nodes.js'
 import {withdrawForeignTag} from './foreign-tags.js'
+import {noteFrontMatter} from './front-matter.js'
 import {checkLengths, lengthKey} from './lengths.js'
 import {checkMjml} from './mjml.js'
 import {checkNodes} from './nodes.js'
@@ -83,6 +84,7 @@ export function validateForBackend(
 ): Validated & {content: Content[] | undefined} {
   const validated = validate(written, file, options, {...circumstances, expands: true})
   const {tree, report} = validated
+  noteFrontMatter(written, report)
   // The offsets of errors say nothing about a tree that was made from several files.
   const usable = tree === written || !hasErrors(file)
   return {...validated, content: usable ? usableContent(tree, file, report) : undefined}

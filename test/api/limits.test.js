@@ -35,7 +35,7 @@ test('the greatest depth that can be set works', () => {
   const source = blocks(499).replace('x', parentheses(500))
   assert.is(String(render(source, {A: 1, B: 1}, {limits})), 'x')
   const rulesFor = (target) => rulesOf(check(source, {target, limits, exact: true}))
-  assert.equal(['velocity', 'hubl', 'liquid'].map(rulesFor), [[], [], ['target-unsupported']])
+  assert.equal(['javascript', 'velocity', 'hubl', 'liquid'].map(rulesFor), [[], [], [], ['target-unsupported']])
 })
 
 test('a file may have 1,000 messages', () => {

@@ -28,7 +28,7 @@ test(
   inFolder({'a.html': bad}, ({run}) => {
     const message =
       'Unknown command `shwvar`; if this is text, write its brace as `\\{`. Did you mean `showvar`? [unknown-command]'
-    const report = `a.html:2:5: error: ${message}\n 2 |   b {shwvar: $A}\n   |      ^^^^^^\n\nFor an explanation with examples, run: mailcode explain unknown-command\n1 error\n`
+    const report = `a.html:2:5: error: ${message}\n 2 |   b {shwvar: $A}\n   |      ^^^^^^\n\nFor an explanation with examples, run: npx mailcode explain unknown-command\n1 error\n`
     for (const name of ['check', 'format', 'variables', 'render', 'highlight', 'preprocess', 'compile -t liquid']) {
       assert.equal(outcome(run(`${name} a.html`)), [1, '', report])
     }
@@ -412,7 +412,9 @@ test(
 test(
   'a report leads to the explanation of its gravest rule',
   inFolder({'a.html': '{showvar: $A 1}{end}'}, ({run}) => {
-    const [, explain] = /run: mailcode (explain misplaced-command)\n1 error, 1 warning\n$/.exec(run('check a.html').err)
+    const [, explain] = /run: npx mailcode (explain misplaced-command)\n1 error, 1 warning\n$/.exec(
+      run('check a.html').err
+    )
     assert.match(run(explain).out, /^misplaced-command\n\n.+\n\nwrong: [^`]*error: [^]*\nright: .+\n$/)
     assert.match(run('explain').out, /^unused-argument \(warning\): /m)
     assert.equal(outcome(run('explain misplaced')).slice(0, 2), [2, ''])

@@ -157,7 +157,7 @@ test(
       assert.equal([failed.code, linesOf(failed)], [1, [2]])
     }
     const broken = run('merge b.txt --data -', {input})
-    assert.equal([broken.code, broken.out, broken.err.match(/unknown-command/g).length], [1, '', 1])
+    assert.equal([broken.code, broken.out, broken.err.match(/\[unknown-command/g).length], [1, '', 1])
   })
 )
 

@@ -50,7 +50,7 @@ test('each recipe works on a new project', async () => {
     'A Liquid platform': ['build/liquid/order.subject.txt', /event\.order\.ID/],
     'A Velocity server': ['build/velocity/order.html', /foreach/],
     'A mail merge from a spreadsheet': ['outbox/welcome-3.eml', /Subject: Welcome, Bo/],
-    'Several languages': ['build/liquid/de/order.html', /Donnerstag[^]*März/]
+    'Several languages': ['outbox/order-1.eml', /Bestellt am Donnerstag, 5\. M=C3=A4rz 2026 f=C3=BCr 34,30/]
   }
   for (const recipe of read('docs/recipes.md').split(/^## /m).slice(1)) {
     const [title] = recipe.split('\n')

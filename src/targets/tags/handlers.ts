@@ -40,12 +40,15 @@ export function writeIf(
   const openers = node.children.map((branch, index) =>
     branch.conditions.length === 0 ? 'else' : `${index === 0 ? 'if' : elseIf} ${condition(lowerBranch(branch))}`
   )
-  const prelude = target.takePrelude()
-  return `${prelude}${node.children.map((branch, index) => `{% ${openers[index]} %}${body(branch.children)}`).join('')}{% endif %}`
+  let source = target.takePrelude()
+  // A loop takes less of the stack than `map`, which counts in the deepest blocks.
+  for (let index = 0; index < openers.length; index++)
+    source += `{% ${openers[index]} %}${body(node.children[index]!.children)}`
+  return `${source}{% endif %}`
 }
 
 export function writeOpaque(expression: Expression | Opaque, target: TagGenerator): string {
-  target.differs(expression, `this condition is passed to ${target.name} as written, and only that back end can run it`)
+  target.differs(expression, `this condition is passed to ${target.name} as written, and only that target can run it`)
   return passThrough(
     expression,
     (text) => target.quote(text),
