@@ -11,18 +11,12 @@ rmSync('dist', {recursive: true, force: true})
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 execFileSync(process.execPath, [tsc, '--project', 'tsconfig.build.json'], {stdio: 'inherit'})
 
-const projectPackages =
-  'cheerio chokidar csv-parse html-to-text juice nodemailer rehype-stringify remark-gfm remark-parse remark-rehype yaml'.split(
-    ' '
-  )
-
 // Node.js starts one CommonJS file much faster than a graph of modules. Large packages load when a command needs them.
 const {metafile} = await build({
   entryPoints: ['src/cli/main.ts'],
   outfile: 'dist/cli/main.cjs',
   bundle: true,
-  minifyWhitespace: true,
-  minifySyntax: true,
+  minify: true,
   format: 'cjs',
   platform: 'node',
   target: 'node20',
