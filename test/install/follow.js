@@ -12,6 +12,8 @@ const step =
 const servers = /^(?:npx mailcode playground|node inbox\.js)$/m
 
 const env = {...process.env, npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false'}
+// uvu sets this, and Node.js prints a warning where NO_COLOR is set too.
+delete env.FORCE_COLOR
 
 /**
  * Saves each file that the text names, makes its replacements, and runs its commands. One must print what the page says, and
