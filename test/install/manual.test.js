@@ -12,6 +12,8 @@ const root = mkdtempSync(join(tmpdir(), 'mailcode-manual-'))
 const read = (...path) => readFileSync(join(...path), 'utf8')
 const packed = 'mailcode-1.0.0.tgz'
 
+const textOf = async (path) => (path.endsWith('.eml') ? (await PostalMime.parse(read(path))).text : read(path))
+
 function emptyFolder(name) {
   const folder = join(root, name)
   mkdirSync(folder)
@@ -49,14 +51,14 @@ test('each recipe works on a new project', async () => {
     HubSpot: ['build/hubl/welcome.html', /contact\.firstname[^]*href="\{\{ unsubscribe_link \}\}"/],
     'A Liquid platform': ['build/liquid/order.subject.txt', /event\.order\.ID/],
     'A Velocity server': ['build/velocity/order.html', /foreach/],
-    'A mail merge from a spreadsheet': ['outbox/welcome-3.eml', /Subject: Welcome, Bo/],
-    'Several languages': ['outbox/order-1.eml', /Bestellt am Donnerstag, 5\. M=C3=A4rz 2026 f=C3=BCr 34,30/]
+    'A mail merge from a spreadsheet': ['outbox/welcome-3.eml', /Welcome, Bo!/],
+    'Several languages': ['outbox/order-1.eml', /Bestellt am Donnerstag, 5\. März 2026 für 34,30\s€\./]
   }
   for (const recipe of read('docs/recipes.md').split(/^## /m).slice(1)) {
     const [title] = recipe.split('\n')
     await follow('```sh\nrm -rf mails build mailcode.config.json\nnpx mailcode init\n```', folder)
     assert.ok(await follow(recipe, folder), title)
-    if (results[title]) assert.match(read(folder, results[title][0]), results[title][1])
+    if (results[title]) assert.match(await textOf(join(folder, results[title][0])), results[title][1])
     delete results[title]
   }
   assert.equal(results, {})
