@@ -28,14 +28,19 @@ export function parse(input: Input, options: ParseOptions = {}): Root {
 /** Finds every problem of a template, and gives a file with the template's text and the messages. */
 export function check(input: Input | Nodes, options: CheckOptions = {}): VFile {
   const {tree, file, parsed} = open(input, options)
+  checkTree(tree, file, options, parsed)
+  sortMessages(file)
+  return file
+}
+
+/** The same for a template that is open already. The messages are not sorted. */
+export function checkTree(tree: Nodes, file: VFile, options: CheckOptions, parsed: boolean): void {
   const compiler = options.target === undefined ? undefined : compilerOf(options.target, createReport(file, options))
   if (compiler) compiler(tree, file, options, parsed)
   else if ((options.schema ?? options.sample) && tree.type !== 'branch') {
     const validated = validateForBackend(tree, file, options, {parsed})
     checkVariables([validated], file, options, validated.report)
   } else validate(tree, file, options, {parsed, expands: true})
-  sortMessages(file)
-  return file
 }
 
 /** A template, a tree or one command in a target's language. */

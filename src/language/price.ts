@@ -20,11 +20,16 @@ export function localeOf(region: string): string | undefined {
   return Intl.NumberFormat.supportedLocalesOf(locale)[0] ?? (written ? undefined : `en-${country}`)
 }
 
+/** The layout for a currency and a region as they were given. No unit is `$`, and an unknown region is the US. */
+export function priceLayoutIn(unit: string, region: string, asCode: boolean, priceFormat: string): PriceLayout {
+  return priceLayout(unit || '$', localeOf(region) ?? 'en-US', asCode, priceFormat)
+}
+
 /**
  * A unit of three letters is a currency code, shown as the region's symbol unless `asCode`; any other is shown as it is.
  * The region's own separators hold unless `priceFormat` differs from the default.
  */
-export function priceLayout(unit: string, locale: string, asCode: boolean, priceFormat: string): PriceLayout {
+function priceLayout(unit: string, locale: string, asCode: boolean, priceFormat: string): PriceLayout {
   const isCode = /^[a-z]{3}$/i.test(unit)
   const formatter = new Intl.NumberFormat(locale, {
     style: 'currency',

@@ -1,5 +1,5 @@
 import {readNumberFormat} from '../language/number-format.js'
-import {defaultPriceFormat, localeOf, priceLayout, type PriceLayout} from '../language/price.js'
+import {defaultPriceFormat, priceLayoutIn, type PriceLayout} from '../language/price.js'
 import type {MailOptions} from '../options/types.js'
 import type {ShowNumber} from '../tree/nodes.js'
 import {hasFlag} from '../tree/query.js'
@@ -22,5 +22,5 @@ export function layoutOfPrice(
   options: MailOptions
 ): PriceLayout {
   const asCode = hasFlag(node, 'currency-name')
-  return priceLayout(unit || '$', localeOf(region) ?? 'en-US', asCode, options.priceFormat ?? defaultPriceFormat)
+  return priceLayoutIn(unit, region, asCode, options.priceFormat ?? defaultPriceFormat)
 }

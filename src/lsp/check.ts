@@ -1,19 +1,13 @@
-import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import type {CheckOptions} from '../api/functions.js'
-import {checkVariables} from '../data/check.js'
+import {checkTree} from '../api/functions.js'
 import {MailcodeError} from '../messages/error.js'
 import {levelOf} from '../messages/levels.js'
 import {placeRules} from '../messages/place-rules.js'
 import {keyOf} from '../messages/places.js'
-import {createReport} from '../messages/report.js'
 import {toFile} from '../parse/input.js'
 import {buildMail} from '../project/build.js'
 import type {OpenProject} from '../project/project.js'
 import {formatOf} from '../project/sources.js'
-import {compilerOf} from '../targets/index.js'
-import type {Root} from '../tree/nodes.js'
-import {validate, validateForBackend} from '../validate/index.js'
 import {isMarkdown} from './recognise.js'
 import type {Template} from './template.js'
 
@@ -25,7 +19,7 @@ export function checkTemplate({path, inProject, file: read, body, headers, data,
     return runs.flatMap((options) => {
       const file = toFile({value: text, path: read.path})
       file.messages = [...read.messages]
-      checkTree(tree, file, options === withData ? {...options, ...data} : options)
+      checkTree(tree, file, {...options, ...(options === withData && data), target: options.target ?? undefined}, true)
       return file.messages
     })
   })
@@ -37,15 +31,6 @@ export function checkTemplate({path, inProject, file: read, body, headers, data,
 function needsHtml(ruleId: string): boolean {
   const others = ['target-syntax-in-text', 'foreign-tag', 'command-between-components']
   return Object.hasOwn(placeRules, ruleId) || others.includes(ruleId)
-}
-
-function checkTree(tree: Root, file: VFile, options: CheckOptions): void {
-  const compiler = options.target && compilerOf(options.target, createReport(file, options))
-  if (compiler) compiler(tree, file, options, true)
-  else if (options.schema ?? options.sample) {
-    const validated = validateForBackend(tree, file, options, {parsed: true})
-    checkVariables([validated], file, options, validated.report)
-  } else validate(tree, file, options, {parsed: true, expands: true})
 }
 
 /** What `mailcode build` says of a mail as it is on disk. Nothing is written. */

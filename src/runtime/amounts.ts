@@ -1,6 +1,6 @@
 import {plainNumber} from '../language/decimal.js'
 import {isAmbiguousNumber, readDecimal} from '../language/number-format.js'
-import {localeOf, priceLayout, type PriceLayout} from '../language/price.js'
+import {priceLayoutIn, type PriceLayout} from '../language/price.js'
 import {show} from './data.js'
 import {remembering} from './remembering.js'
 
@@ -40,10 +40,8 @@ function layOut(rounded: string, isNegative: boolean, {format, positive, negativ
   return affixes[0] + (width > 0 ? text.padStart(width - affixes[0].length, '0') : text) + affixes[1]
 }
 
-/** Gives the layout of prices whose currency or region comes from the data. An unknown region is the US. */
+/** Gives the layout of prices whose currency or region comes from the data. */
 export function priceLayouts(asCode: boolean, priceFormat: string): (unit: string, region: string) => PriceLayout {
-  const layoutsIn = remembering((region) =>
-    remembering((unit) => priceLayout(unit || '$', localeOf(region) ?? 'en-US', asCode, priceFormat))
-  )
+  const layoutsIn = remembering((region) => remembering((unit) => priceLayoutIn(unit, region, asCode, priceFormat)))
   return (unit, region) => layoutsIn(region)(unit)
 }
